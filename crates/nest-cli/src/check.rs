@@ -39,7 +39,7 @@ pub fn run(args: &Args) -> Result<Status> {
         return Ok(status);
     }
     let Document { mut job, layout, warnings, misstatements, .. } = Document::read(&args.layout)?;
-    warnings.iter().for_each(|warning| console::remark("warning", warning));
+    console::warn_of(&warnings);
     let layout = layout.with_context(|| format!("{}: it holds a job, but no layout", args.layout.display()))?;
     args.gaps.apply(&mut job);
     job.validate().with_context(|| args.layout.display().to_string())?;

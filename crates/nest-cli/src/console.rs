@@ -15,6 +15,10 @@ pub fn remark(label: &str, text: impl Display) {
     let _ = writeln!(stderr(), "{label}: {}", harmless(text));
 }
 
+pub fn warn_of(warnings: &[String]) {
+    warnings.iter().for_each(|warning| remark("warning", warning));
+}
+
 pub fn start_log(verbosity: u8) {
     let level = [Level::WARN, Level::INFO, Level::DEBUG].get(usize::from(verbosity)).copied().unwrap_or(Level::TRACE);
     tracing_subscriber::fmt().with_max_level(level).with_writer(stderr).without_time().with_target(false).init();

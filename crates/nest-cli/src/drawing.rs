@@ -9,7 +9,7 @@ use crate::values;
 pub struct DrawingArgs {
     /// What the drawings' numbers are: mm, cm, m, in, ft, pt [default: as each file says, or mm]
     #[arg(long, value_name = "UNIT")]
-    pub units: Option<Unit>,
+    units: Option<Unit>,
     /// Pixels to the inch of an SVG that has no real size [default: 96]
     #[arg(long, value_name = "N", value_parser = values::above_zero)]
     dpi: Option<f64>,

@@ -94,7 +94,7 @@ impl Loaded {
     /// Reads a further file as stock, in the way that the parts were read.
     pub fn read_stock(&mut self, path: &Path) -> Result<Job> {
         let document = self.reader.read_stock(path)?;
-        document.warnings.iter().for_each(|warning| console::remark("warning", warning));
+        console::warn_of(&document.warnings);
         self.files.push(path.into());
         Ok(document.job)
     }
@@ -104,7 +104,7 @@ impl InputArgs {
     /// Reads the inputs, prints their warnings, and lets the flags override them. The job may still lack stock.
     pub fn load(&self) -> Result<Loaded> {
         let loaded = self.load_quietly()?;
-        loaded.document.warnings.iter().for_each(|warning| console::remark("warning", warning));
+        console::warn_of(&loaded.document.warnings);
         Ok(loaded)
     }
 

@@ -107,7 +107,7 @@ fn bad_input_names_its_place_and_cause() {
     for (table, phrase) in [
         ("", "empty"),
         ("600,400,5\n", "no header"),
-        ("length,width\n", "no blanks"),
+        ("length,width\n", "no rows"),
         ("length,width\n5,5\n7,NaN\n", "line 3: width: \"NaN\" is not a number"),
         ("length,width\n0,5\n", "line 2: length: \"0\" is not above zero"),
         ("length,width\n\"1,250\",5\n", "thousands or decimals"),

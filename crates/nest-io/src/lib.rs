@@ -3,7 +3,7 @@
 //! | [`Format`] | Read | Written |
 //! | --- | --- | --- |
 //! | DXF, SVG | parts or stock, with their true curves | a layout at true size |
-//! | CSV | an order of drawings and rectangles | |
+//! | CSV | an order, or a list of [`Blanks`] | |
 //! | RON, jagua-rs JSON | a job, and its layout | the same |
 //! | ESICUP XML | a job | |
 //! | HTML | | a report |
@@ -50,8 +50,8 @@ pub use atomic::{ensure_writable, write_atomically};
 pub use document::{Document, Source, layout_to_string};
 pub use error::{Error, ErrorKind};
 pub use format::Format;
-pub use formats::order::{Row, Table};
-pub use reader::{Reader, parse_job, read_job};
+
+pub use reader::{Blanks, Reader, parse_job, read_job};
 pub use rotation::parse_rotation;
 pub use settings::Frame;
 pub use text::read_text;

@@ -1,3 +1,5 @@
+use nest_stock::{Part, Rotation};
+
 use crate::Unit;
 
 /// What to make of a rectangle that is drawn around everything else.
@@ -13,7 +15,7 @@ pub enum Frame {
     Part,
 }
 
-/// How drawings are understood. A [`Reader`](crate::Reader) sets these.
+/// How files are understood. A [`Reader`](crate::Reader) sets these.
 #[derive(Debug, Clone)]
 pub(crate) struct Settings {
     pub unit: Option<Unit>,
@@ -25,12 +27,34 @@ pub(crate) struct Settings {
     pub engrave: Vec<String>,
     /// Layers and colours that are left out.
     pub ignore: Vec<String>,
+    /// The rule of every part, whatever its file says.
+    pub rotation: Option<Rotation>,
+    /// Whether every part may be flipped over.
+    pub mirror: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         // About the width of a laser's cut, which would close such a gap anyway.
         let join = 0.25;
-        Self { unit: None, dpi: None, join, frame: Frame::Guess, engrave: Vec::new(), ignore: Vec::new() }
+        Self {
+            unit: None,
+            dpi: None,
+            join,
+            frame: Frame::Guess,
+            engrave: Vec::new(),
+            ignore: Vec::new(),
+            rotation: None,
+            mirror: false,
+        }
+    }
+}
+
+impl Settings {
+    pub fn apply_rules(&self, part: &mut Part) {
+        if let Some(rotation) = &self.rotation {
+            part.rotation = rotation.clone();
+        }
+        part.mirror |= self.mirror;
     }
 }

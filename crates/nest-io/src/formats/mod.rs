@@ -5,8 +5,8 @@ pub(crate) mod esicup;
 pub(crate) mod html;
 pub(crate) mod jagua;
 pub(crate) mod native;
-pub(crate) mod order;
 pub(crate) mod svg;
+pub(crate) mod table;
 pub(crate) mod xml;
 
 use nest_stock::{Job, Layout};

@@ -1,7 +1,7 @@
 //! A drawing's file as parts, or as stock.
 
 use nest_geom::Rect;
-use nest_stock::{Job, Part};
+use nest_stock::Job;
 
 use crate::drawing::{self, Drawing};
 use crate::error::{Error, Result};
@@ -9,17 +9,11 @@ use crate::formats::{dxf, svg, xml};
 use crate::settings::Settings;
 use crate::{Document, Format, identical, text};
 
-/// `rules` says how the parts may move, which decides which of them are identical.
-pub(super) fn parts(
-    bytes: &[u8],
-    format: Format,
-    name: &str,
-    settings: &Settings,
-    rules: impl Fn(&mut Part),
-) -> Result<Document> {
+pub(super) fn parts(bytes: &[u8], format: Format, name: &str, settings: &Settings) -> Result<Document> {
     let mut drawing = read(bytes, format, settings)?;
     let mut parts = drawing::parts(&mut drawing, settings)?;
-    parts.iter_mut().for_each(rules);
+    // How the parts may move decides which of them are identical.
+    parts.iter_mut().for_each(|part| settings.apply_rules(part));
     let mut parts = identical::merge(parts)?;
     number(parts.iter_mut().map(|part| &mut part.name).filter(|name| name.is_empty()).collect(), name);
     let boxes = parts.iter().map(|part| part.outline.bounds()).collect();
@@ -44,7 +38,8 @@ fn read(bytes: &[u8], format: Format, settings: &Settings) -> Result<Drawing> {
     }
 }
 
-fn number(names: Vec<&mut String>, stem: &str) {
+/// Gives the `stem` to one name, or the stem and a number to several.
+pub(super) fn number(names: Vec<&mut String>, stem: &str) {
     let is_alone = names.len() == 1;
     for (name, number) in names.into_iter().zip(1..) {
         *name = if is_alone { stem.into() } else { format!("{stem} {number}") };
@@ -53,8 +48,8 @@ fn number(names: Vec<&mut String>, stem: &str) {
 
 fn finish(job: Job, boxes: Vec<Rect>, mut drawing: Drawing) -> Document {
     let longest = boxes.iter().map(|bounds| bounds.size().x.max(bounds.size().y)).fold(0.0, f64::max);
-    let warnings = drawing.scale.doubt(longest).into_iter().chain(drawing.take_warnings()).collect();
-    let mut document = super::document(job, warnings);
+    let mut document = Document::new(job);
+    document.warnings = drawing.scale.doubt(longest).into_iter().chain(drawing.take_warnings()).collect();
     document.units = Some(drawing.scale.reason);
     document
 }

@@ -8,13 +8,18 @@ use crate::{Document, Format, Source, text};
 /// Reads a file with `decode`, and puts its name on the job, the warnings and any error.
 pub(super) fn read_file(path: &Path, decode: impl FnOnce(&[u8], Format) -> Result<Document>) -> Result<Document> {
     let bytes = text::read_bytes(path)?;
-    let mut document = decode(&bytes, Format::of_input(path)?).map_err(|error| error.in_file(path))?;
+    let document = decode(&bytes, Format::of_input(path)?).map_err(|error| error.in_file(path))?;
+    Ok(name_after(path, document))
+}
+
+/// Puts the file's name on the job and the warnings.
+pub(super) fn name_after(path: &Path, mut document: Document) -> Document {
     if document.job.name.is_empty() {
         document.job.name = stem(path);
     }
     document.warnings.iter_mut().for_each(|warning| *warning = format!("{}: {warning}", path.display()));
     document.sources.insert(0, Source { path: path.into(), units: document.units.take() });
-    Ok(document)
+    document
 }
 
 pub(super) fn stem(path: &Path) -> String {

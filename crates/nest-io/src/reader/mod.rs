@@ -1,18 +1,21 @@
 //! From files and folders of any kind to one job.
 
+mod blanks;
 mod drawings;
 mod files;
+mod items;
 mod orders;
 mod shortcuts;
 
 use std::path::Path;
 
-use nest_stock::{Job, Part, Rotation};
+use nest_stock::Rotation;
 
+pub use self::blanks::Blanks;
 use self::files::{drawings_in, read_file, stem};
 pub use self::shortcuts::{parse_job, read_job};
 use crate::error::{Error, Result};
-use crate::formats::{Contents, esicup, jagua, native, xml};
+use crate::formats::{esicup, jagua, native, xml};
 use crate::settings::{Frame, Settings};
 use crate::{Document, Format, Unit, identical, limits, text};
 
@@ -30,8 +33,6 @@ use crate::{Document, Format, Unit, identical, limits, text};
 #[derive(Debug, Clone, Default)]
 pub struct Reader {
     settings: Settings,
-    rotation: Option<Rotation>,
-    mirror: bool,
 }
 
 impl Reader {
@@ -77,13 +78,15 @@ impl Reader {
     }
 
     /// Gives every part this rule, whatever its file says. Parts drawn at different angles are one if it allows.
-    pub fn rotation(self, rotation: Rotation) -> Self {
-        Self { rotation: Some(rotation), ..self }
+    pub fn rotation(mut self, rotation: Rotation) -> Self {
+        self.settings.rotation = Some(rotation);
+        self
     }
 
     /// If true, lets every part be flipped over, whatever its file says.
-    pub fn mirror(self, mirror: bool) -> Self {
-        Self { mirror, ..self }
+    pub fn mirror(mut self, mirror: bool) -> Self {
+        self.settings.mirror = mirror;
+        self
     }
 
     /// Reads a file, whose extension tells its format, or the drawings in a folder.
@@ -99,7 +102,9 @@ impl Reader {
             let path = path.as_ref();
             for file in if path.is_dir() { drawings_in(path)? } else { vec![path.into()] } {
                 let mut document = read_file(&file, |bytes, format| self.decode(bytes, format, Some(&file)))?;
-                multiply(&mut document.job.parts, times).map_err(|error| error.in_file(&file))?;
+                for part in &mut document.job.parts {
+                    orders::multiply(part, times).map_err(|error| error.in_file(&file))?;
+                }
                 if !path.is_dir() {
                     names.push(document.job.name.clone());
                 }
@@ -142,34 +147,14 @@ impl Reader {
             Format::Ron => native::read(&text::non_empty(bytes, None)?)?.into(),
             Format::Json => jagua::read(&text::non_empty(bytes, None)?)?.into(),
             Format::Xml => esicup::read(&text::non_empty(bytes, xml::encoding(bytes))?)?.into(),
-            Format::Dxf | Format::Svg => {
-                drawings::parts(bytes, format, &name, &self.settings, |it| self.apply_rules(it))?
-            }
-            Format::Csv => orders::parts(&text::non_empty(bytes, None)?, path.and_then(Path::parent), self)?,
+            Format::Dxf | Format::Svg => drawings::parts(bytes, format, &name, &self.settings)?,
+            Format::Csv => orders::parts(&text::non_empty(bytes, None)?, path.and_then(Path::parent), &self.settings)?,
             Format::Html => return Err(Format::not_read()),
         };
         if matches!(format, Format::Ron | Format::Json | Format::Csv) {
             document.warnings.extend(text::doubt(bytes));
         }
-        document.job.parts.iter_mut().for_each(|part| self.apply_rules(part));
+        document.job.parts.iter_mut().for_each(|part| self.settings.apply_rules(part));
         Ok(document)
     }
-
-    fn apply_rules(&self, part: &mut Part) {
-        if let Some(rotation) = &self.rotation {
-            part.rotation = rotation.clone();
-        }
-        part.mirror |= self.mirror;
-    }
-}
-
-fn multiply(parts: &mut [Part], times: u32) -> Result<()> {
-    parts.iter_mut().try_for_each(|part| {
-        part.quantity = part.quantity.saturating_mul(times);
-        limits::QUANTITY.check(part.quantity as usize).map_err(|error| error.at(format!("part \"{}\"", part.name)))
-    })
-}
-
-fn document(job: Job, warnings: Vec<String>) -> Document {
-    Contents { warnings, ..Contents::new(job) }.into()
 }

@@ -63,5 +63,25 @@ fn an_order_finds_its_drawings_and_a_folder_lists_them() {
     fs::write(&path, "parts/a.svg,2\nlost.dxf,1\n").unwrap();
     assert_refused(Document::read(&path), "order.csv: line 2: ");
     fs::write(&path, "file\norder.csv\n").unwrap();
-    assert_refused(Document::read(&path), "an order names .dxf and .svg files");
+    assert_refused(Document::read(&path), "a table names .dxf and .svg files");
+}
+
+#[test]
+fn orders_and_lists_of_blanks_are_read_alike() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("list.csv");
+    fs::write(folder.path().join("Tile.svg"), svg_file("<rect width='10' height='20'/>")).unwrap();
+    fs::write(&path, b"name,file,l,w,qty,price_eur,turn\nT\xfcr,,2 1/2 in,4,3,$7.5,yes\n,tile,,,2,1,no\n").unwrap();
+    let (order, blanks) = (Document::read(&path).unwrap(), Reader::new().read_blanks(&path).unwrap());
+    for (document, unused) in [(&order, "price_eur"), (&blanks.document, "qty")] {
+        assert_eq!(document.job.parts.iter().map(|part| &*part.name).collect::<Vec<_>>(), ["Tür", "Tile"]);
+        assert_eq!(document.job.parts[0].outline.area(), 2.5 * 25.4 * 4.0);
+        assert_eq!(document.job.parts[1].rotation, Rotation::none());
+        assert_warns(document, "Windows-1252");
+        assert_warns(document, &format!("left out: the column \"{unused}\""));
+    }
+    assert_eq!((order.job.copies(), blanks.values), (5, vec![Some(7.5), Some(1.0)]));
+    assert_eq!(blanks.document.job.parts[0].rotation, Rotation::degrees([0.0, 90.0]));
+    fs::write(&path, "Tile.svg,4\n").unwrap();
+    assert_refused(Reader::new().read_blanks(&path).map(|blanks| blanks.document), "no header");
 }

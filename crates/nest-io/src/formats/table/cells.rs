@@ -1,11 +1,10 @@
-//! One row of an order.
+//! One row under its header.
 
 use nest_geom::Point;
-use nest_stock::Rotation;
 
-use super::cells;
 use super::columns::{Column, Header};
-use super::table::Row;
+use super::rows::Row;
+use super::values;
 use crate::error::{Error, Result};
 use crate::{Format, Unit};
 
@@ -16,15 +15,11 @@ pub(crate) enum Subject {
     Rectangle(Point),
 }
 
-pub(crate) struct Entry {
+/// What a row is about, in any kind of table.
+pub(crate) struct Item {
     pub line: u64,
     pub subject: Subject,
     pub name: Option<String>,
-    pub quantity: u32,
-    pub rotation: Option<Rotation>,
-    pub mirror: bool,
-    pub priority: i32,
-    pub min_quality: Option<u32>,
     pub unit: Option<Unit>,
 }
 
@@ -36,37 +31,23 @@ pub(super) struct Cells<'a> {
 
 impl Cells<'_> {
     /// The value of a cell that is there and not empty.
-    fn get<T>(&self, column: Column, parse: impl Fn(&str, char) -> Result<T>) -> Result<Option<T>> {
+    pub fn get<T>(&self, column: Column, parse: impl Fn(&str, char) -> Result<T>) -> Result<Option<T>> {
         let cell = self.header.find(column).and_then(|(index, _)| self.row.cells.get(index));
         let value = cell.filter(|cell| !cell.is_empty()).map(|cell| parse(cell, self.decimal));
         value.transpose().map_err(|error| error.at(format!("{column:?}").to_lowercase()))
     }
 
-    /// In millimetres. The cell's own unit comes first, then the column's.
-    fn size(&self, column: Column, unit: Option<Unit>) -> Result<Option<f64>> {
-        let unit = self.header.find(column).and_then(|(_, unit)| unit).or(unit).unwrap_or(Unit::MILLIMETRE);
-        self.get(column, |cell, decimal| {
-            let (digits, own) = Unit::split_off(cell);
-            let size = cells::number(digits, decimal)? * own.unwrap_or(unit).millimetres();
-            if size > 0.0 { Ok(size) } else { Err(Error::malformed(format!("\"{cell}\" is not above zero"))) }
-        })
-    }
-
-    /// Whether it is a spreadsheet's sum of the quantities.
+    /// Whether it is a spreadsheet's sum of the rows above.
     pub fn is_total(&self) -> bool {
         let is_sum = |cell: &String| ["total", "totals", "sum"].contains(&cell.to_lowercase().trim_end_matches(':'));
         self.row.cells.iter().any(is_sum) && !self.row.cells.iter().any(|cell| Format::of(cell).is_some())
     }
 
-    pub fn lacks_its_quantity(&self) -> bool {
-        self.header.find(Column::Quantity).is_some() && self.get(Column::Quantity, |_, _| Ok(())) == Ok(None)
-    }
-
-    pub fn entry(&self, default_unit: Option<Unit>) -> Result<Entry> {
+    /// `default_unit` is that of the sizes that state none.
+    pub fn item(&self, default_unit: Option<Unit>) -> Result<Item> {
         if self.row.cells.len() > self.header.columns.len() {
-            return Err(Error::malformed(
-                "it has more cells than there are columns; put quotes around a cell like \"0,180\"",
-            ));
+            let advice = "put quotes around a cell like \"0,180\" or \"12,5\"";
+            return Err(Error::malformed(format!("it has more cells than there are columns; {advice}")));
         }
         let words = |column| self.get(column, |cell, _| Ok(cell.to_string()));
         let unit = self.get(Column::Units, |cell, _| cell.parse())?;
@@ -80,16 +61,16 @@ impl Cells<'_> {
                 Subject::File(file.ok_or_else(|| Error::malformed("it needs a file, or a length and a width"))?)
             }
         };
-        Ok(Entry {
-            line: self.row.line,
-            subject,
-            name,
-            quantity: self.get(Column::Quantity, cells::whole)?.unwrap_or(1),
-            rotation: self.get(Column::Rotation, cells::rotation)?,
-            mirror: self.get(Column::Mirror, |cell, _| cells::yes_or_no(cell))?.unwrap_or(false),
-            priority: self.get(Column::Priority, cells::whole)?.unwrap_or(0),
-            min_quality: self.get(Column::Quality, cells::whole)?,
-            unit,
+        Ok(Item { line: self.row.line, subject, name, unit })
+    }
+
+    /// In millimetres. The cell's own unit comes first, then the column's.
+    fn size(&self, column: Column, unit: Option<Unit>) -> Result<Option<f64>> {
+        let unit = self.header.find(column).and_then(|(_, unit)| unit).or(unit).unwrap_or(Unit::MILLIMETRE);
+        self.get(column, |cell, decimal| {
+            let (digits, own) = Unit::split_off(cell);
+            let size = values::length(digits, decimal)? * own.unwrap_or(unit).millimetres();
+            if size > 0.0 { Ok(size) } else { Err(Error::malformed(format!("\"{cell}\" is not above zero"))) }
         })
     }
 }

@@ -1,3 +1,5 @@
+//! CSV as spreadsheets save it: with commas, semicolons or tabs, a title above the header, and empty rows.
+
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -6,30 +8,21 @@ const DELIMITERS: [u8; 4] = *b",;\t|";
 const HEADER_WITHIN: usize = 100;
 
 /// A row that is not empty.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Row {
+pub(super) struct Row {
     /// Its line in the file, from 1.
     pub line: u64,
     /// Its cells, trimmed, up to the last that is not empty.
     pub cells: Vec<String>,
 }
 
-/// CSV as spreadsheets save it: with commas, semicolons or tabs, a title above the header, and empty rows.
-///
-/// ```
-/// let table = nest_io::Table::parse("Blanks\nlength;width\n12,5;4\n", |row| row.cells[0] == "length")?.unwrap();
-/// assert_eq!(table.number(&table.rows[1].cells[0])?, 12.5);
-/// # Ok::<(), nest_io::Error>(())
-/// ```
-#[derive(Debug, Clone)]
-pub struct Table {
-    /// The row that starts it, and all below.
+pub(super) struct Rows {
+    /// The row that starts the table, and all below.
     pub rows: Vec<Row>,
-    pub(super) decimal: char,
+    /// The decimal mark that goes with the delimiter.
+    pub decimal: char,
 }
 
-impl Table {
+impl Rows {
     /// The table from the first row that `starts` it, if there is one, split so that this row has the most cells.
     pub fn parse(text: &str, starts: impl Fn(&Row) -> bool) -> Result<Option<Self>> {
         limits::CELLS.check(text.bytes().filter(|byte| DELIMITERS.contains(byte) || b"\r\n".contains(byte)).count())?;
@@ -42,11 +35,6 @@ impl Table {
         let rows = split(text, delimiter).skip(index).take(limits::ROWS.most + 1).collect::<Result<Vec<_>>>()?;
         limits::ROWS.check(rows.len())?;
         Ok(Some(Self { rows, decimal: if delimiter == b';' { ',' } else { '.' } }))
-    }
-
-    /// A cell as a finite number, with either decimal mark. One like `1,250` that could be two numbers is refused.
-    pub fn number(&self, cell: &str) -> Result<f64> {
-        super::cells::number(cell, self.decimal)
     }
 }
 

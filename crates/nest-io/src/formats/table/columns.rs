@@ -1,6 +1,6 @@
-//! What the headings of an order mean.
+//! What the headings of a table mean.
 
-use super::table::Row;
+use super::rows::Row;
 use crate::Unit;
 use crate::error::{Error, Result};
 
@@ -18,25 +18,23 @@ pub(super) enum Column {
     Height,
     Quality,
     Units,
+    Value,
 }
 
-const HEADINGS: [(Column, &[&str]); 11] = [
+const HEADINGS: [(Column, &[&str]); 12] = [
     (Column::File, &["file", "filename", "filepath", "path", "drawing", "dxf", "svg"]),
     (Column::Quantity, &["quantity", "qty", "count", "copies", "pieces", "pcs", "demand", "amount"]),
-    (Column::Rotation, &["rotation", "rotations", "rotate", "angles"]),
+    (Column::Rotation, &["rotation", "rotations", "rotate", "angles", "turn", "turns", "turning"]),
     (Column::Mirror, &["mirror", "mirrored", "mirroring", "flip"]),
     (Column::Priority, &["priority", "prio"]),
-    (Column::Name, &["name", "part", "partname", "label"]),
+    (Column::Name, &["name", "part", "partname", "label", "blank"]),
     (Column::Length, &["length", "l"]),
     (Column::Width, &["width", "w"]),
     (Column::Height, &["height", "h"]),
     (Column::Quality, &["quality", "minquality"]),
     (Column::Units, &["units", "unit"]),
+    (Column::Value, &["value", "v", "price", "profit", "worth"]),
 ];
-
-/// The columns of an order that has no header.
-pub(super) const USUAL_ORDER: [Column; 5] =
-    [Column::File, Column::Quantity, Column::Rotation, Column::Mirror, Column::Priority];
 
 /// The column that a heading names, and the unit after it, as in "Length (in)" or "length_mm".
 fn parse(heading: &str) -> Option<(Column, Option<Unit>)> {
@@ -48,17 +46,21 @@ fn parse(heading: &str) -> Option<(Column, Option<Unit>)> {
         let (name, remark) = heading.trim_end_matches([')', ']']).rsplit_once(['(', '[', '_', ' ', '/'])?;
         let (column, unit) = (named(name)?, remark.parse().ok());
         let is_size = matches!(column, Column::Length | Column::Width | Column::Height);
-        (if is_size { unit.is_some() } else { heading.ends_with([')', ']']) }).then_some((column, unit))
+        // A size in a unit that we do not know must not pass for millimetres.
+        let is_known = if is_size { unit.is_some() } else { column == Column::Value || heading.ends_with([')', ']']) };
+        is_known.then_some((column, unit))
     })
 }
 
 pub(super) struct Header {
     pub columns: Vec<Option<(Column, Option<Unit>)>>,
+    /// Whether the table has none of its own.
+    pub is_implied: bool,
 }
 
 impl Header {
     pub fn new(row: &Row) -> Self {
-        let mut header = Self { columns: row.cells.iter().map(|heading| parse(heading)).collect() };
+        let mut header = Self { columns: row.cells.iter().map(|heading| parse(heading)).collect(), is_implied: false };
         let renamed = match [Column::Length, Column::Width].map(|column| header.find(column).is_some()) {
             [false, true] => vec![(Column::Width, Column::Length), (Column::Height, Column::Width)],
             [true, false] => vec![(Column::Height, Column::Width)],
@@ -68,6 +70,10 @@ impl Header {
             *column = renamed.iter().find(|(from, _)| from == column).map_or(*column, |&(_, to)| to);
         }
         header
+    }
+
+    pub fn implied(columns: impl Iterator<Item = Column>) -> Self {
+        Self { columns: columns.map(|column| Some((column, None))).collect(), is_implied: true }
     }
 
     pub fn find(&self, wanted: Column) -> Option<(usize, Option<Unit>)> {
@@ -80,9 +86,11 @@ impl Header {
         has(Column::File) || (has(Column::Length) && has(Column::Width)) || (has(Column::Name) && has(Column::Quantity))
     }
 
-    pub fn review(&self, row: &Row, warnings: &mut Vec<String>) -> Result<()> {
+    /// Warns of each column that is not among the `used`. Two used ones that mean the same are an error.
+    pub fn review(&self, row: &Row, used: &[Column], warnings: &mut Vec<String>) -> Result<()> {
         for (index, (heading, column)) in row.cells.iter().zip(&self.columns).enumerate() {
-            match column.and_then(|(column, _)| self.find(column).filter(|_| column != Column::Height)) {
+            let first = column.filter(|(column, _)| used.contains(column)).and_then(|(column, _)| self.find(column));
+            match first {
                 None if !heading.is_empty() => warnings.push(format!("left out: the column \"{heading:.40}\"")),
                 Some((first, _)) if first != index => {
                     let first = &row.cells[first];

@@ -33,6 +33,24 @@ pub(super) fn number(cell: &str, decimal: char) -> Result<f64> {
     format!("{whole}.{fraction}").parse().ok().filter(|it: &f64| it.is_finite()).ok_or_else(refusal)
 }
 
+/// A number, or inches as a tape measure shows them: `3/4`, `23 1/2` or `23-1/2`.
+pub(super) fn length(cell: &str, decimal: char) -> Result<f64> {
+    fraction(cell).map_or_else(|| number(cell, decimal), Ok)
+}
+
+fn fraction(cell: &str) -> Option<f64> {
+    let (rest, below) = cell.split_once('/')?;
+    let (whole, above) = rest.split_once([' ', '-']).unwrap_or(("0", rest));
+    let [whole, above, below] = [whole, above, below].map(|digits| digits.trim().parse::<u32>().ok());
+    let is_on_a_tape = above? < below? && below?.is_power_of_two();
+    is_on_a_tape.then_some(f64::from(whole?) + f64::from(above?) / f64::from(below?))
+}
+
+pub(super) fn price(cell: &str, decimal: char) -> Result<f64> {
+    let price = number(cell.trim_matches(['$', '€', '£', '¥', '₹']).trim(), decimal)?;
+    if price >= 0.0 { Ok(price) } else { Err(Error::malformed(format!("\"{cell}\" is below zero"))) }
+}
+
 /// The digits without the marks between their groups of three.
 fn ungrouped(digits: &str) -> Option<String> {
     let groups = || digits.split(|it: char| it.is_whitespace() || matches!(it, '.' | ',' | '\'' | '’'));

@@ -1,0 +1,53 @@
+//! Blanks for guillotine patterns.
+
+use std::path::Path;
+
+use nest_stock::Rotation;
+
+use super::Reader;
+use super::files::name_after;
+use super::items::Items;
+use crate::error::Result;
+use crate::formats::table::blanks;
+use crate::{Document, text};
+
+/// Shapes of which any number may be cut, and what each is worth.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Blanks {
+    /// Its parts are the blanks. Their rule of rotation is no turn, or 0 and 90 degrees.
+    pub document: Document,
+    /// For each part, the value that its table gives it.
+    pub values: Vec<Option<f64>>,
+}
+
+impl Reader {
+    /// Reads a table of blanks (`.csv`, `.tsv` or `.txt`), or the parts of anything that [`Reader::read`] reads.
+    pub fn read_blanks(&self, path: impl AsRef<Path>) -> Result<Blanks> {
+        let path = path.as_ref();
+        let extension = path.extension().unwrap_or_default();
+        if ["csv", "tsv", "txt"].iter().any(|table| extension.eq_ignore_ascii_case(table)) {
+            let bytes = text::read_bytes(path)?;
+            let Blanks { document, values } = self.table(&bytes, path).map_err(|error| error.in_file(path))?;
+            return Ok(Blanks { document: name_after(path, document), values });
+        }
+        let mut document = self.read(path)?;
+        document.job.parts.iter_mut().for_each(|part| part.rotation = Rotation::none());
+        Ok(Blanks { values: vec![None; document.job.parts.len()], document })
+    }
+
+    fn table(&self, bytes: &[u8], path: &Path) -> Result<Blanks> {
+        let (mut warnings, mut values) = (Vec::from_iter(text::doubt(bytes)), Vec::new());
+        let entries = blanks::read(&text::non_empty(bytes, None)?, self.settings.unit, &mut warnings)?;
+        let mut items = Items::new(&self.settings, path.parent(), warnings);
+        for entry in entries {
+            // Copies of a shape in one drawing are one blank, at whatever angles they are drawn.
+            items.add(&entry.item, Rotation::Free, false, |part| {
+                part.rotation = if entry.turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() };
+                values.push(entry.value);
+                Ok(())
+            })?;
+        }
+        Ok(Blanks { document: items.document, values })
+    }
+}

@@ -1,0 +1,102 @@
+//! The drawings and rectangles that a table's rows name, as parts.
+
+use std::collections::HashMap;
+use std::collections::hash_map::Entry::{Occupied, Vacant};
+use std::path::{Path, PathBuf};
+
+use nest_geom::{Point, Polygon};
+use nest_stock::{Job, Part, Rotation};
+
+use super::drawings;
+use super::files::{drawings_in, read_file, stem};
+use crate::curves::Trace;
+use crate::error::{Error, ErrorKind, Result};
+use crate::formats::table::{Item, Subject};
+use crate::limits::{self, Meter};
+use crate::settings::Settings;
+use crate::{Document, Format};
+
+/// Gathers a table's parts, and the warnings and sources of its drawings.
+pub(super) struct Items<'a> {
+    pub document: Document,
+    settings: &'a Settings,
+    folder: Option<&'a Path>,
+    /// The parts of each drawing that was read, by its path, unit and rules.
+    known: HashMap<String, Vec<Part>>,
+    vertices: Meter,
+}
+
+impl<'a> Items<'a> {
+    /// Paths are relative to `folder`. Without one, no file is opened.
+    pub fn new(settings: &'a Settings, folder: Option<&'a Path>, warnings: Vec<String>) -> Self {
+        let mut document = Document::new(Job::new("", Vec::new(), Vec::new()));
+        document.warnings = warnings;
+        Self { document, settings, folder, known: HashMap::new(), vertices: limits::DRAWING_VERTICES.meter() }
+    }
+
+    /// Adds the item's parts with this `rotation` and `mirror`, and lets `finish` change each.
+    pub fn add(
+        &mut self,
+        item: &Item,
+        rotation: Rotation,
+        mirror: bool,
+        mut finish: impl FnMut(&mut Part) -> Result<()>,
+    ) -> Result<()> {
+        let mut add = || {
+            let mut parts = match &item.subject {
+                &Subject::Rectangle(size) => vec![rectangle(size)?.with_rotation(rotation.clone()).with_mirror(mirror)],
+                Subject::File(written) => self.drawing(written, item, &rotation, mirror)?,
+            };
+            if let Some(name) = &item.name {
+                drawings::number(parts.iter_mut().map(|part| &mut part.name).collect(), name);
+            }
+            parts.iter_mut().try_for_each(&mut finish)?;
+            self.vertices.add(parts.iter().map(size).sum())?;
+            self.document.job.parts.extend(parts);
+            Ok(())
+        };
+        add().map_err(|error: Error| error.within(format!("line {}", item.line)))
+    }
+
+    fn drawing(&mut self, written: &str, item: &Item, rotation: &Rotation, mirror: bool) -> Result<Vec<Part>> {
+        let unsupported = |words| Error::new(ErrorKind::Unsupported, words);
+        let path = locate(self.folder.ok_or_else(|| unsupported("a table in memory cannot name files"))?, written);
+        if !Format::of(&path).is_some_and(Format::is_drawing) {
+            return Err(unsupported("a table names .dxf and .svg files").in_file(&path));
+        }
+        let slot = match self.known.entry(format!("{:?}", (&path, item.unit, rotation, mirror))) {
+            Occupied(known) => return Ok(known.get().clone()),
+            Vacant(slot) => slot,
+        };
+        let (unit, rotation) = (item.unit.or(self.settings.unit), Some(rotation.clone()));
+        let settings = Settings { unit, rotation, mirror, ..self.settings.clone() };
+        let read = read_file(&path, |bytes, format| drawings::parts(bytes, format, &stem(&path), &settings))?;
+        self.document.warnings.extend(read.warnings);
+        self.document.sources.extend(read.sources);
+        Ok(slot.insert(read.job.parts).clone())
+    }
+}
+
+fn rectangle(size: Point) -> Result<Part> {
+    let [length, width] = [size.x, size.y].map(|side| (side * 1e3).round() / 1e3);
+    Ok(Part::new(format!("{length} x {width}"), Polygon::rectangle(size.x, size.y).map_err(Error::malformed)?))
+}
+
+/// A table from Windows has backslashes, minds no case, and may hide the extension.
+fn locate(folder: &Path, written: &str) -> PathBuf {
+    let path = folder.join(written.replace('\\', "/"));
+    if path.is_file() {
+        return path;
+    }
+    let lower = |name: Option<&std::ffi::OsStr>| name.unwrap_or_default().to_string_lossy().to_lowercase();
+    let (parent, wanted) = (path.parent().filter(|it| *it != "").unwrap_or(Path::new(".")), lower(path.file_name()));
+    let mut alike = drawings_in(parent).unwrap_or_default();
+    alike.retain(|file| lower(file.file_name()) == wanted || lower(file.file_stem()) == wanted);
+    alike.pop().filter(|_| alike.is_empty()).unwrap_or(path)
+}
+
+/// What a copy of the part costs in memory, in vertices.
+fn size(part: &Part) -> usize {
+    let curves = part.artwork.iter().flat_map(|artwork| &artwork.strokes).flat_map(|stroke| &stroke.curves);
+    part.outline.vertex_count() + curves.map(Trace::size).sum::<usize>() + part.rotation.listed().map_or(0, <[_]>::len)
+}
