@@ -8,7 +8,7 @@ use nest_stock::Checker;
 use serde_json::json;
 
 use crate::exit::Status;
-use crate::input::GapArgs;
+use crate::gaps::GapArgs;
 use crate::{console, guillotine, summary};
 
 const EXAMPLES: &str = "\

@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use crate::console::{self, counted, figure};
 use crate::exit::Status;
 use crate::input::InputArgs;
-use crate::output;
+use crate::saving::ensure_free;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,7 +34,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Status> {
     let loaded = args.input.load_quietly()?;
     for path in &args.output {
-        output::ensure_free(path, &loaded.files)?;
+        ensure_free(path, &loaded.files)?;
         loaded.document.write_parts(path)?;
     }
     console::say(if args.json { object(&loaded.document).to_string() } else { text(&loaded.document) });

@@ -6,7 +6,10 @@ mod completions;
 mod console;
 mod drawing;
 mod exit;
-mod fill;
+mod gaps;
+mod report;
+mod saving;
+
 mod guillotine;
 mod input;
 mod inspect;
@@ -16,8 +19,7 @@ mod repeat;
 mod sheet_files;
 mod solid;
 mod solve;
-mod start;
-mod stock;
+
 mod summary;
 mod values;
 
@@ -55,7 +57,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let started = Instant::now();
-    let cli = Cli::parse_from(stock::with_a_flag_for_each_sheet(std::env::args_os()));
+    let cli = Cli::parse_from(solve::with_a_flag_for_each_sheet(std::env::args_os()));
     console::start_log(cli.verbose);
     exit::code(match cli.command {
         Command::Solve(args) => solve::run(&args, started),

@@ -2,19 +2,14 @@
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::sync::{Mutex, PoisonError};
-use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use nest_io::{Document, Format};
 use nest_stock::Layout;
 
 use crate::exit::BadUsage;
+use crate::saving::{ensure_free, rescue_from, saving_meanwhile};
 use crate::{console, sheet_files};
-
-/// A killed run loses at most this much of its search.
-const SAVE_INTERVAL: Duration = Duration::from_secs(3);
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -31,15 +26,6 @@ pub struct OutputArgs {
     /// Print the summary as one JSON object
     #[arg(long)]
     pub json: bool,
-}
-
-/// Fails unless `path` can be written, and is none of the `inputs`.
-pub fn ensure_free(path: &Path, inputs: &[PathBuf]) -> Result<()> {
-    if path.canonicalize().is_ok_and(|path| inputs.iter().any(|input| input.canonicalize().is_ok_and(|it| it == path)))
-    {
-        bail!("{}: it is an input, and will not be written over", path.display());
-    }
-    Ok(nest_io::ensure_writable(path)?)
 }
 
 impl OutputArgs {
@@ -66,7 +52,7 @@ impl OutputArgs {
         for path in &self.output {
             match self.write_one(document, layout, path) {
                 Ok(files) => written.extend(files),
-                Err(error) => failures.push(error.to_string()),
+                Err(error) => failures.push(error),
             }
             if self.is_split(path) {
                 sheet_files::warn_of_stale(path, layout.sheets.len());
@@ -78,12 +64,12 @@ impl OutputArgs {
                 Ok(None) => {
                     console::remark("warning", format!("{}: not written, since no sheet has a remnant", path.display()))
                 }
-                Err(error) => failures.push(error.to_string()),
+                Err(error) => failures.push(error.into()),
             }
         }
-        if !failures.is_empty() {
-            bail!("{}; {}", failures.join("; "), self.rescue(document, layout));
-        }
+        let asked = self.output.iter().filter_map(|path| path.extension()?.to_str());
+        let extensions: BTreeSet<&str> = asked.chain(["ron"]).collect();
+        rescue_from(failures, extensions, |file| Ok(document.write_layout(layout, file)?))?;
         if self.output.is_empty() && !self.json {
             console::remark("note", "add -o FILE to keep the layout");
         }
@@ -118,22 +104,6 @@ impl OutputArgs {
         Ok(files)
     }
 
-    /// Saves the layout in the temporary folder, in the formats asked for and as RON, and says where.
-    fn rescue(&self, document: &Document, layout: &Layout) -> String {
-        let base = std::env::temp_dir().join(format!("nest-{}", std::process::id()));
-        let extensions: BTreeSet<_> =
-            self.output.iter().filter_map(|path| path.extension()).chain(["ron".as_ref()]).collect();
-        let files = extensions.into_iter().map(|extension| base.with_extension(extension));
-        let saved: Vec<_> = files
-            .filter(|file| document.write_layout(layout, file).is_ok())
-            .map(|it| it.display().to_string())
-            .collect();
-        if saved.is_empty() {
-            return format!("nor could the layout be saved as {}.ron", base.display());
-        }
-        format!("the layout is saved as {}", saved.join(" and "))
-    }
-
     /// [`saving_meanwhile`] for these outputs. `result` turns the search's layout into what is written.
     pub fn saving_meanwhile<T>(
         &self,
@@ -147,22 +117,4 @@ impl OutputArgs {
         };
         saving_meanwhile(save, search)
     }
-}
-
-/// Runs `search`, and every few seconds calls `save` with the last result that it gave to its argument.
-pub fn saving_meanwhile<L: Clone + Send, T>(
-    save: impl Fn(&L) + Send,
-    search: impl FnOnce(&(dyn Fn(&L) + Sync)) -> T,
-) -> T {
-    let unsaved = Mutex::new(None);
-    let swap = &|found| std::mem::replace(&mut *unsaved.lock().unwrap_or_else(PoisonError::into_inner), found);
-    std::thread::scope(|scope| {
-        let (_searching, ended) = channel::<()>();
-        scope.spawn(move || {
-            while ended.recv_timeout(SAVE_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-                swap(None).inspect(&save);
-            }
-        });
-        search(&|found| drop(swap(Some(found.clone()))))
-    })
 }

@@ -1,10 +1,10 @@
 //! Parsers of flags' values.
 
-use std::ffi::OsStr;
-use std::path::Path;
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use nest_io::{Format, Unit};
+use nest_io::Unit;
 
 /// Beyond this a polygon refuses its coordinates, and a duration overflows.
 const LARGEST: f64 = 1e12;
@@ -36,8 +36,24 @@ pub fn length_above_zero(text: &str) -> Result<f64, String> {
 /// Splits `part.dxf:40` at `mark`, unless that is part of the path.
 pub fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
     let (path, suffix) = text.to_str()?.rsplit_once(mark)?;
-    let is_a_name = Path::new(text).exists() || suffix.contains(['/', '\\']) || Format::of(suffix).is_some();
+    let has_extension = nest_io::Format::of(suffix).is_some() || nest_solid::files::Format::of(suffix).is_some();
+    let is_a_name = Path::new(text).exists() || suffix.contains(['/', '\\']) || has_extension;
     (!is_a_name).then_some((path, suffix))
+}
+
+/// `INPUT[:QTY]`.
+#[derive(Clone)]
+pub struct Input {
+    pub path: PathBuf,
+    pub times: u32,
+}
+
+impl Input {
+    pub fn parse(text: OsString) -> Result<Self, String> {
+        let Some((path, times)) = path_and_suffix(&text, ':') else { return Ok(Self { path: text.into(), times: 1 }) };
+        let times = times.parse().ok().filter(|&times| times > 0).ok_or("a quantity is a whole number above 0")?;
+        Ok(Self { path: path.into(), times })
+    }
 }
 
 /// `LENGTHxWIDTH`: along x, then along y. A unit at the end, as in `96x48in`, is that of both.

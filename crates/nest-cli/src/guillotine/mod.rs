@@ -23,7 +23,7 @@ pub use self::check::check;
 use self::inputs::Inputs;
 use crate::drawing::DrawingArgs;
 use crate::exit::Status;
-use crate::{console, values};
+use crate::{console, report, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -91,11 +91,11 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     if args.json {
         let mut object = summary::json(&problem, &pattern);
         object["seconds"] = json!(started.elapsed().as_secs_f64());
-        object["files"] = args.output.iter().map(|path| path.to_string_lossy()).collect();
+        object["files"] = report::files_as_json(&args.output);
         console::say(object);
     } else {
         console::say(summary::text(&problem, &pattern));
-        args.output.iter().for_each(|path| console::say(format!("  written   {}", path.display())));
+        report::say_written(&args.output);
         if args.output.is_empty() {
             console::remark("note", "add -o cuts.txt for the cuts in order");
         }

@@ -8,7 +8,7 @@ use nest_io::{Document, write_atomically};
 use nest_stock::Layout;
 
 use super::{file, tree};
-use crate::output::ensure_free;
+use crate::saving::{ensure_free, rescue_from};
 
 enum Kind {
     Tree,
@@ -38,7 +38,7 @@ pub fn write(
     document: &Document,
     layout: &Layout,
 ) -> Result<()> {
-    let write_one = |path: &PathBuf| -> Result<()> {
+    let write_one = |path: &Path| -> Result<()> {
         match kind(path)? {
             Kind::Tree => write_atomically(path, file::write(problem, pattern)?)?,
             Kind::Text => write_atomically(path, tree::write(problem, pattern))?,
@@ -46,11 +46,5 @@ pub fn write(
         }
         Ok(())
     };
-    let failures: Vec<String> = paths.iter().filter_map(|path| Some(write_one(path).err()?.to_string())).collect();
-    if failures.is_empty() {
-        return Ok(());
-    }
-    let rescue = std::env::temp_dir().join(format!("nest-{}.json", std::process::id()));
-    let rescued = write_one(&rescue).map(|()| format!("the cut tree is saved as {}", rescue.display()));
-    bail!("{}; {}", failures.join("; "), rescued.unwrap_or_else(|error| error.to_string()))
+    rescue_from(paths.iter().filter_map(|path| write_one(path).err()), ["json"], write_one)
 }

@@ -1,6 +1,5 @@
 //! The flags that say what is packed, and into what.
 
-use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -10,12 +9,12 @@ use nest_solid::{Container, Job, Layout, Part, Rotation};
 
 use crate::console;
 use crate::exit::BadUsage;
-use crate::values::{self, Size};
+use crate::values::{self, Input, Size};
 
 #[derive(clap::Args)]
 pub struct InputArgs {
     /// .stl or .obj meshes, folders of them, or .json jobs; :QTY multiplies the quantities
-    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(input))]
+    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(Input::parse))]
     inputs: Vec<Input>,
     /// Pack into a box with this floor, which has a corner at the origin
     #[arg(long = "box", value_name = "LENGTHxWIDTH")]
@@ -29,22 +28,6 @@ pub struct InputArgs {
     /// Least distance between two parts [default: the job's, or 0]
     #[arg(long, value_name = "D", value_parser = values::length)]
     spacing: Option<f64>,
-}
-
-#[derive(Clone)]
-struct Input {
-    path: PathBuf,
-    times: u32,
-}
-
-fn input(text: OsString) -> Result<Input, String> {
-    match values::path_and_suffix(&text, ':').filter(|(_, suffix)| Format::of(suffix).is_none()) {
-        None => Ok(Input { path: text.into(), times: 1 }),
-        Some((path, times)) => match times.parse() {
-            Ok(times @ 1..) => Ok(Input { path: path.into(), times }),
-            _ => Err("a quantity is a whole number above 0".into()),
-        },
-    }
 }
 
 impl InputArgs {

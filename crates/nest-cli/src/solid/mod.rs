@@ -4,7 +4,6 @@ mod input;
 mod output;
 mod summary;
 
-use std::sync::atomic::Ordering;
 use std::time::Instant;
 
 use anyhow::Result;
@@ -15,8 +14,9 @@ use self::input::InputArgs;
 use self::output::OutputArgs;
 use crate::budget::BudgetArgs;
 use crate::exit::{self, Status};
-use crate::output::saving_meanwhile;
 use crate::progress::{Progress, cancel_on_ctrl_c};
+use crate::report::Report;
+use crate::saving::saving_meanwhile;
 use crate::{console, values};
 
 const EXAMPLES: &str = "\
@@ -70,18 +70,11 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     .layout;
     let files = args.output.write(&job, &layout)?;
 
-    let (seconds, interrupted) = (started.elapsed().as_secs_f64(), cancel.load(Ordering::Relaxed));
-    let (strategy, seed) = (args.strategy.to_string(), args.budget.seed);
+    let (report, seed) = (Report { started, cancel: &cancel, files }, args.budget.seed);
     if args.output.json {
-        let files: Vec<_> = files.iter().map(|path| path.to_string_lossy()).collect();
-        let run =
-            json!({"strategy": strategy, "seed": seed, "seconds": seconds, "interrupted": interrupted, "files": files});
-        console::say(summary::json(&job, &layout, run));
+        report.say_json(summary::json(&job, &layout, json!({"strategy": args.strategy.to_string()})), seed);
     } else {
-        let ending = if interrupted { ", interrupted" } else { "" };
-        console::say(summary::text(&job, &layout));
-        console::say(format!("  search    {strategy}, seed {seed}, {seconds:.1} s{ending}"));
-        files.iter().for_each(|path| console::say(format!("  written   {}", path.display())));
+        report.say_text(summary::text(&job, &layout), format!("{}, seed {seed}", args.strategy));
     }
     Ok(status(&job, &layout))
 }

@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use nest_solid::files::Format;
 use nest_solid::{Job, Layout};
 
 use crate::console;
-use crate::output::ensure_free;
+use crate::saving::{ensure_free, rescue_from};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -34,12 +34,7 @@ impl OutputArgs {
     /// Writes every file, and returns their paths. If one fails, the poses are saved in the temporary folder.
     pub fn write(&self, job: &Job, layout: &Layout) -> Result<&[PathBuf]> {
         let failures = self.output.iter().filter_map(|path| write(job, layout, path).err());
-        let failures = failures.map(|error| error.to_string()).collect::<Vec<_>>().join("; ");
-        if !failures.is_empty() {
-            let rescue = std::env::temp_dir().join(format!("nest-{}.json", std::process::id()));
-            let fate = if write(job, layout, &rescue).is_ok() { "the layout is" } else { "nor could the layout be" };
-            bail!("{failures}; {fate} saved as {}", rescue.display());
-        }
+        rescue_from(failures, ["json"], |file| write(job, layout, file))?;
         if self.output.is_empty() && !self.json {
             console::remark("note", "add -o FILE to keep the layout");
         }

@@ -1,7 +1,11 @@
 //! `nest solve`.
 
+mod fill;
+mod start;
+mod stock;
+
 use std::path::PathBuf;
-use std::sync::atomic::Ordering;
+
 use std::time::Instant;
 
 use anyhow::{Context, Result};
@@ -10,14 +14,16 @@ use nest_global::{Solver, Strategy};
 use nest_stock::Layout;
 use serde_json::json;
 
+use self::start::Start;
+use self::stock::StockArgs;
+pub use self::stock::with_a_flag_for_each_sheet;
 use crate::budget::BudgetArgs;
 use crate::exit::{self, Status};
 use crate::input::{InputArgs, Loaded};
 use crate::output::OutputArgs;
 use crate::progress::{Progress, cancel_on_ctrl_c};
-use crate::start::Start;
-use crate::stock::{self, StockArgs};
-use crate::{console, fill, summary, values};
+use crate::report::Report;
+use crate::{summary, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -83,20 +89,13 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let (document, layout) = result(&outcome.with_context(|| args.input.names())?.layout);
     let (job, files) = (&document.job, args.output.write(&document, &layout)?);
 
-    let (seconds, interrupted) = (started.elapsed().as_secs_f64(), cancel.load(Ordering::Relaxed));
+    let report = Report { started, cancel: &cancel, files: &files };
     if args.output.json {
         let mut object = summary::json(job, &layout);
         object["strategy"] = json!(args.strategy.name());
-        object["seed"] = json!(args.budget.seed);
-        object["seconds"] = json!(seconds);
-        object["interrupted"] = json!(interrupted);
-        object["files"] = files.iter().map(|path| path.to_string_lossy()).collect();
-        console::say(object);
+        report.say_json(object, args.budget.seed);
     } else {
-        console::say(summary::text(job, &layout));
-        let ending = if interrupted { ", interrupted" } else { "" };
-        console::say(format!("  search    {}, seed {}, {seconds:.1} s{ending}", args.strategy, args.budget.seed));
-        files.iter().for_each(|path| console::say(format!("  written   {}", path.display())));
+        report.say_text(summary::text(job, &layout), format!("{}, seed {}", args.strategy, args.budget.seed));
     }
     Ok(if layout.unplaced(job).is_empty() { Status::Done } else { Status::PartsLeft })
 }
@@ -120,16 +119,9 @@ impl Args {
     }
 
     fn solver<'a>(&self, started: Instant) -> Solver<'a> {
-        let mut solver = Solver::new().strategy(self.strategy).seed(self.budget.seed).threads(self.budget.threads);
-        if let Some(time) = self.budget.time_left(started) {
-            solver = solver.time(time);
-        }
-        if let Some(steps) = self.budget.steps {
-            solver = solver.steps(steps);
-        }
-        if let Some(percent) = self.target {
-            solver = solver.target(percent / 100.0);
-        }
-        solver
+        let solver = Solver::new().strategy(self.strategy).seed(self.budget.seed).threads(self.budget.threads);
+        let solver = self.budget.time_left(started).into_iter().fold(solver, Solver::time);
+        let solver = self.budget.steps.into_iter().fold(solver, Solver::steps);
+        self.target.map(|percent| percent / 100.0).into_iter().fold(solver, Solver::target)
     }
 }

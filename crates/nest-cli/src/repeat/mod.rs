@@ -1,22 +1,23 @@
 //! `nest repeat`.
 
-use std::sync::atomic::Ordering;
+mod summary;
+
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use nest_geom::{Point, Polygon};
-use nest_global::repeat::{PlainSteps, Repeater, Repetition};
+use nest_geom::Polygon;
+use nest_global::repeat::Repeater;
 use nest_io::Document;
 use nest_stock::{Job, Layout, Stock, StockId};
-use serde_json::{Value, json};
 
 use crate::budget::BudgetArgs;
-use crate::console::{self, counted, figure};
+use crate::console::{self, counted};
 use crate::exit::{BadUsage, Status};
 use crate::input::InputArgs;
 use crate::output::OutputArgs;
 use crate::progress::{Progress, cancel_on_ctrl_c};
-use crate::summary;
+
+use crate::report::Report;
 use crate::values::Size;
 
 const AFTER_HELP: &str = "\
@@ -64,18 +65,11 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let sheet = sheet.with_context(|| args.input.names())?;
     let files = args.output.write(&ordered_as_placed(product, &sheet.layout), &sheet.layout)?;
 
-    let (seconds, interrupted) = (started.elapsed().as_secs_f64(), cancel.load(Ordering::Relaxed));
+    let (report, seed) = (Report { started, cancel: &cancel, files: &files }, args.budget.seed);
     if args.output.json {
-        let mut object = as_json(&sheet);
-        (object["seed"], object["seconds"]) = (json!(args.budget.seed), json!(seconds));
-        object["interrupted"] = json!(interrupted);
-        object["files"] = files.iter().map(|path| path.to_string_lossy()).collect();
-        console::say(object);
+        report.say_json(summary::json(&sheet), seed);
     } else {
-        console::say(as_text(&sheet));
-        let search = if args.plain { "plain".into() } else { format!("seed {}", args.budget.seed) };
-        console::say(format!("  search    {search}, {seconds:.1} s{}", if interrupted { ", interrupted" } else { "" }));
-        files.iter().for_each(|path| console::say(format!("  written   {}", path.display())));
+        report.say_text(summary::text(&sheet), if args.plain { "plain".into() } else { format!("seed {seed}") });
     }
     if sheet.count == 0 {
         console::remark("note", "no cluster was found that fits the sheet; `nest solve` places parts one by one");
@@ -110,37 +104,4 @@ fn ordered_as_placed(product: &Document, layout: &Layout) -> Document {
     let (mut document, count) = (product.clone(), layout.placements().count() as u64 / product.job.copies());
     document.job.parts.iter_mut().for_each(|part| part.quantity *= count.max(1) as u32);
     document
-}
-
-fn as_text(sheet: &Repetition) -> String {
-    let (summary, size) = (sheet.layout.summary(&sheet.job), sheet.job.stocks[0].bounds().size());
-    let (products, parts) = (counted(sheet.count, "product"), counted(summary.placed, "part"));
-    let mut lines =
-        vec![format!("{}: {products} ({parts}) on {} x {}", sheet.job.name, figure(size.x), figure(size.y))];
-    if sheet.count > 0 {
-        let shown = |at: f64| figure(if at.abs() < 1e-9 * size.length() { 0.0 } else { at });
-        let [first, second] = sheet.vectors.map(|vector| format!("({}, {})", shown(vector.x), shown(vector.y)));
-        lines.push(format!("  density   {:.2}%", 100.0 * summary.density));
-        lines.push(format!(
-            "  repeats   by {first} and {second}{}",
-            if sheet.paired { ", in turned pairs" } else { "" }
-        ));
-    }
-    if let Some(PlainSteps { unturned, along_x, along_y, .. }) = &sheet.steps {
-        let [x, y] = [along_x, along_y].map(|counts| counts.map(|count| count.map_or("-".into(), |n| n.to_string())));
-        lines.push(format!("  counts    {unturned} unturned, {} along x, {} along y", x.join(" "), y.join(" ")));
-    }
-    lines.join("\n")
-}
-
-fn as_json(sheet: &Repetition) -> Value {
-    let pair = |vector: Point| [vector.x, vector.y];
-    let mut object = summary::json(&sheet.job, &sheet.layout);
-    (object["count"], object["paired"]) = (json!(sheet.count), json!(sheet.paired));
-    object["vectors"] = json!(sheet.vectors.map(pair));
-    if let Some(PlainSteps { vectors, unturned, along_x, along_y, .. }) = &sheet.steps {
-        object["plain"] =
-            json!({"vectors": vectors.map(pair), "unturned": unturned, "along_x": along_x, "along_y": along_y});
-    }
-    object
 }

@@ -1,14 +1,11 @@
 //! `nest guillotine`, from the command line to the files and back through `nest check`.
 
-#[allow(dead_code)]
-#[path = "shop/bench.rs"]
-mod bench;
-
 use std::fs;
 use std::path::PathBuf;
 
-use bench::{Bench, assert_says};
 use serde_json::{Value, json};
+
+use crate::bench::*;
 
 /// Two doors and a shelf fill all but a corner of a sheet of 1000 x 803, with a kerf of 3.
 const TABLE: &str = "name,length,width,value\ndoor,600,400,30.5\nshelf,397,500,20\n";

@@ -1,19 +1,13 @@
 //! `nest solid`, from end to end.
 
-#[allow(dead_code, reason = "the bench has more than solids need")]
-#[path = "shop/bench.rs"]
-mod bench;
-
-use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-use self::bench::{BRIEFLY, Bench, assert_says};
+use crate::bench::*;
 
 /// A bench with the bundled solids in the folder `solids`.
-fn with_solids() -> Bench {
+pub fn with_solids() -> Bench {
     let bench = Bench::new();
     std::fs::create_dir(bench.path("solids")).unwrap();
     for entry in Path::new(env!("CARGO_MANIFEST_DIR")).join("../../datasets/solids").read_dir().unwrap().flatten() {
@@ -92,15 +86,4 @@ fn bad_input_and_bad_usage_are_explained() {
     for (line, exit_code, phrase) in cases {
         assert_says(&bench.run(&format!("solid {line}"), exit_code).err, &[phrase]);
     }
-}
-
-#[test]
-fn ctrl_c_ends_a_solid_search_with_a_valid_layout() {
-    let bench = with_solids();
-    let mut command = bench.command("solid solids/build.json --time 60 --threads 1 -v -o a.json");
-    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    assert!(BufReader::new(child.stderr.as_mut().unwrap()).lines().any(|line| line.unwrap().contains("height")));
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
-    assert_says(&String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap(), &["interrupted"]);
-    bench.run("solid a.json --check", 0);
 }

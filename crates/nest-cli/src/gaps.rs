@@ -1,0 +1,44 @@
+//! The flags that say how far parts keep from each other and from the edge.
+
+use nest_stock::{Feed, Gaps, Job};
+
+use crate::values;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Gaps")]
+pub struct GapArgs {
+    /// Least distance between two parts [default: the job's, or 0]
+    #[arg(long, value_name = "D", value_parser = values::length)]
+    spacing: Option<f64>,
+    /// Least distance between a part and the stock's edge [default: the job's, or 0]
+    #[arg(long, value_name = "D", value_parser = values::length)]
+    margin: Option<f64>,
+    /// Take the spacing and margin from a table for punching sheet metal this many mm thick
+    #[arg(long, value_name = "D", value_parser = values::length_above_zero)]
+    thickness: Option<f64>,
+    /// The table's column: how the press is fed, and what it cuts [default: automatic]
+    #[arg(long, value_name = "HOW", requires = "thickness")]
+    feed: Option<FeedKind>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum FeedKind {
+    Automatic,
+    HandCircles,
+    HandShapes,
+    HandRepeated,
+}
+
+impl GapArgs {
+    pub fn apply(&self, job: &mut Job) {
+        let feed = match self.feed {
+            None | Some(FeedKind::Automatic) => Feed::Automatic,
+            Some(FeedKind::HandCircles) => Feed::HandCircles,
+            Some(FeedKind::HandShapes) => Feed::HandShapes,
+            Some(FeedKind::HandRepeated) => Feed::HandRepeated,
+        };
+        let table = self.thickness.and_then(|thickness| Gaps::for_thickness(thickness, feed));
+        job.spacing = self.spacing.or(table.map(|gaps| gaps.spacing)).unwrap_or(job.spacing);
+        job.margin = self.margin.or(table.map(|gaps| gaps.margin)).unwrap_or(job.margin);
+    }
+}

@@ -1,0 +1,12 @@
+//! Every command, from the command line to the files.
+
+mod bad_input;
+mod bench;
+mod guillotine;
+#[cfg(unix)]
+mod long_runs;
+mod outputs;
+mod repeat;
+mod search;
+mod solid;
+mod stock;
