@@ -46,9 +46,10 @@ fn overlay(subject: &Contours, clip: &Contours, rule: OverlayRule) -> Vec<Polygo
 
 /// The grid has more bits than a float, so the smallest rings collapse on the way back.
 fn polygon_of(shape: Contours) -> Option<Polygon> {
-    let rings: Vec<Vec<Point>> = shape.into_iter().map(|ring| ring.into_iter().map(Point::from).collect()).collect();
-    let has_area = |points: &[Point]| points.len() >= 3 && ring::signed_area(points) != 0.0;
-    has_area(rings.first()?).then(|| Polygon::from_sound_rings(rings.into_iter().filter(|it| has_area(it)).collect()))
+    let mut rings = shape.into_iter().map(|ring| ring.into_iter().map(Point::from).collect::<Vec<_>>());
+    let has_area = |points: &Vec<Point>| ring::signed_area(points) != 0.0;
+    let outer = rings.next().filter(has_area)?;
+    Some(Polygon::from_sound_rings(std::iter::once(outer).chain(rings.filter(has_area)).collect()))
 }
 
 #[cfg(test)]

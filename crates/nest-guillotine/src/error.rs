@@ -34,19 +34,3 @@ pub enum GuillotineError {
     #[error("the pattern fails its check: {0}")]
     Replay(#[from] ReplayFault),
 }
-
-/// A bound on one of the search's tables.
-pub(crate) struct Limit {
-    pub most: usize,
-    pub what: &'static str,
-}
-
-impl Limit {
-    pub fn admit(&self, count: usize) -> Result<(), GuillotineError> {
-        if count <= self.most {
-            Ok(())
-        } else {
-            Err(GuillotineError::TableTooLarge { what: self.what, limit: self.most })
-        }
-    }
-}

@@ -12,31 +12,19 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod axis;
 mod blank;
-mod composite;
-mod cutting;
 mod error;
-mod general;
 mod kind;
-mod knapsack;
-mod normal;
-mod panels;
 mod pattern;
-mod plan;
 mod problem;
 mod replay;
-mod segments;
-mod solve;
-mod staged;
-mod step;
-mod strips;
-#[cfg(test)]
-mod tests;
-mod tiles;
+mod search;
 
+pub use axis::Axis;
 pub use blank::Blank;
 pub use error::GuillotineError;
 pub use kind::{PatternKind, UnknownPatternKind};
-pub use pattern::{Axis, Cut, Pattern, Piece};
+pub use pattern::{Cut, Pattern, Piece};
 pub use problem::Problem;
 pub use replay::ReplayFault;

@@ -1,7 +1,7 @@
 use nest_geom::{DepthGauge, Point, Pose};
 use nest_stock::Strip;
 
-use crate::scene::{Body, Goal, Scene, Tiling, unit_length};
+use crate::scene::{Body, Goal, Scene, Tiling};
 use crate::{Effort, GradientModel, Lattice, Site};
 
 /// Clusters of ten parts settle in well under this.
@@ -44,7 +44,8 @@ impl Clustering {
     /// The problem for one piece of each of `shapes`, which are indices in [`Strip::shapes`]. The stock plays no part.
     pub fn new(strip: &Strip, shapes: &[usize]) -> Self {
         let shapes = shapes.iter().map(|&shape| &strip.shapes()[shape]);
-        let (unit, tolerance) = (unit_length(shapes.clone()), strip.tolerance() / 2.0);
+        let area: f64 = shapes.clone().map(|shape| shape.outline.area()).sum();
+        let (unit, tolerance) = ((area / shapes.len().max(1) as f64).sqrt(), strip.tolerance() / 2.0);
         Self { bodies: shapes.map(Body::new).collect(), unit, tolerance }
     }
 

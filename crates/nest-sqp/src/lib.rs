@@ -18,6 +18,10 @@
 //! ```
 
 mod clustering;
+mod effort;
+mod object;
+// All but `Compactor` is for nest-global and nest-solid, and may change in any release.
+#[doc(hidden)]
 pub mod compaction;
 mod lattice;
 mod nesting;
@@ -25,8 +29,11 @@ mod scene;
 mod solver;
 
 pub use clustering::Clustering;
+#[doc(inline)]
 pub use compaction::Compactor;
+pub use effort::Effort;
 pub use lattice::{Lattice, Site};
 pub use nesting::Nesting;
-pub use scene::{Effort, GradientModel, Object};
+pub use object::Object;
+pub use scene::GradientModel;
 pub use solver::{Constraints, Ending, Gradients, Problem, Solution, Sqp, SqpError};

@@ -12,6 +12,9 @@ const DETAIL: f64 = 1e-4;
 
 /// Shortens arrangements of one [`Strip`] by moving all pieces of the last used bay at once.
 ///
+/// Each step keeps near convex pieces on their sides of a separating edge, within a trust region, and solves that
+/// sparse quadratic programme for all positions and all free angles.
+///
 /// ```
 /// use nest_geom::{Angle, Point, Polygon, Pose};
 /// use nest_sqp::Compactor;
@@ -35,9 +38,7 @@ pub struct Compactor<'a> {
 impl<'a> Compactor<'a> {
     /// A compactor for `strip`.
     pub fn new(strip: &'a Strip) -> Self {
-        let count = strip.pieces().len();
-        let unit = ((0..count).map(|piece| strip.shape_of(piece).area).sum::<f64>() / count.max(1) as f64).sqrt();
-        Self { strip, unit, shapes: vec![OnceLock::new(); strip.shapes().len()] }
+        Self { strip, unit: strip.unit(), shapes: vec![OnceLock::new(); strip.shapes().len()] }
     }
 
     /// A shorter arrangement, or the same one if none is found.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use nest_geom::{Point, Rect, Segment};
 
-use super::interior_point::Programme;
+use super::programme::Programme;
 use super::{Body, Freedom};
 
 /// The bodies' convex pieces where they lie now.

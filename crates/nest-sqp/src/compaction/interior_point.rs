@@ -3,10 +3,9 @@
 //! It minimises `cost·x + CURVATURE |x|²/2 + PENALTY Σe` subject to `gap + row·x + e ≥ 0`, `e ≥ 0` and `|x| ≤ 1`.
 //! The elastic `e` gives every programme a feasible start, overlapping layouts included.
 
-use std::ops::Range;
-
 use super::block::{Block, add_scaled, dot};
 use super::normal_equations::NormalEquations;
+use super::programme::{Programme, Row};
 
 /// Far above the forces between parts, which add up to 1 across the strip, unless they wedge.
 const PENALTY: f64 = 50.0;
@@ -18,19 +17,6 @@ const MAX_ITERATIONS: usize = 40;
 /// The share of the way to the boundary that an iterate goes.
 const CAUTION: f64 = 0.99;
 
-struct Row {
-    first: Block,
-    second: Block,
-    gap: f64,
-}
-
-/// Constraints that each tie two blocks of variables.
-pub struct Programme {
-    blocks: usize,
-    pairs: Vec<([usize; 2], Range<usize>)>,
-    rows: Vec<Row>,
-}
-
 /// A row's slack, its elastic, and its multiplier; or a change in them.
 #[derive(Clone, Copy, Default)]
 struct Slack {
@@ -40,41 +26,6 @@ struct Slack {
 }
 
 impl Programme {
-    /// A programme without constraints.
-    pub fn new(blocks: usize) -> Self {
-        Self { blocks, pairs: Vec::new(), rows: Vec::new() }
-    }
-
-    /// How many blocks of variables it has.
-    pub fn blocks(&self) -> usize {
-        self.blocks
-    }
-
-    /// Names the two blocks that the following rows tie.
-    pub fn begin_pair(&mut self, first: usize, second: usize) {
-        self.pairs.pop_if(|(_, rows)| rows.start == rows.end);
-        self.pairs.push(([first, second], self.rows.len()..self.rows.len()));
-    }
-
-    /// Requires that `gap` plus the two gradients times their blocks' steps is not negative.
-    pub fn add_row(&mut self, first: Block, second: Block, gap: f64) {
-        let Some((_, rows)) = self.pairs.last_mut() else { return };
-        // Pieces share vertices, and without turning, all vertices behind one edge say the same.
-        let recent = rows.start.max(rows.end.saturating_sub(16))..rows.end;
-        match self.rows[recent].iter_mut().find(|row| row.first == first && row.second == second) {
-            Some(twin) => twin.gap = twin.gap.min(gap),
-            None => {
-                self.rows.push(Row { first, second, gap });
-                rows.end += 1;
-            }
-        }
-    }
-
-    /// How far the worst constraint is from holding before any step.
-    pub fn deepest_violation(&self) -> f64 {
-        self.rows.iter().map(|row| -row.gap).fold(0.0, f64::max)
-    }
-
     /// The best step of at most `radius` in the first `axes` variables of each block, with its elastics under
     /// `precision` if they can be. `None` if `stop` asks for it, or if the first factorisation fails.
     pub fn solve(

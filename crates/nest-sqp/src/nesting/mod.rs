@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use nest_stock::Strip;
 
 use crate::scene::tuning::BASE_ITERATIONS;
-use crate::scene::{Body, Goal, Scene, VirtualObjects, unit_length};
+use crate::scene::{Body, Goal, Scene, VirtualObjects};
 use crate::{Effort, GradientModel, Object};
 
 /// The nesting problem of Yu (2009), section 3.4.2: push objects towards the strip's start, clear of each other, of
@@ -51,7 +51,7 @@ impl Bodies<'_> {
 impl<'a> Nesting<'a> {
     /// The problem on `strip`, with analytic gradients.
     pub fn new(strip: &'a Strip) -> Self {
-        let unit = unit_length((0..strip.pieces().len()).map(|piece| strip.shape_of(piece)));
+        let unit = strip.unit();
         let largest = strip.shapes().iter().map(|shape| shape.outline.bounds().size().length()).fold(0.0, f64::max);
         // About a part's size, but short beside the stock, and not so short that a large part meets thousands.
         let longest = unit.min(strip.width() / 4.0).max(largest / 12.0);

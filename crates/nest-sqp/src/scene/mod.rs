@@ -2,67 +2,24 @@
 
 mod body;
 mod contact;
+mod cost;
 mod frame;
+mod member;
 mod slopes;
 mod tiling;
 pub(crate) mod tuning;
 mod virtual_objects;
 
-use std::ops::AddAssign;
-use std::time::Duration;
-
-use nest_geom::{Angle, Point, Pose};
-use nest_stock::Shape;
+use nest_geom::Pose;
 
 pub(crate) use self::body::{Body, Outline};
-use self::contact::{Contacts, Owner, Slope};
+use self::contact::{Contacts, Owner};
+use self::member::Member;
 pub use self::slopes::GradientModel;
 pub(crate) use self::tiling::Tiling;
-use self::tuning::{MARGIN, PULL};
+use self::tuning::MARGIN;
 pub(crate) use self::virtual_objects::VirtualObjects;
-use crate::{Constraints, Gradients, Problem};
-
-/// A copy of a shape, and where it lies.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub struct Object {
-    /// Its index in [`Strip::shapes`](nest_stock::Strip::shapes).
-    pub shape: usize,
-    /// Where its centroid is, and how it is turned.
-    pub pose: Pose,
-    /// False for an object that has found no room. It then takes no part.
-    pub is_placed: bool,
-}
-
-impl Object {
-    /// A copy of `shape`, placed at `pose`.
-    pub fn new(shape: usize, pose: Pose) -> Self {
-        Self { shape, pose, is_placed: true }
-    }
-}
-
-/// The work that one or more runs of the solver took.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Effort {
-    /// The iterations made.
-    pub iterations: usize,
-    /// The time spent on gradients.
-    pub gradient_time: Duration,
-}
-
-impl AddAssign for Effort {
-    fn add_assign(&mut self, other: Self) {
-        self.iterations += other.iterations;
-        self.gradient_time += other.gradient_time;
-    }
-}
-
-/// The root of the mean area: the length in which the variables and the solver's settings are given.
-pub(crate) fn unit_length<'a>(shapes: impl ExactSizeIterator<Item = &'a Shape>) -> f64 {
-    let count = shapes.len().max(1) as f64;
-    (shapes.map(|shape| shape.outline.area()).sum::<f64>() / count).sqrt()
-}
+use crate::{Constraints, Effort, Gradients, Problem};
 
 /// What to minimise.
 pub(crate) enum Goal<'a> {
@@ -70,36 +27,6 @@ pub(crate) enum Goal<'a> {
     Left { width: f64, fixed: &'a mut VirtualObjects },
     /// Equation 41, in the open plane.
     Together,
-}
-
-struct Member<'a> {
-    body: &'a Body,
-    min_quality: Option<u32>,
-    pose: Pose,
-    outline: Outline,
-    /// The index of its x. Its y follows, and then its angle if it turns.
-    variable: usize,
-    /// What its angle's variable is per radian, so that a step in it moves the outline as far as one in x does.
-    lever: f64,
-}
-
-impl Member<'_> {
-    fn variables(&self) -> std::ops::Range<usize> {
-        self.variable..self.variable + 2 + usize::from(self.body.turns)
-    }
-
-    /// The derivatives of a constraint, which is a depth in units, by its variables.
-    fn slopes(&self, Slope { shift, turn }: Slope, unit: f64) -> impl Iterator<Item = (usize, f64)> + use<> {
-        self.variables().zip([shift.x, shift.y, turn / (self.lever * unit)])
-    }
-
-    fn move_to(&mut self, x: &[f64], unit: f64) {
-        self.pose.translation = Point::new(x[self.variable], x[self.variable + 1]) * unit;
-        if self.body.turns {
-            self.pose.rotation = Angle::radians(x[self.variable + 2] / self.lever);
-        }
-        self.body.place(&self.pose, &mut self.outline);
-    }
 }
 
 pub(crate) struct Scene<'a> {
@@ -160,41 +87,17 @@ impl<'a> Scene<'a> {
         }
     }
 
+    fn cost(&self, gradient: Option<&mut [f64]>) -> f64 {
+        match self.goal {
+            Goal::Left { .. } => cost::left(&self.members, self.unit, gradient),
+            Goal::Together => cost::together(&self.members, self.unit, gradient),
+        }
+    }
+
     fn measure_all(&mut self, x: &[f64]) {
         self.members.iter_mut().for_each(|member| member.move_to(x, self.unit));
         self.contacts.found.clear();
         (0..self.members.len()).for_each(|index| self.measure(index, 0..index));
-    }
-
-    /// The cost, scaled so that each object feels a pull of about [`PULL`]. Fills in its gradient if asked.
-    fn cost(&self, mut gradient: Option<&mut [f64]>) -> f64 {
-        let count = self.members.len() as f64;
-        if let Goal::Together = self.goal {
-            let (scale, mut sum) = (PULL / count, 0.0);
-            for member in &self.members {
-                let offsets = self.members.iter().map(|other| member.outline.centre - other.outline.centre);
-                sum += offsets.clone().map(Point::length).sum::<f64>() / 2.0;
-                if let Some(gradient) = &mut gradient {
-                    let pull = offsets.fold(Point::ZERO, |pull, offset| pull + offset.unit()) * scale;
-                    (gradient[member.variable], gradient[member.variable + 1]) = (pull.x, pull.y);
-                }
-            }
-            return scale * sum / self.unit;
-        }
-        let end = |member: &Member| member.outline.hull[member.outline.extreme(Point::new(1.0, 0.0))] / self.unit;
-        let root = self.members.iter().map(|member| end(member).x.powi(2)).sum::<f64>().sqrt();
-        let scale = PULL * count.sqrt();
-        if let Some(gradient) = gradient.filter(|_| root > 0.0) {
-            for member in &self.members {
-                let pull = scale * end(member).x / root;
-                gradient[member.variable] = pull;
-                if member.body.turns {
-                    gradient[member.variable + 2] =
-                        pull * (member.outline.centre.y / self.unit - end(member).y) / member.lever;
-                }
-            }
-        }
-        scale * root
     }
 }
 

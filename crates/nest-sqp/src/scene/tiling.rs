@@ -6,6 +6,7 @@ use nest_geom::{DepthGauge, Point, Pose, Rect, ring};
 
 use super::contact::{Owner, Slope};
 use super::frame::{Frame, by_vectors};
+use super::member::Member;
 use super::tuning::{self, PULL, TILING_ITERATIONS, TILING_STEP_TOLERANCE};
 use super::{Outline, Scene};
 use crate::{Constraints, Gradients, Lattice, Problem, Site};
@@ -76,7 +77,7 @@ impl<'a> Tiling<'a> {
 
 /// Visits each two parts of the endless pattern whose boxes are within `margin`, once for all their repetitions.
 fn each_pair(
-    members: &[super::Member<'_>],
+    members: &[Member<'_>],
     lattice: &Lattice,
     margin: f64,
     mut visit: impl FnMut(usize, Image, [&Outline; 2]),

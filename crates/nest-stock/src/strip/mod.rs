@@ -72,6 +72,12 @@ impl Strip {
         &self.shapes[self.pieces[piece]]
     }
 
+    /// The root of the pieces' mean area: a length by which a search can scale its settings to the job.
+    pub fn unit(&self) -> f64 {
+        let areas: Vec<f64> = self.shapes.iter().map(|shape| shape.outline.area()).collect();
+        (self.pieces.iter().map(|&shape| areas[shape]).sum::<f64>() / self.pieces.len().max(1) as f64).sqrt()
+    }
+
     /// The pieces of stock, in order.
     pub fn bays(&self) -> &[Bay] {
         &self.bays

@@ -1,12 +1,12 @@
+use super::plan::Plan;
+use super::size::Ticks;
 use crate::Axis;
-use crate::plan::Plan;
-use crate::tiles::Ticks;
 
 /// Gives a segment's value if it is above a floor. The higher the floor, the less there is to search.
-pub(crate) type ValueAbove<'a> = &'a dyn Fn(f64) -> Option<f64>;
+pub(super) type ValueAbove<'a> = &'a dyn Fn(f64) -> Option<f64>;
 
 /// Stacks of parallel strips of one length (section 3.6).
-pub(crate) trait Segments {
+pub(super) trait Segments {
     /// The direction in which the strips run.
     fn axis(&self) -> Axis;
 

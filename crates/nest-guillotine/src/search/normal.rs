@@ -1,7 +1,8 @@
 //! Normal sizes (section 3.3): the sums of the blanks' sizes, at which alone a cut need be tried.
 
-use crate::error::Limit;
-use crate::tiles::{Ticks, Tiles};
+use super::limit::Limit;
+use super::size::Ticks;
+use super::tiles::Tiles;
 use crate::{Axis, GuillotineError};
 
 const NORMAL_SIZES: Limit = Limit { most: 500_000, what: "normal sizes along one side" };
@@ -9,7 +10,7 @@ const LISTING: Limit = Limit { most: 200_000_000, what: "steps to list the norma
 
 /// The normal sizes along `axis` that are the largest to fit beside another one, from zero up.
 /// Any pattern can be spread out until its panels have only these sizes.
-pub(crate) fn reduced_sizes(tiles: &Tiles, axis: Axis) -> Result<Vec<Ticks>, GuillotineError> {
+pub(super) fn reduced_sizes(tiles: &Tiles, axis: Axis) -> Result<Vec<Ticks>, GuillotineError> {
     let side = tiles.sheet[axis];
     let mut sizes: Vec<Ticks> = tiles.all.iter().map(|tile| tile.size[axis]).collect();
     sizes.sort_unstable();
@@ -27,7 +28,7 @@ pub(crate) fn reduced_sizes(tiles: &Tiles, axis: Axis) -> Result<Vec<Ticks>, Gui
 }
 
 /// The index of the largest of `sizes`, which rise from zero, that is at most `room`.
-pub(crate) fn index_within(sizes: &[Ticks], room: Ticks) -> usize {
+pub(super) fn index_within(sizes: &[Ticks], room: Ticks) -> usize {
     sizes.partition_point(|&size| size <= room) - 1
 }
 

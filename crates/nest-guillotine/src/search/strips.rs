@@ -1,11 +1,12 @@
 //! Composite strips as equations 11 and 12 compute them: parallel homogeneous strips, side by side.
 
-use crate::error::Limit;
-use crate::knapsack::{Knapsack, Load, best_above};
-use crate::normal::reduced_sizes;
-use crate::plan::Plan;
-use crate::segments::{Segments, ValueAbove};
-use crate::tiles::{Ticks, Tiles};
+use super::knapsack::{Knapsack, Load, best_above};
+use super::limit::Limit;
+use super::normal::reduced_sizes;
+use super::plan::Plan;
+use super::segments::{Segments, ValueAbove};
+use super::size::Ticks;
+use super::tiles::Tiles;
 use crate::{Axis, GuillotineError};
 
 const HOMOGENEOUS: Limit = Limit { most: 2_000_000, what: "homogeneous strips" };
@@ -30,7 +31,7 @@ struct Gain {
 }
 
 /// The best composite strips that run along `axis`, at every length and width.
-pub(crate) struct Strips<'a> {
+pub(super) struct Strips<'a> {
     tiles: &'a Tiles,
     axis: Axis,
     /// Those that are of any use, the narrowest first.

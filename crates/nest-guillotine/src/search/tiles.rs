@@ -1,11 +1,10 @@
 //! The problem as the search sees it: rectangles of whole sizes that carry their kerf.
 
-use std::ops::Index;
-
 use nest_geom::{Point, Pose};
 
-use crate::error::Limit;
-use crate::step::progressive_step;
+use super::limit::Limit;
+use super::size::{Size, Ticks};
+use super::step::progressive_step;
 use crate::{Axis, Blank, GuillotineError, Problem};
 
 /// A pattern lists every blank and every cut.
@@ -16,34 +15,9 @@ const TICK_DIGITS: i32 = 9;
 /// Irregular sizes share no divisor, so they are rounded to at most this many steps a side.
 const DEFAULT_GRID_STEPS: f64 = 10_000.0;
 
-/// A length in the search's unit.
-pub(crate) type Ticks = u64;
-
-/// A length and a width.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Size(pub [Ticks; 2]);
-
-impl Size {
-    pub fn with(mut self, axis: Axis, ticks: Ticks) -> Self {
-        self.0[axis as usize] = ticks;
-        self
-    }
-
-    pub fn fits(self, room: Self) -> bool {
-        Axis::BOTH.iter().all(|&axis| self[axis] <= room[axis])
-    }
-}
-
-impl Index<Axis> for Size {
-    type Output = Ticks;
-    fn index(&self, axis: Axis) -> &Ticks {
-        &self.0[axis as usize]
-    }
-}
-
 /// One blank as it lies, or a strip of irregular ones (equation 9).
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Tile {
+pub(super) struct Tile {
     /// The room that the search gives it.
     pub size: Size,
     /// The room that the cuts give it, which is not rounded to the grid.
@@ -56,7 +30,7 @@ pub(crate) struct Tile {
 }
 
 /// Every tile that fits, and the sheet. It too carries one kerf, because the last blank in a row needs none.
-pub(crate) struct Tiles {
+pub(super) struct Tiles {
     pub all: Vec<Tile>,
     pub sheet: Size,
     pub ticks_per_unit: f64,

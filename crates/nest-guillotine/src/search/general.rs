@@ -1,12 +1,13 @@
 //! The best of all guillotine patterns: Gilmore and Gomory's recursion, over reduced normal sizes.
 
-use crate::normal::index_within;
-use crate::panels::{Panels, larger};
-use crate::plan::Plan;
-use crate::tiles::{Size, Ticks, Tiles};
+use super::normal::index_within;
+use super::panels::{Panels, larger};
+use super::plan::Plan;
+use super::size::{Size, Ticks};
+use super::tiles::Tiles;
 use crate::{Axis, GuillotineError};
 
-pub(crate) fn best(tiles: &Tiles) -> Result<Plan, GuillotineError> {
+pub(super) fn best(tiles: &Tiles) -> Result<Plan, GuillotineError> {
     let mut panels = Panels::new(tiles)?;
     fill(tiles, &mut panels);
     Ok(plan(tiles, &panels, tiles.sheet))

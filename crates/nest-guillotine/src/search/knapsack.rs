@@ -1,11 +1,11 @@
 //! The unbounded knapsack, as the list of sizes at which the best value rises (Nemhauser and Ullmann 1969).
 //! Those are normal sizes, so the work does not depend on the unit of length.
 
-use crate::tiles::Ticks;
+use super::size::Ticks;
 
 /// A size and what it is worth: one item, or the best load of that size.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Load {
+pub(super) struct Load {
     pub size: Ticks,
     pub value: f64,
 }
@@ -17,7 +17,7 @@ impl Load {
 }
 
 /// The best value at every capacity up to a limit. Each item carries a label of the caller's.
-pub(crate) struct Knapsack<Label> {
+pub(super) struct Knapsack<Label> {
     capacity: Ticks,
     loads: Vec<Load>,
     spare: Vec<Load>,
@@ -104,7 +104,7 @@ impl<Label: Copy> Knapsack<Label> {
 /// The best value within `capacity`, if it is above `floor`.
 ///
 /// A load is dropped when even the densest item that is left could not lift it above the floor.
-pub(crate) fn best_above(items: &[Load], capacity: Ticks, floor: f64) -> Option<f64> {
+pub(super) fn best_above(items: &[Load], capacity: Ticks, floor: f64) -> Option<f64> {
     let densest = items.iter().map(Load::density).fold(0.0, f64::max);
     let hopeful = |load: &Load, density: f64, floor: f64| load.value + (capacity - load.size) as f64 * density > floor;
     let mut items: Vec<Load> = items.iter().filter(|item| hopeful(item, densest, floor)).copied().collect();

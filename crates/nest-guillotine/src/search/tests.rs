@@ -2,7 +2,7 @@ use nest_geom::{Point, Polygon};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::step::progressive_step;
+use super::step::progressive_step;
 use crate::{Axis, Blank, GuillotineError, Pattern, PatternKind, Problem, ReplayFault};
 
 /// The value of every panel, by length and width.

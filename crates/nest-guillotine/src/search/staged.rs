@@ -1,21 +1,22 @@
 //! Patterns made of segments: the paper's own (section 3.7), and the three that it compares with.
 
-use crate::composite::Composites;
-use crate::knapsack::{Knapsack, Load};
-use crate::plan::Plan;
-use crate::segments::Segments;
-use crate::strips::Strips;
-use crate::tiles::{Ticks, Tiles};
+use super::composite::Composites;
+use super::knapsack::{Knapsack, Load};
+use super::plan::Plan;
+use super::segments::Segments;
+use super::size::Ticks;
+use super::strips::Strips;
+use super::tiles::Tiles;
 use crate::{Axis, GuillotineError, PatternKind};
 
 /// The best 3HS pattern.
-pub(crate) fn homogeneous(tiles: &Tiles) -> Result<Plan, GuillotineError> {
+pub(super) fn homogeneous(tiles: &Tiles) -> Result<Plan, GuillotineError> {
     let composites = Composites::new(tiles)?;
     Ok(better(Axis::BOTH.map(|axis| many_segments(tiles, &composites.along(axis)))))
 }
 
 /// The best pattern of a kind whose strips have only parallel cuts.
-pub(crate) fn parallel(tiles: &Tiles, kind: PatternKind) -> Result<Plan, GuillotineError> {
+pub(super) fn parallel(tiles: &Tiles, kind: PatternKind) -> Result<Plan, GuillotineError> {
     let stacked = kind == PatternKind::ParallelHomogeneous;
     let (along_x, along_y) = (Strips::new(tiles, Axis::X, stacked)?, Strips::new(tiles, Axis::Y, stacked)?);
     Ok(better([(&along_x, &along_y), (&along_y, &along_x)].map(|(along, across)| match kind {

@@ -1,18 +1,19 @@
 use std::rc::Rc;
 
+use super::size::Size;
+use super::tiles::Tile;
 use crate::Axis;
-use crate::tiles::{Size, Tile};
 
 /// Tiles in rows of rows, packed tight: what a search finds, before it is turned into cuts.
 #[derive(Debug, Clone)]
-pub(crate) struct Plan {
+pub(super) struct Plan {
     pub size: Size,
     pub value: f64,
     pub content: Content,
 }
 
 #[derive(Debug, Clone)]
-pub(crate) enum Content {
+pub(super) enum Content {
     Tile(Rc<Tile>),
     /// No member is itself a row along the same axis.
     Row(Axis, Rc<[Plan]>),

@@ -1,9 +1,11 @@
-use crate::{Point, Polygon, Rect, ring};
+mod build;
+mod edge;
+
+use self::edge::Edge;
+use crate::{Point, Rect};
 
 /// How many points [`DistanceField::lower_bounds`] takes at once: one AVX2 register, or two of NEON.
 pub const LANES: usize = 8;
-/// A cell that is far from the boundary keeps only this many edges, which bounds the cost at the middle of a disc.
-const MOST_DISTANT_EDGES: usize = 6;
 
 /// The boundary as seen from a point.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -13,24 +15,6 @@ pub struct Nearest {
     pub distance: f64,
     /// The unit direction in which the distance grows.
     pub normal: Point,
-}
-
-#[derive(Debug, Clone, Copy)]
-struct Edge {
-    start: Point,
-    direction: Point,
-    length: f64,
-    /// Directions that point out of the corners at the start and the end, which tell the side where one is nearest.
-    corners: [[f32; 2]; 2],
-}
-
-impl Edge {
-    #[inline(always)]
-    fn offset_to(&self, point: Point) -> Point {
-        let along = (point - self.start).dot(self.direction);
-        let clamped = if along > 0.0 { along } else { 0.0 };
-        point - self.start - self.direction * if clamped < self.length { clamped } else { self.length }
-    }
 }
 
 /// The signed distance to a region's boundary in one look-up: a grid that lists the edges that can be nearest in each cell.
@@ -59,48 +43,6 @@ pub struct DistanceField {
 }
 
 impl DistanceField {
-    /// A field of about `cells` cells that answers for points within `reach` of the polygons, which must not overlap.
-    pub fn new(region: &[Polygon], cells: usize, reach: f64) -> Self {
-        let edges = edges_of(region);
-        let bounds = Rect::around(edges.iter().map(|edge| edge.start)).grown(reach);
-        let size = bounds.size();
-        let columns = ((cells as f64 * size.x / size.y).sqrt().round() as usize).clamp(1, cells.max(1));
-        let rows = (cells / columns).max(1);
-        let scale = Point::new(columns as f64 / size.x, rows as f64 / size.y);
-        let mut field =
-            Self { bounds, scale, columns, rows, floors: Vec::new(), starts: vec![0], candidates: Vec::new(), edges };
-        let all: Vec<u32> = (0..field.edges.len() as u32).collect();
-        let half = Point::new(0.5 / scale.x, 0.5 / scale.y);
-        let centre = |column: f64, row: f64| bounds.min + Point::new(2.0 * column * half.x, 2.0 * row * half.y);
-        let (mut scratch, mut kept) = (Vec::new(), Vec::new());
-        // Blocks of cells first, so that each cell looks at a few edges only.
-        let mut blocks = vec![Vec::new(); columns.div_ceil(4)];
-        for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
-            if row % 4 == 0 && column % 4 == 0 {
-                field.contenders(
-                    &all,
-                    centre(column as f64 + 2.0, row as f64 + 2.0),
-                    half * 4.0,
-                    &mut scratch,
-                    &mut blocks[column / 4],
-                );
-            }
-            let middle = centre(column as f64 + 0.5, row as f64 + 0.5);
-            field.contenders(&blocks[column / 4], middle, half, &mut scratch, &mut kept);
-            let distance = field.nearest_of(&kept, middle).map_or(f64::INFINITY, |nearest| nearest.distance);
-            let floor = distance - 1.001 * half.length();
-            if floor > reach {
-                kept.clear();
-            } else if distance < -5.0 * half.length() && kept.len() > MOST_DISTANT_EDGES {
-                field.thin_out(&mut kept, middle, half);
-            }
-            field.floors.push(floor as f32);
-            field.candidates.extend(&kept);
-            field.starts.push(field.candidates.len() as u32);
-        }
-        field
-    }
-
     /// The box outside which every point is beyond the reach.
     #[inline]
     pub fn bounds(&self) -> &Rect {
@@ -192,80 +134,6 @@ impl DistanceField {
             normal: if distance.abs() > 1e-12 * edge.length { offset / distance } else { outward },
         })
     }
-
-    /// Those of `among` that can be the nearest edge somewhere in a box.
-    ///
-    /// Distance to an edge is convex. So where its tangent plane at the centre is above the leader's distance at all
-    /// four corners, the edge is farther throughout.
-    fn contenders(
-        &self,
-        among: &[u32],
-        centre: Point,
-        half: Point,
-        offsets: &mut Vec<(Point, f64)>,
-        kept: &mut Vec<u32>,
-    ) {
-        offsets.clear();
-        offsets.extend(
-            among
-                .iter()
-                .map(|&index| self.edges[index as usize].offset_to(centre))
-                .map(|offset| (offset, offset.length())),
-        );
-        kept.clear();
-        let Some(leader) = (0..among.len()).min_by(|&a, &b| offsets[a].1.total_cmp(&offsets[b].1)) else { return };
-        let corners = Rect::new(-half, half).corners();
-        let to_beat = corners
-            .map(|corner| self.edges[among[leader] as usize].offset_to(centre + corner).length() + 1e-9 * half.x);
-        let contends = |&(offset, distance): &(Point, f64)| {
-            (0..4).any(|corner| distance * distance + offset.dot(corners[corner]) <= to_beat[corner] * distance)
-        };
-        kept.extend(among.iter().zip(offsets.iter()).filter(|(_, offset)| contends(offset)).map(|(&index, _)| index));
-    }
-
-    /// Keeps the edges that are nearest to a cell's middle and corners.
-    fn thin_out(&self, kept: &mut Vec<u32>, centre: Point, half: Point) {
-        let nearest = |point: Point| {
-            let distance = |index: &u32| self.edges[*index as usize].offset_to(point).length();
-            kept.iter().copied().min_by(|a, b| distance(a).total_cmp(&distance(b)))
-        };
-        let samples = Rect::new(centre - half, centre + half).corners().into_iter().chain([centre]);
-        let mut chosen: Vec<u32> = samples.filter_map(nearest).collect();
-        chosen.sort_unstable();
-        chosen.dedup();
-        *kept = chosen;
-    }
-}
-
-fn edges_of(region: &[Polygon]) -> Vec<Edge> {
-    let mut edges = Vec::new();
-    for polygon in region {
-        // An edge as short as rounding has no direction to trust.
-        let shortest = 1e-11 * polygon.bounds().size().length();
-        for mut points in polygon.rings().iter().cloned() {
-            points.dedup_by(|point, kept| point.distance(*kept) < shortest);
-            if points[0].distance(points[points.len() - 1]) < shortest {
-                points.pop();
-            }
-            let corners: Vec<[f32; 2]> = ring::corners(&points).map(outward).collect();
-            let ring_edges = ring::edges(&points).enumerate().filter(|_| points.len() >= 3);
-            edges.extend(ring_edges.map(|(index, edge)| Edge {
-                start: edge.start,
-                direction: edge.vector().unit(),
-                length: edge.vector().length(),
-                corners: [corners[index], corners[(index + 1) % points.len()]],
-            }));
-        }
-    }
-    edges
-}
-
-/// The bisector of a corner's normals, in the form that does not cancel for its turn.
-fn outward([before, vertex, after]: [Point; 3]) -> [f32; 2] {
-    let (incoming, outgoing) = ((vertex - before).unit(), (after - vertex).unit());
-    let sharp = (incoming - outgoing) * incoming.cross(outgoing).signum();
-    let bisector = if incoming.dot(outgoing) > 0.0 { -(incoming + outgoing).perp() } else { sharp };
-    [bisector.x as f32, bisector.y as f32]
 }
 
 #[cfg(test)]

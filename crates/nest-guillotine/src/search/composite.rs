@@ -1,19 +1,20 @@
 //! Composite strips as section 2.2 defines them: each cut takes off one homogeneous strip, in either direction.
 
-use crate::error::Limit;
-use crate::knapsack::{Knapsack, Load, best_above};
-use crate::normal::index_within;
-use crate::panels::{Panels, larger};
-use crate::plan::Plan;
-use crate::segments::{Segments, ValueAbove};
-use crate::tiles::{Size, Ticks, Tile, Tiles};
+use super::knapsack::{Knapsack, Load, best_above};
+use super::limit::Limit;
+use super::normal::index_within;
+use super::panels::{Panels, larger};
+use super::plan::Plan;
+use super::segments::{Segments, ValueAbove};
+use super::size::{Size, Ticks};
+use super::tiles::{Tile, Tiles};
 use crate::{Axis, GuillotineError};
 
 const FILLING: Limit = Limit { most: 2_000_000_000, what: "panel sizes times blanks" };
 const STRIPS: Limit = Limit { most: 20_000_000, what: "panel lengths times blanks" };
 
 /// The best composite strip of every size.
-pub(crate) struct Composites<'a> {
+pub(super) struct Composites<'a> {
     tiles: &'a Tiles,
     panels: Panels,
 }

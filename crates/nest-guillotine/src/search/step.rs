@@ -7,7 +7,7 @@ use crate::Axis;
 /// A step from one copy of `outline` to the next along `axis` that keeps them all `gap` apart.
 ///
 /// It is where a copy that slides in from afar comes to rest: the outline's greatest extent on any line along `axis`.
-pub(crate) fn progressive_step(outline: &Polygon, axis: Axis, gap: f64) -> f64 {
+pub(super) fn progressive_step(outline: &Polygon, axis: Axis, gap: f64) -> f64 {
     let grown = outline.grown(gap / 2.0);
     let level = |point| axis.other().of(point);
     let upward =

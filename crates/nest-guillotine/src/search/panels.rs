@@ -1,13 +1,14 @@
-use crate::error::Limit;
-use crate::normal::{index_within, reduced_sizes};
-use crate::tiles::{Size, Ticks, Tiles};
+use super::limit::Limit;
+use super::normal::{index_within, reduced_sizes};
+use super::size::{Size, Ticks};
+use super::tiles::Tiles;
 use crate::{Axis, GuillotineError};
 
 const SIDE: Limit = Limit { most: 16_000, what: "panel sizes along one side" };
 const PANELS: Limit = Limit { most: 25_000_000, what: "panel sizes" };
 
 /// A value for each panel of reduced normal sizes. Those of no length or no width come first, and are worth nothing.
-pub(crate) struct Panels {
+pub(super) struct Panels {
     /// The lengths, then the widths. Their indices fit in a `u16`.
     pub sizes: [Vec<Ticks>; 2],
     /// Row by row of equal width.
@@ -34,6 +35,6 @@ impl Panels {
 }
 
 /// One instruction, where `f64::max` also has NaN to think of.
-pub(crate) fn larger(a: f64, b: f64) -> f64 {
+pub(super) fn larger(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }

@@ -1,5 +1,24 @@
-use crate::tiles::Tiles;
-use crate::{GuillotineError, Pattern, PatternKind, Problem, cutting, general, staged};
+//! The search for the best pattern of each kind.
+
+mod composite;
+mod cutting;
+mod general;
+mod knapsack;
+mod limit;
+mod normal;
+mod panels;
+mod plan;
+mod segments;
+mod size;
+mod staged;
+mod step;
+mod strips;
+#[cfg(test)]
+mod tests;
+mod tiles;
+
+use self::tiles::Tiles;
+use crate::{GuillotineError, Pattern, PatternKind, Problem};
 
 impl Problem {
     /// The most valuable pattern of this kind. It has passed [`Problem::replay`].

@@ -2,11 +2,12 @@
 
 use nest_geom::{Point, Rect};
 
-use crate::plan::{Content, Plan};
-use crate::tiles::{Size, Ticks, Tiles};
+use super::plan::{Content, Plan};
+use super::size::{Size, Ticks};
+use super::tiles::Tiles;
 use crate::{Axis, Cut, Pattern, Piece, Problem};
 
-pub(crate) fn cut_out(problem: &Problem, tiles: &Tiles, plan: &Plan) -> Pattern {
+pub(super) fn cut_out(problem: &Problem, tiles: &Tiles, plan: &Plan) -> Pattern {
     let mut saw = Saw { problem, tiles, pattern: Pattern { value: plan.value, ..Pattern::default() } };
     saw.free(Panel { id: 0, corner: Size::default(), size: tiles.sheet, last_cut: None, stage: 0 }, plan);
     saw.pattern
