@@ -15,6 +15,15 @@
 mod auto;
 mod budget;
 mod gls;
+mod quarter_turns;
+mod random;
+mod score;
+mod settings;
+mod shortfall;
+mod simd;
+mod sqp;
+// This, `Budget` and `Settings` are for nest-solid, and may change in any release.
+#[doc(hidden)]
 pub mod guided;
 mod neuro;
 mod plan;
@@ -30,7 +39,10 @@ pub mod thesis;
 #[cfg(feature = "bench-rig")]
 #[doc(hidden)]
 pub use auto::rig;
+#[doc(hidden)]
 pub use budget::Budget;
 pub use record::Outcome;
+#[doc(hidden)]
+pub use settings::Settings;
 pub use solver::{SolveError, Solver};
 pub use strategy::{Strategy, UnknownStrategy};

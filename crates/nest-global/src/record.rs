@@ -1,10 +1,10 @@
-use std::cmp::{Ordering, Reverse};
-use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use nest_stock::{Checker, Job, Layout, Sheet, Summary};
+use nest_stock::{Checker, Job, Layout, Summary};
+
+use crate::score::Score;
 
 /// A layout that has passed the exact check.
 #[derive(Debug, Clone)]
@@ -19,33 +19,6 @@ pub struct Outcome {
 }
 
 pub(crate) type Observer<'a> = dyn Fn(&Outcome) + Send + Sync + 'a;
-
-/// What makes one layout better than another, the weightiest first. Less is better.
-#[derive(Debug, Clone)]
-pub(crate) struct Score(Vec<f64>);
-
-impl Score {
-    /// The unplaced area at each priority, the cost, and the last sheet's remnant, negated.
-    pub fn of(job: &Job, layout: &Layout) -> Self {
-        let mut missing: BTreeMap<_, f64> = job.parts.iter().map(|part| (Reverse(part.priority), 0.0)).collect();
-        for (id, count) in layout.unplaced(job) {
-            let part = &job.parts[id.0];
-            *missing.entry(Reverse(part.priority)).or_default() += part.outline.area() * f64::from(count);
-        }
-        let cost = layout.sheets.iter().map(|sheet| job.stocks[sheet.stock.0].price(sheet.used_length(job))).sum();
-        let remnant = |sheet: &Sheet| {
-            let size = job.stocks[sheet.stock.0].bounds().size();
-            (if size.x.is_finite() { size.x } else { 0.0 } - sheet.used_length(job)) * size.y
-        };
-        Self(missing.into_values().chain([cost, -layout.sheets.last().map_or(0.0, remnant)]).collect())
-    }
-
-    pub fn beats(&self, other: &Self) -> bool {
-        // Sums in another order differ by rounding.
-        let differing = self.0.iter().zip(&other.0).find(|&(a, b)| (a - b).abs() > 1e-12 * a.abs().max(b.abs()));
-        differing.is_some_and(|(a, b)| a.total_cmp(b) == Ordering::Less)
-    }
-}
 
 /// The best layout so far. Nothing gets in without passing the exact check.
 pub(crate) struct Record<'a> {

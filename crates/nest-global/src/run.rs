@@ -1,13 +1,10 @@
 use nest_geom::Pose;
 use nest_stock::{Arrangement, Strip};
 use rand::SeedableRng;
-use rand_xoshiro::Xoshiro256PlusPlus;
 
 use crate::budget::Budget;
+use crate::random::Random;
 use crate::record::Record;
-
-/// The generator of every strategy. Its sequence is the same on every platform and in every release of `rand`.
-pub(crate) type Random = Xoshiro256PlusPlus;
 
 /// All that a strategy is given. It runs inside a rayon pool of `threads` threads.
 pub(crate) struct Run<'a> {

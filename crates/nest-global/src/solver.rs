@@ -1,14 +1,12 @@
-use std::num::NonZero;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use nest_stock::{Checker, Fault, Job, JobError, Layout, Strip};
 
-use crate::budget::Budget;
 use crate::record::{Observer, Record};
 use crate::run::Run;
-use crate::{Outcome, Strategy, plan};
+use crate::{Outcome, Settings, Strategy, plan};
 
 /// Why a search gave no layout.
 #[derive(Debug, thiserror::Error)]
@@ -32,12 +30,8 @@ pub enum SolveError {
 #[derive(Default)]
 pub struct Solver<'a> {
     strategy: Strategy,
-    time: Option<Duration>,
-    steps: Option<u64>,
+    settings: Settings,
     target: Option<f64>,
-    seed: u64,
-    threads: usize,
-    cancel: Arc<AtomicBool>,
     start: Option<Layout>,
     observer: Option<Box<Observer<'a>>>,
 }
@@ -54,14 +48,16 @@ impl<'a> Solver<'a> {
     }
 
     /// Ends the search after this long, set-up included.
-    pub fn time(self, time: Duration) -> Self {
-        Self { time: Some(time), ..self }
+    pub fn time(mut self, time: Duration) -> Self {
+        self.settings.time = Some(time);
+        self
     }
 
     /// Ends the search after this many of the strategy's steps on each thread, and lifts the default time limit.
     /// The same seed, steps and threads give the same layout.
-    pub fn steps(self, steps: u64) -> Self {
-        Self { steps: Some(steps), ..self }
+    pub fn steps(mut self, steps: u64) -> Self {
+        self.settings.steps = Some(steps);
+        self
     }
 
     /// Ends the search once all parts are placed at this [density](nest_stock::Summary::used_density), from 0 to 1.
@@ -70,18 +66,21 @@ impl<'a> Solver<'a> {
     }
 
     /// Seeds the random choices.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.settings.seed = seed;
+        self
     }
 
     /// Sets the number of threads. Zero means one for each core.
-    pub fn threads(self, threads: usize) -> Self {
-        Self { threads, ..self }
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.settings.threads = threads;
+        self
     }
 
     /// Ends the search, with the best layout so far, once `flag` is set.
-    pub fn cancel_on(self, flag: Arc<AtomicBool>) -> Self {
-        Self { cancel: flag, ..self }
+    pub fn cancel_on(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.settings.cancel = flag;
+        self
     }
 
     /// Starts from a valid layout of the job, which may leave parts unplaced. The result is no worse.
@@ -96,7 +95,7 @@ impl<'a> Solver<'a> {
 
     /// Nests `job`. When stock runs out, the layout leaves parts [unplaced](Layout::unplaced).
     pub fn solve(&self, job: &Job) -> Result<Outcome, SolveError> {
-        let budget = Budget::with_default_time(self.time, self.steps, self.cancel.clone());
+        let budget = self.settings.budget();
         job.validate()?;
         let record = Record::new(job, budget.started, self.target, self.observer.as_deref());
         if let Some(start) = &self.start {
@@ -105,13 +104,11 @@ impl<'a> Solver<'a> {
             }
             record.offer(start.clone());
         }
-        let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
-        let threads = if self.threads == 0 { cores() } else { self.threads };
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
-        let pool = pool.map_err(|error| SolveError::Threads(error.to_string()))?;
+        let pool = self.settings.pool().map_err(SolveError::Threads)?;
+        let threads = pool.current_num_threads();
         let strip = Strip::new(job, &plan::cheapest_first(job));
         let start = self.start.as_ref().map(|layout| strip.arrangement(layout));
-        let run = Run { strip: &strip, start, threads, seed: self.seed, budget, record: &record };
+        let run = Run { strip: &strip, start, threads, seed: self.settings.seed, budget, record: &record };
         pool.install(|| self.strategy.search(&run));
         record.best().ok_or(SolveError::NoLayout(self.strategy))
     }

@@ -17,10 +17,10 @@ impl Strategy {
     pub const AUTO_NO_SQP: Self = Self { name: "auto-no-sqp", search: crate::auto::search_without_compaction };
 
     /// Yu's (2009) SQP with the swap strategy. A step is one run of the solver.
-    pub const SQP_SWAP: Self = Self { name: "sqp-swap", search: crate::thesis::swap };
+    pub const SQP_SWAP: Self = Self { name: "sqp-swap", search: crate::sqp::swap };
 
     /// Yu's (2009) SQP with the insert strategy. A step is one run of the solver.
-    pub const SQP_INSERT: Self = Self { name: "sqp-insert", search: crate::thesis::insert };
+    pub const SQP_INSERT: Self = Self { name: "sqp-insert", search: crate::sqp::insert };
 
     /// The guided local search of Egeblad, Nielsen and Odgaard (2007), on the area of overlap.
     pub const GLS: Self = Self { name: "gls", search: crate::gls::search };

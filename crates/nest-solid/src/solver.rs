@@ -2,21 +2,17 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use crate::search::{self, Allowance, Goal, Observer, Settings};
-use crate::{Job, Outcome, SolveError, Strategy};
+use nest_global::Settings;
 
-const DEFAULT_TIME: Duration = Duration::from_secs(10);
+use crate::search::{self, Goal, Observer, Request};
+use crate::{Job, Outcome, SolveError, Strategy};
 
 /// A search and its settings. By default: [`Strategy::Auto`] for 10 seconds on every core, with seed 0.
 #[derive(Default)]
 pub struct Solver<'a> {
     strategy: Strategy,
-    time: Option<Duration>,
-    steps: Option<u64>,
+    settings: Settings,
     target: Option<f64>,
-    seed: u64,
-    threads: usize,
-    cancel: Arc<AtomicBool>,
     observer: Option<Box<Observer<'a>>>,
 }
 
@@ -34,14 +30,14 @@ impl<'a> Solver<'a> {
 
     /// Limits the time, set-up included. A first layout is always completed.
     pub fn time(mut self, time: Duration) -> Self {
-        self.time = Some(time);
+        self.settings.time = Some(time);
         self
     }
 
     /// Limits the moves of each thread, and lifts the default time limit.
     /// The same seed, steps and threads give the same layout.
     pub fn steps(mut self, steps: u64) -> Self {
-        self.steps = Some(steps);
+        self.settings.steps = Some(steps);
         self
     }
 
@@ -53,19 +49,19 @@ impl<'a> Solver<'a> {
 
     /// Seeds the random choices.
     pub fn seed(mut self, seed: u64) -> Self {
-        self.seed = seed;
+        self.settings.seed = seed;
         self
     }
 
     /// Sets the number of threads. Zero means one for each core.
     pub fn threads(mut self, threads: usize) -> Self {
-        self.threads = threads;
+        self.settings.threads = threads;
         self
     }
 
     /// Ends the search, with the best layout so far, once `flag` is set.
     pub fn cancel_on(mut self, flag: Arc<AtomicBool>) -> Self {
-        self.cancel = flag;
+        self.settings.cancel = flag;
         self
     }
 
@@ -86,12 +82,12 @@ impl<'a> Solver<'a> {
     }
 
     fn run(&self, job: &Job, goal: Goal) -> Result<Outcome, SolveError> {
-        let time = self.time.or(self.steps.is_none().then_some(DEFAULT_TIME));
-        let allowance = Allowance::new(time, self.steps, self.cancel.clone());
+        let request =
+            Request { strategy: self.strategy, goal, seed: self.settings.seed, budget: self.settings.budget() };
         job.validate()?;
-        let settings = Settings { strategy: self.strategy, goal, seed: self.seed, allowance };
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads).build();
-        let pool = pool.map_err(|error| SolveError::Threads(error.to_string()))?;
-        pool.install(|| search::run(job, &settings, self.observer.as_deref()))
+        self.settings
+            .pool()
+            .map_err(SolveError::Threads)?
+            .install(|| search::run(job, &request, self.observer.as_deref()))
     }
 }

@@ -2,7 +2,7 @@ use super::tuning;
 
 /// How a sheet's exchanges have gone.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Ambition {
+pub(crate) struct Ambition {
     /// The gain to aim for, as a share of the area of the sheet's parts.
     pub gain: f64,
     failures: u32,

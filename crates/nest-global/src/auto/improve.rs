@@ -1,14 +1,17 @@
 //! Makes a valid nest better, whatever its stock.
 
+use super::length::shorten;
 use super::nest::Nest;
 use super::reporter::Reporter;
+use super::sheets::fill;
+use super::sheets::restock;
 use super::stage::Stage;
+use super::tuning;
 use super::workshop::Workshop;
-use super::{fill, restock, shorten, tuning};
 
 /// Fills the earlier sheets, tries cheaper stock, and then shortens the last sheet.
 /// Returns whether nothing is left to gain.
-pub(super) fn improve(nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>, reporter: &Reporter<'_>) -> bool {
+pub(crate) fn improve(nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>, reporter: &Reporter<'_>) -> bool {
     // A last sheet that cannot get shorter leaves time over, in which the others may yet take its parts.
     loop {
         let is_best = one_pass(nest, shops, &stage.part(1.0), reporter);

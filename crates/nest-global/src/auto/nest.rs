@@ -6,12 +6,14 @@ use nest_geom::{Point, Pose};
 use nest_stock::Layout;
 
 use super::ambition::Ambition;
-use super::catalog::Catalog;
-use super::scene::{Body, Scene};
+use super::bodies::body::Body;
+use super::bodies::catalog::Catalog;
+use super::bodies::scene::Scene;
+use crate::shortfall::Shortfall;
 
 /// A piece of stock in use.
 #[derive(Debug, Clone)]
-pub(super) struct Sheet {
+pub(crate) struct Sheet {
     pub supply: usize,
     pub scene: Scene,
     pub ambition: Ambition,
@@ -45,7 +47,7 @@ impl Sheet {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Nest {
+pub(crate) struct Nest {
     /// The last one holds the remnant, so a roll is always last.
     pub sheets: Vec<Sheet>,
     /// Their kinds.
@@ -134,11 +136,8 @@ impl Nest {
     /// Whether it leaves less area unplaced at the highest priority that differs, or else costs less or ends earlier.
     pub fn beats(&self, other: &Self, catalog: &Catalog<'_>) -> bool {
         let key = |nest: &Self| {
-            let mut missing = BTreeMap::new();
-            for kind in nest.unplaced.iter().map(|&kind| &catalog.kinds[kind]) {
-                *missing.entry(kind.priority).or_insert(0.0) += kind.area;
-            }
-            let missing: Vec<(i32, f64)> = missing.into_iter().rev().collect();
+            let unplaced = nest.unplaced.iter().map(|&kind| &catalog.kinds[kind]);
+            let missing = Shortfall::new(unplaced.map(|kind| (kind.priority, kind.area)));
             (missing, nest.price(catalog), nest.sheets.last().map(|sheet| sheet.scene.end()))
         };
         key(self) < key(other)
@@ -150,7 +149,7 @@ impl Nest {
 }
 
 /// By priority, and then the bulkiest first.
-pub(super) fn sort_for_placing(catalog: &Catalog<'_>, kinds: &mut [usize]) {
+pub(crate) fn sort_for_placing(catalog: &Catalog<'_>, kinds: &mut [usize]) {
     let priority = |kind: usize| catalog.kinds[kind].priority;
     kinds.sort_by(|&a, &b| {
         priority(b).cmp(&priority(a)).then(catalog.bulk(b).total_cmp(&catalog.bulk(a))).then(a.cmp(&b))

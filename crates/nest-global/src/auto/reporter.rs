@@ -3,13 +3,13 @@
 use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
-use super::catalog::Catalog;
+use super::bodies::catalog::Catalog;
+use super::bodies::scene::Scene;
 use super::nest::Nest;
-use super::scene::Scene;
 use super::tuning;
 use crate::run::Run;
 
-pub(super) struct Reporter<'a> {
+pub(crate) struct Reporter<'a> {
     run: &'a Run<'a>,
     catalog: &'a Catalog<'a>,
     due: Mutex<Instant>,

@@ -6,15 +6,15 @@ use nest_stock::Strip;
 use pulp::Arch;
 use rand::SeedableRng;
 
-use super::catalog::Catalog;
-use super::construct::construct;
-use super::field::{FieldKernel, Fields};
-use super::kernel::{Kernel, Mover, Region};
+use super::bodies::catalog::Catalog;
+use super::kernels::field::{FieldKernel, Fields};
+use super::kernels::kernel::{Kernel, Mover, Region};
+use super::kernels::no_fit::{NoFitKernel, Tables};
 use super::nest::Nest;
-use super::no_fit::{NoFitKernel, Tables};
+use super::start::construct::construct;
 use super::workshop::Workshop;
 use crate::guided::Space;
-use crate::run::Random;
+use crate::random::Random;
 
 /// Is given the work to time.
 pub type Timer<'a> = &'a mut dyn FnMut(&mut dyn FnMut());

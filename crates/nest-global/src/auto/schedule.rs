@@ -5,19 +5,20 @@ use std::sync::OnceLock;
 use nest_sqp::Compactor;
 use nest_stock::Layout;
 
-use super::catalog::{Catalog, Supply};
-use super::construct::construct;
-use super::field::{FieldKernel, Fields};
+use super::bodies::catalog::{Catalog, Supply};
+use super::choice;
 use super::improve::improve;
-use super::kernel::Kernel;
-use super::lattices::{self, Batch};
+use super::kernels::field::{FieldKernel, Fields};
+use super::kernels::kernel::Kernel;
+use super::kernels::no_fit::{NoFitKernel, Tables};
 use super::nest::Nest;
-use super::no_fit::{NoFitKernel, Tables};
 use super::reporter::Reporter;
-use super::shelves::stack_boxes;
 use super::stage::Stage;
+use super::start::construct::construct;
+use super::start::lattices::{self, Batch};
+use super::start::shelves::stack_boxes;
+use super::tuning;
 use super::workshop::Workshop;
-use super::{choice, tuning};
 use crate::run::Run;
 
 pub(crate) fn search(run: &Run<'_>) {

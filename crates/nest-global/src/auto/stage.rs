@@ -3,7 +3,7 @@ use crate::budget::Budget;
 use crate::run::Run;
 
 /// A share of a run's budget. Its steps count from zero.
-pub(super) struct Stage<'a> {
+pub(crate) struct Stage<'a> {
     run: &'a Run<'a>,
     budget: Budget,
 }

@@ -4,15 +4,16 @@ use nest_geom::{Point, Rect};
 use nest_sqp::compaction::{Freedom, Press};
 use rand::RngExt;
 
-use super::catalog::Catalog;
-use super::crossings::is_clear;
-use super::kernel::{Kernel, Mover, Region};
-use super::scene::{Body, Scene};
+use super::bodies::body::Body;
+use super::bodies::catalog::Catalog;
+use super::bodies::scene::Scene;
+use super::kernels::crossings::is_clear;
+use super::kernels::kernel::{Kernel, Mover, Region};
 use super::tuning;
 use crate::guided::{Found, Overlap, Space};
-use crate::run::Random;
+use crate::random::Random;
 
-pub(super) struct Workshop<'a> {
+pub(crate) struct Workshop<'a> {
     pub catalog: &'a Catalog<'a>,
     pub kernel: Box<dyn Kernel + 'a>,
     pub random: Random,
@@ -45,7 +46,7 @@ impl<'a> Workshop<'a> {
         let freedom = |index: usize, body: &Body| match index {
             _ if index >= scene.movable + scene.following => Freedom::Fixed,
             _ if index >= scene.movable => Freedom::WithEnd,
-            _ if catalog.kinds[body.kind].turns_freely && self.kernel.turns_bodies() => Freedom::Turns,
+            _ if self.kernel.turns(body.kind) => Freedom::Turns,
             _ => Freedom::Slides,
         };
         let body = |(index, body): (usize, &Body)| {
@@ -108,18 +109,18 @@ impl Space for &mut Workshop<'_> {
     fn relocate(&mut self, index: usize, weights: &[f32]) {
         let mover = Mover { scene: &self.scene, index, weights };
         let mut best = self.kernel.refine(mover, self.scene.bodies[index], f64::INFINITY);
-        if best.1 > 0.0 {
+        if best.cost > 0.0 {
             self.places.clear();
             self.kernel.survey(mover, Region::Anywhere, &mut self.random, &mut self.places);
             for &place in &self.places {
-                let found = self.kernel.refine(mover, place, best.1);
-                best = if found.1 < best.1 { found } else { best };
-                if best.1 == 0.0 {
+                let found = self.kernel.refine(mover, place, best.cost);
+                best = if found.cost < best.cost { found } else { best };
+                if best.cost == 0.0 {
                     break;
                 }
             }
         }
-        self.scene.bodies[index] = best.0;
+        self.scene.bodies[index] = best.body;
     }
 
     fn cut(&mut self, length: f64) {

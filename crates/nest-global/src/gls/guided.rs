@@ -1,13 +1,14 @@
 //! The paper's Algorithm 1 with fast local search: removes all overlap from a strip of fixed length.
 
-use pulp::{Arch, Simd, WithSimd};
+use pulp::Arch;
 use rand::RngExt;
 
-use super::catalogue::{Catalogue, Spot};
+use super::catalog::{Catalog, Spot};
 use super::placement::{Move, Overlap, Placement};
 use super::profile::Axis;
 use super::tuning::*;
-use crate::run::Random;
+use crate::random::Random;
+use crate::simd::vectorised;
 
 /// A piece and what it overlaps: one of the paper's features.
 #[derive(Debug, Clone, Copy)]
@@ -32,7 +33,7 @@ struct Penalty {
 }
 
 pub(super) struct Guided<'a> {
-    catalogue: &'a Catalogue<'a>,
+    catalog: &'a Catalog<'a>,
     pub placement: Placement<'a>,
     pub random: Random,
     features: Vec<Feature>,
@@ -50,11 +51,11 @@ pub(super) struct Guided<'a> {
 }
 
 impl<'a> Guided<'a> {
-    pub fn new(catalogue: &'a Catalogue<'a>, random: Random) -> Self {
-        let pieces = catalogue.strip.pieces().len();
+    pub fn new(catalog: &'a Catalog<'a>, random: Random) -> Self {
+        let pieces = catalog.strip.pieces().len();
         let mut guided = Self {
-            catalogue,
-            placement: Placement::new(catalogue),
+            catalog,
+            placement: Placement::new(catalog),
             random,
             features: Vec::new(),
             penalties: vec![Vec::new(); pieces],
@@ -66,7 +67,7 @@ impl<'a> Guided<'a> {
             found: Vec::new(),
             arch: Arch::new(),
         };
-        guided.charges = (0..pieces + catalogue.obstacles.len()).map(|other| guided.base_charge(other)).collect();
+        guided.charges = (0..pieces + catalog.obstacles.len()).map(|other| guided.base_charge(other)).collect();
         guided
     }
 
@@ -96,7 +97,11 @@ impl<'a> Guided<'a> {
 
     /// Searches the moves of one piece. At a local minimum, it first penalises.
     pub fn step(&mut self) {
-        self.arch.dispatch(Step(self));
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || self.step_inline(),
+        );
     }
 
     #[inline(always)]
@@ -115,7 +120,7 @@ impl<'a> Guided<'a> {
             let piece = self.active.swap_remove(self.random.random_range(0..self.active.len()));
             self.is_active[piece] = false;
             if self.features.iter().any(|feature| feature.seen_from(piece).is_some()) {
-                self.set_charges(piece, self.catalogue.lambda);
+                self.set_charges(piece, self.catalog.lambda);
                 self.improve(piece);
                 self.set_charges(piece, 0.0);
                 return;
@@ -129,8 +134,8 @@ impl<'a> Guided<'a> {
         let Some(spot) = self.placement.spots()[piece] else { return };
         let cost = |overlap: Overlap| overlap.area + self.charges[overlap.other];
         let now: f64 = self.features.iter().filter_map(|feature| feature.seen_from(piece)).map(cost).sum();
-        let ceiling = now - LEAST_GAIN * self.catalogue.lambda;
-        let choices = self.catalogue.choices(piece);
+        let ceiling = now - LEAST_GAIN * self.catalog.lambda;
+        let choices = self.catalog.choices(piece);
         let mut best: Option<Move> = None;
         let others = choices.min(TURNS_PER_STEP);
         let first = self.random.random_range(0..choices);
@@ -140,7 +145,7 @@ impl<'a> Guided<'a> {
                 continue;
             }
             for axis in [Axis::Y, Axis::X] {
-                let bar = best.map_or(ceiling, |best| best.cost - LEAST_GAIN * self.catalogue.lambda);
+                let bar = best.map_or(ceiling, |best| best.cost - LEAST_GAIN * self.catalog.lambda);
                 if bar > 0.0 {
                     best = self
                         .placement
@@ -214,18 +219,6 @@ impl<'a> Guided<'a> {
     }
 
     fn base_charge(&self, other: usize) -> f64 {
-        self.catalogue.lambda * if other < self.penalties.len() { BASE_PENALTY } else { OBSTACLE_PENALTY }
-    }
-}
-
-/// A step, compiled once for each set of vector instructions.
-struct Step<'g, 'a>(&'g mut Guided<'a>);
-
-impl WithSimd for Step<'_, '_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) {
-        self.0.step_inline();
+        self.catalog.lambda * if other < self.penalties.len() { BASE_PENALTY } else { OBSTACLE_PENALTY }
     }
 }

@@ -7,6 +7,7 @@ use nest_geom::Point;
 
 use super::figure::Figure;
 use super::profile::{Axis, Slab, Stack};
+use crate::simd::{greater, lesser};
 
 /// How the four edge pairs of a [`Band`] count towards the area.
 pub(super) const SIGNS: [f64; 4] = [1.0, -1.0, -1.0, 1.0];
@@ -154,15 +155,4 @@ fn band(our: &Slab, their: &Slab, offset: Point, bottom: f64, height: f64) -> Ba
     let high: [f64; 4] = from_fn(|pair| low[pair] + (their.lean[pair / 2] - our.lean[1 - pair % 2]) * height);
     let first = from_fn(|pair| lesser(low[pair], high[pair]));
     Band { first, last: from_fn(|pair| greater(low[pair], high[pair])), height }
-}
-
-/// One instruction, where `f64::min` also has NaN to think of.
-#[inline(always)]
-pub(super) fn lesser(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
-}
-
-#[inline(always)]
-pub(super) fn greater(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
 }

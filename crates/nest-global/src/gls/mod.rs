@@ -1,6 +1,6 @@
 //! The guided local search of Egeblad, Nielsen and Odgaard (2007), on the area of overlap.
 
-mod catalogue;
+mod catalog;
 mod figure;
 mod guided;
 mod line;
@@ -20,11 +20,11 @@ use std::time::Instant;
 use nest_stock::{Arrangement, Strip};
 use rayon::prelude::*;
 
-use self::catalogue::Catalogue;
+use self::catalog::Catalog;
 use self::searcher::Searcher;
 use self::solution::Solution;
 use self::tuning::*;
-use crate::auto::shelves;
+use crate::auto::start::shelves;
 use crate::run::Run;
 
 /// Threads search apart for a round of equal work, and then share the best layout. They meet nowhere else, which
@@ -44,10 +44,10 @@ pub(crate) fn search(run: &Run<'_>) {
     }
 
     make_way_for_priority(strip, &mut first);
-    let mut catalogue = Catalogue::new(strip);
-    let spots = first.iter().enumerate().map(|(piece, pose)| pose.map(|pose| catalogue.admit(piece, &pose))).collect();
-    let mut leader = Solution::new(&catalogue, spots, strip.used_length(&first));
-    let searcher = |thread| Searcher::new(&catalogue, leader.clone(), run.random(thread as u64));
+    let mut catalog = Catalog::new(strip);
+    let spots = first.iter().enumerate().map(|(piece, pose)| pose.map(|pose| catalog.admit(piece, &pose))).collect();
+    let mut leader = Solution::new(&catalog, spots, strip.used_length(&first));
+    let searcher = |thread| Searcher::new(&catalog, leader.clone(), run.random(thread as u64));
     let mut searchers: Vec<Searcher<'_>> = (0..run.threads).map(searcher).collect();
     let vertices: usize = (0..first.len()).map(|piece| strip.shape_of(piece).outline.vertex_count()).sum();
     let work = ROUND_WORK.max(ROUND_WORK_PER_VERTEX * vertices as u64);
@@ -56,7 +56,7 @@ pub(crate) fn search(run: &Run<'_>) {
         searchers.par_iter_mut().for_each(|searcher| searcher.advance(run, work));
         let bests = searchers.iter().map(|searcher| &searcher.best);
         let best = bests.fold(&leader, |best, other| if other.beats(best) { other } else { best });
-        if best.beats(&leader) && run.offer(&best.arrangement(&catalogue)) {
+        if best.beats(&leader) && run.offer(&best.arrangement(&catalog)) {
             leader = best.clone();
         }
         for searcher in

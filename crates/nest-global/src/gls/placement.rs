@@ -2,11 +2,12 @@
 
 use nest_geom::{Point, Rect};
 
-use super::catalogue::{Catalogue, Spot};
+use super::catalog::{Catalog, Spot};
 use super::line::{Body, Line, Span};
 use super::profile::Axis;
 use super::sweep::Sweep;
 use super::tuning::*;
+use crate::simd::clamp;
 
 /// A piece, or an obstacle counted on from the last piece, and the area that it shares with some piece.
 #[derive(Debug, Clone, Copy)]
@@ -24,7 +25,7 @@ pub(super) struct Move {
 }
 
 pub(super) struct Placement<'a> {
-    catalogue: &'a Catalogue<'a>,
+    catalog: &'a Catalog<'a>,
     pub length: f64,
     spots: Vec<Option<Spot>>,
     /// The box of each piece and then of each obstacle. That of an unplaced piece meets nothing.
@@ -38,13 +39,13 @@ pub(super) struct Placement<'a> {
 
 impl<'a> Placement<'a> {
     /// No piece is placed.
-    pub fn new(catalogue: &'a Catalogue<'a>) -> Self {
-        let pieces = catalogue.strip.pieces().len();
-        let obstacles = catalogue.obstacles.iter().map(|obstacle| obstacle.zone.shape.bounds());
+    pub fn new(catalog: &'a Catalog<'a>) -> Self {
+        let pieces = catalog.strip.pieces().len();
+        let obstacles = catalog.obstacles.iter().map(|obstacle| obstacle.zone.shape.bounds());
         let boxes: Vec<Rect> = std::iter::repeat_n(Rect::around([]), pieces).chain(obstacles).collect();
-        let (line, sweep) = (Line::new(catalogue.strip.tolerance() / 4.0), Sweep::new(catalogue.unit));
+        let (line, sweep) = (Line::new(catalog.strip.tolerance() / 4.0), Sweep::new(catalog.unit));
         Self {
-            catalogue,
+            catalog,
             length: 0.0,
             spots: vec![None; pieces],
             near: vec![0; boxes.len()],
@@ -62,14 +63,14 @@ impl<'a> Placement<'a> {
     pub fn put(&mut self, piece: usize, spot: Option<Spot>) {
         self.work += 1;
         self.spots[piece] = spot;
-        let extent = |spot: Spot| self.catalogue.figure(piece, spot.orientation).extent.shifted(spot.at);
+        let extent = |spot: Spot| self.catalog.figure(piece, spot.orientation).extent.shifted(spot.at);
         self.boxes[piece] = spot.map_or(Rect::around([]), extent);
     }
 
     /// Where the centroid of a piece may be in this orientation, or `None` if the strip is too small for it.
     #[inline(always)]
     pub fn room(&self, piece: usize, orientation: usize) -> Option<Rect> {
-        let (bounds, strip) = (self.catalogue.figure(piece, orientation).bounds, self.catalogue.strip);
+        let (bounds, strip) = (self.catalog.figure(piece, orientation).bounds, self.catalog.strip);
         let play = Point::new(self.length, strip.width()) - bounds.size();
         let fits = play.x.min(play.y) >= -strip.tolerance() / 4.0;
         fits.then(|| Rect::new(-bounds.min, Point::new(play.x.max(0.0), play.y.max(0.0)) - bounds.min))
@@ -80,9 +81,9 @@ impl<'a> Placement<'a> {
     #[inline(always)]
     pub fn best_move(&mut self, piece: usize, from: Spot, axis: Axis, penalties: &[f64], ceiling: f64) -> Option<Move> {
         let room = self.room(piece, from.orientation)?;
-        let at = clamped(from.at, &room);
-        let moving = Body { figure: self.catalogue.figure(piece, from.orientation), at };
-        let reach = LONGEST_MOVE * self.catalogue.unit;
+        let at = clamp(from.at, &room);
+        let moving = Body { figure: self.catalog.figure(piece, from.orientation), at };
+        let reach = LONGEST_MOVE * self.catalog.unit;
         let range =
             Span { start: axis.frame(room.min - at).x.max(-reach), end: axis.frame(room.max - at).x.min(reach) };
         let along = |shift: f64| at + axis.frame(Point::new(shift, 0.0));
@@ -103,7 +104,7 @@ impl<'a> Placement<'a> {
     /// Fills `overlaps` with all that a piece would overlap at `spot`. Touches are told from overlaps along `axis`.
     #[inline(always)]
     pub fn find_overlaps(&mut self, piece: usize, spot: Spot, axis: Axis, overlaps: &mut Vec<Overlap>) {
-        let moving = Body { figure: self.catalogue.figure(piece, spot.orientation), at: spot.at };
+        let moving = Body { figure: self.catalog.figure(piece, spot.orientation), at: spot.at };
         overlaps.clear();
         for index in 0..self.find_near(piece, &moving.figure.extent.shifted(spot.at)) {
             let other = self.near[index];
@@ -129,18 +130,11 @@ impl<'a> Placement<'a> {
     /// `other`, unless it is a zone that is good enough for `piece`.
     #[inline(always)]
     fn body_against(&self, piece: usize, other: usize) -> Option<Body<'a>> {
-        let catalogue = self.catalogue;
+        let catalog = self.catalog;
         let Some(index) = other.checked_sub(self.spots.len()) else {
-            return self.spots[other]
-                .map(|spot| Body { figure: catalogue.figure(other, spot.orientation), at: spot.at });
+            return self.spots[other].map(|spot| Body { figure: catalog.figure(other, spot.orientation), at: spot.at });
         };
-        let blocks = catalogue.obstacles[index].zone.blocks(catalogue.strip.shape_of(piece).min_quality);
-        blocks.then(|| Body { figure: catalogue.obstacle_figure(index), at: Point::ZERO })
+        let blocks = catalog.obstacles[index].zone.blocks(catalog.strip.shape_of(piece).min_quality);
+        blocks.then(|| Body { figure: catalog.obstacle_figure(index), at: Point::ZERO })
     }
-}
-
-/// The point of `room` that is nearest to `point`.
-#[inline(always)]
-pub(super) fn clamped(point: Point, room: &Rect) -> Point {
-    Point::new(point.x.max(room.min.x).min(room.max.x), point.y.max(room.min.y).min(room.max.y))
 }

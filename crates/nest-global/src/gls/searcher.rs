@@ -5,12 +5,14 @@
 use nest_geom::Point;
 use rand::RngExt;
 
-use super::catalogue::{Catalogue, Spot};
+use super::catalog::{Catalog, Spot};
 use super::guided::Guided;
-use super::placement::clamped;
+
 use super::solution::Solution;
 use super::tuning::*;
-use crate::run::{Random, Run};
+use crate::random::Random;
+use crate::run::Run;
+use crate::simd::clamp;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Goal {
@@ -21,7 +23,7 @@ enum Goal {
 }
 
 pub(super) struct Searcher<'a> {
-    catalogue: &'a Catalogue<'a>,
+    catalog: &'a Catalog<'a>,
     guided: Guided<'a>,
     pub best: Solution,
     pub steps: u64,
@@ -36,20 +38,11 @@ pub(super) struct Searcher<'a> {
 }
 
 impl<'a> Searcher<'a> {
-    pub fn new(catalogue: &'a Catalogue<'a>, start: Solution, random: Random) -> Self {
-        let guided = Guided::new(catalogue, random);
+    pub fn new(catalog: &'a Catalog<'a>, start: Solution, random: Random) -> Self {
+        let guided = Guided::new(catalog, random);
         let (goal, waiting) = (Goal::Open, Vec::new());
-        let mut searcher = Self {
-            catalogue,
-            guided,
-            best: start,
-            steps: 0,
-            goal,
-            deadline: 0,
-            bold_cut: FIRST_CUT,
-            waiting,
-            passes: 0,
-        };
+        let mut searcher =
+            Self { catalog, guided, best: start, steps: 0, goal, deadline: 0, bold_cut: FIRST_CUT, waiting, passes: 0 };
         searcher.queue_unplaced();
         searcher
     }
@@ -109,7 +102,7 @@ impl<'a> Searcher<'a> {
             match self.fitted(piece, spot) {
                 Some(fitted)
                     if fitted.orientation == spot.orientation
-                        && fitted.at.distance(spot.at) <= self.catalogue.strip.tolerance() => {}
+                        && fitted.at.distance(spot.at) <= self.catalog.strip.tolerance() => {}
                 Some(fitted) => self.guided.force(piece, fitted),
                 None => {
                     // One piece alone sets the length.
@@ -123,14 +116,14 @@ impl<'a> Searcher<'a> {
 
     /// Drops a piece at a random place on the whole of the stock.
     fn add(&mut self, piece: usize) {
-        let strip = self.catalogue.strip;
+        let strip = self.catalog.strip;
         let last_bay = strip.bays().last().map_or(0.0, |bay| bay.bounds.min.x);
         let enough = self.best.length.max(last_bay) + strip.shape_of(piece).outline.bounds().size().length();
         let length = if strip.length().is_finite() { strip.length() } else { enough };
         self.guided.placement.length = length;
         let random = &mut self.guided.random;
         let at = Point::new(random.random::<f64>() * length, random.random::<f64>() * strip.width());
-        let orientation = random.random_range(0..self.catalogue.choices(piece));
+        let orientation = random.random_range(0..self.catalog.choices(piece));
         match self.fitted(piece, Spot { orientation, at }) {
             Some(spot) => {
                 self.guided.force(piece, spot);
@@ -143,18 +136,18 @@ impl<'a> Searcher<'a> {
 
     /// The nearest spot on the strip, in another orientation if it must be.
     fn fitted(&self, piece: usize, spot: Spot) -> Option<Spot> {
-        std::iter::once(spot.orientation).chain(0..self.catalogue.choices(piece)).find_map(|orientation| {
-            Some(Spot { orientation, at: clamped(spot.at, &self.guided.placement.room(piece, orientation)?) })
+        std::iter::once(spot.orientation).chain(0..self.catalog.choices(piece)).find_map(|orientation| {
+            Some(Spot { orientation, at: clamp(spot.at, &self.guided.placement.room(piece, orientation)?) })
         })
     }
 
     fn keep(&mut self) {
         let spots = self.guided.placement.spots().to_vec();
         let end = |(piece, spot): (usize, &Option<Spot>)| {
-            spot.map(|spot| spot.at.x + self.catalogue.figure(piece, spot.orientation).bounds.max.x)
+            spot.map(|spot| spot.at.x + self.catalog.figure(piece, spot.orientation).bounds.max.x)
         };
         let length = spots.iter().enumerate().filter_map(end).fold(0.0, f64::max);
-        let solution = Solution::new(self.catalogue, spots, length);
+        let solution = Solution::new(self.catalog, spots, length);
         if solution.beats(&self.best) {
             self.best = solution;
         } else {
@@ -182,7 +175,7 @@ impl<'a> Searcher<'a> {
 
     /// Leaves all copies of the next waiting piece for a later pass.
     fn skip_shape(&mut self) {
-        let shapes = self.catalogue.strip.pieces();
+        let shapes = self.catalog.strip.pieces();
         let skipped = self.waiting.last().map(|&piece| shapes[piece]);
         while self.waiting.pop_if(|piece| Some(shapes[*piece]) == skipped).is_some() {}
     }
@@ -190,7 +183,7 @@ impl<'a> Searcher<'a> {
     /// Starts a pass over the unplaced pieces, by priority and then by area.
     fn queue_unplaced(&mut self) {
         self.waiting = (0..self.best.spots.len()).filter(|&piece| self.best.spots[piece].is_none()).collect();
-        let shape = |piece: &usize| self.catalogue.strip.shape_of(*piece);
+        let shape = |piece: &usize| self.catalog.strip.shape_of(*piece);
         self.waiting
             .sort_by(|a, b| shape(a).priority.cmp(&shape(b).priority).then(shape(a).area.total_cmp(&shape(b).area)));
         self.passes += 1;

@@ -1,9 +1,7 @@
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
-
 use nest_stock::Arrangement;
 
-use super::catalogue::{Catalogue, Spot};
+use super::catalog::{Catalog, Spot};
+use crate::shortfall::Shortfall;
 
 /// A placement without overlap.
 #[derive(Debug, Clone)]
@@ -11,18 +9,12 @@ pub(super) struct Solution {
     pub spots: Vec<Option<Spot>>,
     /// Where the last piece ends.
     pub length: f64,
-    /// The unplaced area at each priority, the highest first.
-    missing: Vec<f64>,
+    missing: Shortfall,
 }
 
 impl Solution {
-    pub fn new(catalogue: &Catalogue<'_>, spots: Vec<Option<Spot>>, length: f64) -> Self {
-        let mut missing: BTreeMap<_, f64> = BTreeMap::new();
-        for (piece, spot) in spots.iter().enumerate() {
-            let shape = catalogue.strip.shape_of(piece);
-            *missing.entry(Reverse(shape.priority)).or_default() += if spot.is_some() { 0.0 } else { shape.area };
-        }
-        Self { spots, length, missing: missing.into_values().collect() }
+    pub fn new(catalog: &Catalog<'_>, spots: Vec<Option<Spot>>, length: f64) -> Self {
+        Self { missing: Shortfall::of_pieces(catalog.strip, &spots), spots, length }
     }
 
     pub fn places_more_than(&self, other: &Self) -> bool {
@@ -33,7 +25,7 @@ impl Solution {
         (&self.missing, self.length) < (&other.missing, other.length)
     }
 
-    pub fn arrangement(&self, catalogue: &Catalogue<'_>) -> Arrangement {
-        self.spots.iter().enumerate().map(|(piece, spot)| spot.map(|spot| catalogue.pose(piece, spot))).collect()
+    pub fn arrangement(&self, catalog: &Catalog<'_>) -> Arrangement {
+        self.spots.iter().enumerate().map(|(piece, spot)| spot.map(|spot| catalog.pose(piece, spot))).collect()
     }
 }

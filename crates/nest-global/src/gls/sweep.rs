@@ -6,11 +6,9 @@
 
 use std::array::from_fn;
 
-use super::line::{Line, SIGNS, Span, greater, lesser};
+use super::line::{Line, SIGNS, Span};
 use super::tuning::{BANDS_PER_CELL, PARALLEL_SHARE};
-
-/// Adding this to a small positive number leaves the nearest integer in its low bits, which vectorises.
-const ROUNDER: f64 = (1_u64 << 52) as f64;
+use crate::simd::{greater, lesser, round, take_lowest};
 
 /// The coefficients of t², t and 1 of an area, and then a penalty.
 type Terms = [f64; 4];
@@ -75,7 +73,7 @@ impl Grid {
     #[inline(always)]
     fn cell(&self, at: f64) -> u32 {
         let place = (at - self.range.start) * (1.0 / self.pitch) + 0.5;
-        (lesser(greater(place, 0.0), (self.count + 1) as f64) + ROUNDER).to_bits() as u32
+        round(lesser(greater(place, 0.0), (self.count + 1) as f64)) as u32
     }
 
     #[inline(always)]
@@ -190,8 +188,7 @@ impl Sweep {
             let mut wanted =
                 (0..8).fold(0_u32, |bits, index| bits | u32::from(is_open[dealt.cells[index] as usize]) << index);
             while wanted != 0 {
-                let index = wanted.trailing_zeros() as usize % 8;
-                wanted &= wanted - 1;
+                let index = take_lowest(&mut wanted) % 8;
                 let curvature = dealt.curvatures[index % 4] * SIGNS[index % 4] * SIGNS[index / 4];
                 self.breakpoints.push(Breakpoint {
                     at: dealt.at[index],

@@ -7,7 +7,7 @@ use super::figure::Figure;
 use super::line::{Body, Line, Span};
 use super::profile::Axis;
 use super::sweep::Sweep;
-use crate::run::Random;
+use crate::random::Random;
 
 const GRAZE: f64 = 1e-7;
 

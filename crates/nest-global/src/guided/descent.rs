@@ -2,7 +2,7 @@ use rand::RngExt;
 
 use super::tuning;
 use super::{Found, Separator, Space};
-use crate::run::Random;
+use crate::random::Random;
 
 /// Whether `length` is as near to `floor` as rounding in the states lets it get.
 pub fn is_at_floor(length: f64, floor: f64) -> bool {

@@ -3,7 +3,7 @@ use rand::seq::SliceRandom;
 use super::difficulty::Difficulty;
 use super::tuning;
 use super::{Overlap, Space};
-use crate::run::Random;
+use crate::random::Random;
 
 /// Far beyond any weight that still tells pairs apart, and far below overflow.
 const HEAVIEST: f32 = 1e12;

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::{Descent, Found, Space};
 use crate::Budget;
-use crate::run::Random;
+use crate::random::Random;
 
 /// Steps between two meetings of repeatable threads: a few milliseconds, against microseconds for the meeting.
 const EPOCH: u64 = 500;

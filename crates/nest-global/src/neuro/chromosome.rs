@@ -5,7 +5,7 @@ use std::ops::Range;
 use rand::RngExt;
 
 use super::tuning::{LONGEST_SHORT_INVERSION, SHORT_INVERSIONS};
-use crate::run::Random;
+use crate::random::Random;
 use crate::sequential::{FormId, Forms};
 
 #[derive(Debug, Clone, PartialEq)]

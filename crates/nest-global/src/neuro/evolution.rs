@@ -8,7 +8,8 @@ use super::allocation::Allocator;
 use super::chromosome::Chromosome;
 use super::fitness::{Rating, RouletteWheel};
 use super::tuning::{CROSSOVER_RATE, INVERSION_RATE, LARGEST_POPULATION, PATIENCE, TURN_RATE};
-use crate::run::{Random, Run};
+use crate::random::Random;
+use crate::run::Run;
 use crate::sequential::{Best, Forms};
 
 #[derive(Clone)]

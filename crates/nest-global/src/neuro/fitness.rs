@@ -5,7 +5,7 @@ use nest_stock::Strip;
 use rand::RngExt;
 
 use super::tuning::{CENTRE_WEIGHT, OFFSPRING_OF_FITTEST, UNPLACED_WEIGHT};
-use crate::run::Random;
+use crate::random::Random;
 use crate::sequential::Cost;
 
 #[derive(Clone)]
@@ -21,7 +21,7 @@ impl Rating {
         let moments =
             arrangement.iter().enumerate().filter_map(|(piece, pose)| Some(pose.as_ref()?.translation.x * area(piece)));
         let centre = moments.sum::<f64>() / (0..arrangement.len()).map(area).sum::<f64>();
-        let unplaced = cost.missing.iter().sum::<f64>() / strip.width();
+        let unplaced = cost.missing.area() / strip.width();
         Self { fitness: 1.0 / (cost.length + CENTRE_WEIGHT * centre + UNPLACED_WEIGHT * unplaced), cost }
     }
 }

@@ -1,6 +1,7 @@
 //! The placed pieces as a part sees them that slides in from the far end.
 
 use crate::sequential::{Cell, Mask};
+use crate::simd::vectorised;
 
 pub(super) struct Front {
     /// For each row, one past its last taken cell.
@@ -30,7 +31,8 @@ impl Front {
     pub fn furthest_stop(&mut self, mask: &Mask, last_row: usize) -> Cell {
         self.stops.clear();
         self.stops.resize(last_row + 1, 0);
-        pulp::Arch::new().dispatch(
+        vectorised(
+            pulp::Arch::new(),
             #[inline(always)]
             || {
                 for span in &mask.rows {

@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::product::Product;
 use super::tuning::{CENTRES, LOOSENING, START_DENSITY};
-use crate::run::Random;
+use crate::random::Random;
 
 /// A cluster, as the poses of a product's leaders, and the lattice that repeats it without end.
 #[derive(Debug, Clone, PartialEq)]

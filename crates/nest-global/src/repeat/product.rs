@@ -5,7 +5,7 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use super::holes::{self, Seat};
-use crate::run::Random;
+use crate::random::Random;
 
 /// The pieces that make up one cluster.
 ///

@@ -12,8 +12,8 @@ use super::filling::Filling;
 use super::ledger::{Ledger, Observer, Repetition};
 use super::tuning::{HOLE_SHARE, MOST_COPIES, MOST_PARTS};
 use super::{Product, Search, plain};
-use crate::budget::Budget;
-use crate::run::Random;
+use crate::random::Random;
+use crate::{Budget, Settings};
 
 /// Why a product could not be repeated.
 #[derive(Debug, thiserror::Error)]
@@ -40,11 +40,7 @@ pub enum RepeatError {
 #[derive(Default)]
 pub struct Repeater<'a> {
     plain: bool,
-    time: Option<Duration>,
-    steps: Option<u64>,
-    seed: u64,
-    threads: usize,
-    cancel: Arc<AtomicBool>,
+    settings: Settings,
     observer: Option<Box<Observer<'a>>>,
 }
 
@@ -60,28 +56,33 @@ impl<'a> Repeater<'a> {
     }
 
     /// Ends the search after this long, the last check included.
-    pub fn time(self, time: Duration) -> Self {
-        Self { time: Some(time), ..self }
+    pub fn time(mut self, time: Duration) -> Self {
+        self.settings.time = Some(time);
+        self
     }
 
     /// Tries this many patterns on each thread, and lifts the default time limit. Such a run is repeatable.
-    pub fn steps(self, steps: u64) -> Self {
-        Self { steps: Some(steps), ..self }
+    pub fn steps(mut self, steps: u64) -> Self {
+        self.settings.steps = Some(steps);
+        self
     }
 
     /// Seeds the random choices.
-    pub fn seed(self, seed: u64) -> Self {
-        Self { seed, ..self }
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.settings.seed = seed;
+        self
     }
 
     /// Sets the number of threads. Zero means one for each core.
-    pub fn threads(self, threads: usize) -> Self {
-        Self { threads, ..self }
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.settings.threads = threads;
+        self
     }
 
     /// Ends the search, with the best pattern so far, once `flag` is set.
-    pub fn cancel_on(self, flag: Arc<AtomicBool>) -> Self {
-        Self { cancel: flag, ..self }
+    pub fn cancel_on(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.settings.cancel = flag;
+        self
     }
 
     /// Calls `observer` from time to time with a fuller sheet.
@@ -91,18 +92,17 @@ impl<'a> Repeater<'a> {
 
     /// Fills one sheet of `stock`. The job's parts, in their quantities, are one product.
     pub fn repeat(&self, job: &Job, stock: StockId) -> Result<Repetition, RepeatError> {
-        let budget = Budget::with_default_time(self.time, self.steps, self.cancel.clone());
+        let budget = self.settings.budget();
         let job = on_one_sheet(job, stock)?;
         let (strip, ledger) = (Strip::new(&job, &[StockId(0)]), Ledger::new(&job, self.observer.as_deref()));
         let Some(size) = strip.bays().first().map(|bay| bay.bounds.size()) else { return Ok(ledger.close(None)) };
-        let clock = Budget { steps: None, ..budget.clone() };
-        let product = Product::new(&strip, strip.pieces(), &|| self.plain || clock.spent(0) >= HOLE_SHARE);
+        let hurry = budget.alarm(HOLE_SHARE);
+        let product = Product::new(&strip, strip.pieces(), &|| self.plain || hurry());
         if self.plain {
-            let (filling, steps) = plain::three_steps(&product, size, &|| clock.spent(0) >= 1.0).unzip();
+            let (filling, steps) = plain::three_steps(&product, size, &budget.alarm(1.0)).unzip();
             return Ok(Repetition { steps, ..ledger.close(filling.as_ref().map(|filling| (&product, filling))) });
         }
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads).build();
-        let pool = pool.map_err(|error| RepeatError::Threads(error.to_string()))?;
+        let pool = self.settings.pool().map_err(RepeatError::Threads)?;
         let search = |thread: usize| self.search(&product, size, thread as u64, &budget, &ledger);
         let found: Vec<Filling> =
             pool.install(|| (0..pool.current_num_threads()).into_par_iter().map(search).collect());
@@ -110,7 +110,7 @@ impl<'a> Repeater<'a> {
     }
 
     fn search(&self, product: &Product<'_>, size: Point, thread: u64, budget: &Budget, ledger: &Ledger<'_>) -> Filling {
-        let mut search = Search::new(product, size, Random::seed_from_u64(self.seed ^ thread.reverse_bits()));
+        let mut search = Search::new(product, size, Random::seed_from_u64(self.settings.seed ^ thread.reverse_bits()));
         for steps in 0.. {
             let is_late = || budget.time.is_some_and(|time| budget.started.elapsed() + ledger.reserve() >= time);
             let stop = || budget.spent(steps) >= 1.0 || is_late();

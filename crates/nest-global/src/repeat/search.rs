@@ -12,7 +12,7 @@ use super::pattern::Pattern;
 use super::product::Product;
 use super::tuning::{EDGE_LUCK, PATIENCE, RANDOM_TURNS, SLIDING_SHARE, TEMPERATURE};
 use super::{plain, sliding};
-use crate::run::Random;
+use crate::random::Random;
 
 /// The steps along the two vectors that give the rows worth laying along a side of the sheet.
 const ROWS: [[i32; 2]; 4] = [[1, 0], [0, 1], [1, 1], [1, -1]];

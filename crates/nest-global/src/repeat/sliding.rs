@@ -10,7 +10,7 @@ use super::outline::{integrate, overlapping_shifts};
 use super::pattern::Pattern;
 use super::product::Product;
 use super::tuning::{TWIN_DRAWS, TWIN_REFINEMENTS};
-use crate::run::Random;
+use crate::random::Random;
 
 /// A pattern of the cluster at `poses`: mostly the densest, and sometimes the densest in straight rows.
 pub(super) fn slide(

@@ -3,7 +3,7 @@ use nest_stock::{Job, Part, Rotation, Stock, StockId, Strip, Zone, check};
 use rand::{RngExt, SeedableRng};
 
 use super::{Product, RepeatError, Repeater, Repetition, Search};
-use crate::run::Random;
+use crate::random::Random;
 
 fn job(parts: Vec<Part>, length: f64, width: f64) -> Job {
     Job::new("product", parts, vec![Stock::sheet(Polygon::rectangle(length, width).unwrap())])

@@ -1,11 +1,9 @@
-use std::cmp::Reverse;
-use std::collections::BTreeMap;
-
 use nest_geom::Pose;
 use nest_stock::Strip;
 
-use crate::auto::shelves;
+use crate::auto::start::shelves;
 use crate::run::Run;
+use crate::shortfall::Shortfall;
 
 /// Lengths that differ by less than this share are the same, so that rounding sends nothing to the exact check.
 const NEGLIGIBLE: f64 = 1e-9;
@@ -13,18 +11,13 @@ const NEGLIGIBLE: f64 = 1e-9;
 /// What an arrangement costs.
 #[derive(Debug, Clone)]
 pub(crate) struct Cost {
-    /// The area left unplaced at each priority, the highest first.
-    pub missing: Vec<f64>,
+    pub missing: Shortfall,
     pub length: f64,
 }
 
 impl Cost {
     pub fn of(strip: &Strip, arrangement: &[Option<Pose>]) -> Self {
-        let mut missing: BTreeMap<_, f64> = strip.shapes().iter().map(|shape| (Reverse(shape.priority), 0.0)).collect();
-        for piece in (0..arrangement.len()).filter(|&piece| arrangement[piece].is_none()) {
-            *missing.entry(Reverse(strip.shape_of(piece).priority)).or_default() += strip.shape_of(piece).area;
-        }
-        Self { missing: missing.into_values().collect(), length: strip.used_length(arrangement) }
+        Self { missing: Shortfall::of_pieces(strip, arrangement), length: strip.used_length(arrangement) }
     }
 
     pub fn beats(&self, other: &Self) -> bool {
@@ -45,10 +38,10 @@ impl<'a> Best<'a> {
 
     pub fn consider(&mut self, arrangement: &[Option<Pose>], cost: &Cost) {
         if self.cost.as_ref().is_none_or(|held| cost.beats(held)) {
-            if self.run.offer(arrangement) {
+            let is_valid = self.run.offer(arrangement);
+            debug_assert!(is_valid, "a sequential placement must pass the exact check");
+            if is_valid {
                 self.cost = Some(cost.clone());
-            } else if cfg!(test) {
-                panic!("a sequential placement must pass the exact check");
             }
         }
     }

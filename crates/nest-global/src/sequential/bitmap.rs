@@ -84,7 +84,7 @@ mod tests {
     use rand::{RngExt, SeedableRng};
 
     use super::*;
-    use crate::run::Random;
+    use crate::random::Random;
 
     #[test]
     fn words_behave_as_single_cells() {

@@ -65,12 +65,6 @@ impl<'a> Forms<'a> {
         HAIR_SHARE * self.strip.tolerance()
     }
 
-    /// The root of the pieces' mean area.
-    pub fn unit(&self) -> f64 {
-        let areas: Vec<f64> = self.strip.shapes().iter().map(|shape| shape.outline.area()).collect();
-        (self.strip.pieces().iter().map(|&shape| areas[shape]).sum::<f64>() / self.strip.pieces().len() as f64).sqrt()
-    }
-
     /// A bay that stands for all of the same stock.
     pub fn kind(&self, bay: usize) -> usize {
         self.kinds[bay]

@@ -27,7 +27,7 @@ impl<'a> Grid<'a> {
     /// The coarsest grid that divides the strip's width and adds at most about the share `waste` to the pieces' area.
     /// Rectangles of round sizes find their common divisor in this way.
     pub fn wasting(forms: &'a Forms<'a>, waste: f64) -> Self {
-        let (strip, unit) = (forms.strip, forms.unit());
+        let (strip, unit) = (forms.strip, forms.strip.unit());
         let sample = strip.pieces().iter().step_by(strip.pieces().len().div_ceil(SAMPLE));
         let (mut area, mut slanted, mut sizes) = (0.0, 0.0, Vec::new());
         for form in sample.filter_map(|&shape| forms.of_shape(shape).next()) {

@@ -103,7 +103,7 @@ mod tests {
     use rand::SeedableRng;
 
     use super::*;
-    use crate::run::Random;
+    use crate::random::Random;
     use crate::sequential::test_jobs::star;
 
     #[test]

@@ -4,7 +4,7 @@ use nest_geom::{Angle, Point, Polygon};
 use nest_stock::{Job, Part, Rotation, Stock, Zone};
 use rand::{RngExt, SeedableRng};
 
-use crate::run::Random;
+use crate::random::Random;
 
 /// A jagged star within `radius` of the origin. One in four has a hole.
 pub(crate) fn star(random: &mut Random, radius: f64) -> Polygon {

@@ -8,7 +8,7 @@ use nest_stock::{Job, Part, PartId, Rotation, Stock};
 use rand::{RngExt, SeedableRng};
 
 use super::test_jobs::mixed_job;
-use crate::run::Random;
+use crate::random::Random;
 use crate::{Outcome, Solver, Strategy};
 
 const STRATEGIES: [Strategy; 7] = [

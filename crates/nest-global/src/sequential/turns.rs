@@ -1,6 +1,8 @@
 use nest_geom::{Angle, Point, Pose, Rect, convex_hull};
 use nest_stock::Shape;
 
+use crate::quarter_turns::quarter_turns;
+
 /// Both papers use four turns. Of a longer list, those with the smallest boxes are kept.
 const MOST_TURNS: usize = 8;
 
@@ -12,18 +14,19 @@ pub(super) fn turns(shape: &Shape, hair: f64, fits: impl Fn(Point) -> bool) -> V
         let pose = Pose::new(Point::ZERO, angle).with_mirror(mirrored);
         Some((pose, Rect::around(hull.iter().copied().map(pose.transform())))).filter(|(_, bounds)| fits(bounds.size()))
     };
-    let quarters = |angle: Angle| [0.0, 90.0, 180.0, 270.0].map(|quarter| angle + Angle::degrees(quarter));
+
     let sides = || std::iter::once(false).chain(shape.mirror.then_some(true));
     let mut options: Vec<(Pose, Rect)> = match shape.rotation.listed() {
         Some(angles) => angles.iter().flat_map(|&angle| sides().filter_map(move |side| boxed(angle, side))).collect(),
         None => {
             // The narrowest turn may be the only one that fits, and squares up a rectangle that is drawn askew.
-            let angles =
-                (0..180).map(|degrees| Angle::degrees(degrees.into())).chain(quarters(shape.outline.narrowest().1));
+            let angles = (0..180)
+                .map(|degrees| Angle::degrees(degrees.into()))
+                .chain(quarter_turns(shape.outline.narrowest().1));
             let smaller = |a: (Pose, Rect), b: (Pose, Rect)| if b.1.area() < a.1.area() * (1.0 - 1e-9) { b } else { a };
             let best = angles.filter_map(|angle| boxed(angle, false)).reduce(smaller).map(|(pose, _)| pose.rotation);
             let both = |best: Angle| {
-                sides().flat_map(move |side| quarters(if side { -best } else { best }).map(|it| (it, side)))
+                sides().flat_map(move |side| quarter_turns(if side { -best } else { best }).map(|it| (it, side)))
             };
             best.into_iter().flat_map(both).filter_map(|(angle, side)| boxed(angle, side)).collect()
         }

@@ -20,7 +20,8 @@ use self::model::Model;
 use self::no_fits::NoFits;
 use self::stencil::Stencils;
 use self::values::Values;
-use crate::run::{Random, Run};
+use crate::random::Random;
+use crate::run::Run;
 use crate::sequential::{Best, Cost, Forms, Grid};
 
 /// How the order of the next pattern comes about.

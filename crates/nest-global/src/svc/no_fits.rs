@@ -66,7 +66,7 @@ pub(super) struct NoFits<'a> {
 
 impl<'a> NoFits<'a> {
     pub fn new(forms: &'a Forms<'a>) -> Self {
-        let (count, tolerance) = (forms.all.len(), SIMPLIFICATION * forms.unit());
+        let (count, tolerance) = (forms.all.len(), SIMPLIFICATION * forms.strip.unit());
         Self { forms, tolerance, outlines: lazy(count), pairs: lazy(count), obstacles: lazy(forms.strip.bays().len()) }
     }
 

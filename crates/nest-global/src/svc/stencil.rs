@@ -19,7 +19,7 @@ pub(super) struct Stencils<'a> {
 
 impl<'a> Stencils<'a> {
     pub fn new(forms: &'a Forms<'a>) -> Self {
-        let grid = Grid::new(forms, forms.unit() / SURVEY_CELLS);
+        let grid = Grid::new(forms, forms.strip.unit() / SURVEY_CELLS);
         Self { grid, all: forms.all.iter().map(|_| OnceLock::new()).collect() }
     }
 

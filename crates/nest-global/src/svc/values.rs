@@ -4,7 +4,7 @@ use rand::RngExt;
 
 use super::stencil::Stencil;
 use super::tuning::{CORRECTION, NOISE};
-use crate::run::Random;
+use crate::random::Random;
 
 /// A piece's value is its area and its share of the trim-loss (formula 1). That share is kept for a unit of its
 /// perimeter, which is how formula 2 uses it. The last entry is for the outside of the stock.

@@ -3,11 +3,10 @@ use std::time::{Duration, Instant};
 use nest_sqp::{Effort, GradientModel, Nesting};
 use nest_stock::{Job, Strip};
 
-use super::search::Search;
-use super::{batches, insert, swap};
 use crate::budget::Budget;
 use crate::record::Record;
 use crate::run::Run;
+use crate::sqp::{Search, batches, insert, swap};
 use crate::{Outcome, SolveError, Strategy, plan};
 
 /// The thesis's experiments on one job. Each runs on the calling thread, and is repeatable.

@@ -1,8 +1,10 @@
 //! Closed triangle meshes, and how they are made from what files hold.
 
+mod edges;
 mod error;
 mod orient;
 mod polygon;
+mod prism;
 mod shells;
 mod surface;
 mod weld;
@@ -10,7 +12,6 @@ mod weld;
 use std::sync::OnceLock;
 
 use glam::DVec3;
-use nest_geom::Polygon;
 
 pub use self::error::MeshError;
 pub(crate) use self::surface::{Face, Surface};
@@ -56,26 +57,6 @@ impl Mesh {
             polygon::triangulate(&points, corners, &mut triangles);
         }
         Self::of_triangles(points, triangles)
-    }
-
-    /// The solid that `outline` sweeps from z = 0 up to `height`.
-    pub fn prism(outline: &Polygon, height: f64) -> Result<Self, MeshError> {
-        let flat: Vec<[f64; 2]> = outline.rings().iter().flatten().map(|point| [point.x, point.y]).collect();
-        let (count, mut rings) = (flat.len() as u32, Vec::new());
-        for ring in outline.rings() {
-            let start = rings.last().map_or(0, |last: &std::ops::Range<u32>| last.end);
-            rings.push(start..start + ring.len() as u32);
-        }
-        let mut faces = Vec::new();
-        for [a, b, c] in polygon::fill(&flat, &rings) {
-            faces.extend([[c, b, a], [a + count, b + count, c + count]]);
-        }
-        for ring in rings {
-            for (from, to) in ring.clone().zip(ring.cycle().skip(1)) {
-                faces.extend([[from, to, to + count], [from, to + count, from + count]]);
-            }
-        }
-        Self::new([0.0, height].into_iter().flat_map(|z| flat.iter().map(move |&[x, y]| [x, y, z])), faces)
     }
 
     fn of_triangles(mut points: Vec<DVec3>, mut faces: Vec<[u32; 3]>) -> Result<Self, MeshError> {

@@ -6,7 +6,7 @@ use glam::DVec3;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::orient::edges;
+use super::edges::edges;
 use crate::geometry::Bounds;
 
 /// Seams narrower than this share of the size come from rounding, as between the sines of 0 and 2π.

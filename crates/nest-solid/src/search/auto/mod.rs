@@ -19,10 +19,10 @@ use self::survey::Survey;
 pub use self::tuning::MOST_PRESSED;
 pub use self::voxels::Voxels;
 use super::Random;
+use super::kernel::{Kernel, Mover};
 use super::room::Room;
 use super::scene::{Body, Scene};
 use super::shapes::Shapes;
-use super::workshop::{Kernel, Mover};
 
 pub struct Depths<'a> {
     gauge: Gauge<'a>,

@@ -7,9 +7,9 @@ use super::contacts::{Contact, Gauge};
 use super::escape::{Demand, Escape};
 use super::tuning;
 use crate::search::Random;
+use crate::search::kernel::Mover;
 use crate::search::room::Room;
 use crate::search::scene::Body;
-use crate::search::workshop::Mover;
 
 /// A body's place, and its weighted overlap there.
 #[derive(Clone, Copy)]

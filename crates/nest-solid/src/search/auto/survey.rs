@@ -13,9 +13,9 @@ use super::voxels::{Run, Voxels};
 use crate::Container;
 use crate::search::Random;
 use crate::search::catalog::Catalog;
+use crate::search::kernel::Mover;
 use crate::search::room::Room;
 use crate::search::scene::Body;
-use crate::search::workshop::Mover;
 
 /// The raster's cells along z, at most.
 const LAYERS: usize = 36;

@@ -15,9 +15,9 @@ use self::profile::{Ramp, profile};
 pub use self::shadows::Shadows;
 use super::Random;
 use super::catalog::Catalog;
+use super::kernel::{Kernel, Mover};
 use super::room::Room;
 use super::scene::{Body, Scene};
-use super::workshop::{Kernel, Mover};
 use crate::{Fault, Layout, check};
 
 pub struct Volumes<'a> {

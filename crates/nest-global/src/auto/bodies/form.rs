@@ -1,0 +1,34 @@
+use std::sync::OnceLock;
+
+use nest_geom::{Point, Polygon, convex_hull, ring};
+use nest_sqp::compaction::Pieces;
+
+use crate::auto::tuning;
+
+/// A shape or an obstacle, mirrored or not, in its own frame.
+pub(crate) struct Form {
+    /// Covers the true outline, with fewer vertices.
+    pub outline: Polygon,
+    pub hull: Vec<Point>,
+    pub area: f64,
+    /// The hull's area in square units. An obstacle counts as no larger than a large part.
+    pub bulk: f64,
+    pub mirrored: bool,
+    /// The outline less a skin that the exact check forgives.
+    pub core: Vec<Polygon>,
+    pieces: OnceLock<Pieces>,
+}
+
+impl Form {
+    pub fn new(outline: &Polygon, mirrored: bool, unit: f64, tolerance: f64) -> Self {
+        let outline = outline.simplified_outward(tuning::DETAIL * unit);
+        let hull = convex_hull(outline.outer());
+        let bulk = ring::signed_area(&hull) / (unit * unit);
+        let (core, area) = (outline.offset(-0.45 * tolerance), outline.area());
+        Self { core, area, outline, hull, bulk, mirrored, pieces: OnceLock::new() }
+    }
+
+    pub fn pieces(&self) -> &Pieces {
+        self.pieces.get_or_init(|| Pieces::new(&self.outline))
+    }
+}

@@ -1,0 +1,7 @@
+//! Parts and obstacles: prepared once, and where they lie.
+
+pub(super) mod body;
+pub(super) mod catalog;
+pub(super) mod form;
+mod orientations;
+pub(super) mod scene;

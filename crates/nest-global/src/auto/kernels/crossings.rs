@@ -1,0 +1,59 @@
+//! Looks at whole outlines for overlaps that a kernel missed. The search exploits any flaw that is left in.
+
+use nest_geom::{Point, Rect, Segment};
+
+use super::kernel::Kernel;
+use crate::auto::bodies::body::Body;
+use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::scene::Scene;
+
+/// Whether no edge of the bodies at `indices` crosses one of an earlier or a fixed body. `kernel` learns of each that does.
+pub(crate) fn is_clear(
+    catalog: &Catalog<'_>,
+    scene: &Scene,
+    indices: std::ops::Range<usize>,
+    kernel: &mut dyn Kernel,
+) -> bool {
+    let mut clear = true;
+    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+    for index in indices {
+        let body = &scene.bodies[index];
+        for (_, other) in
+            scene.near(catalog, index, body.bounds()).filter(|&(other, _)| other < index || other >= scene.movable)
+        {
+            edges_in(catalog, body, &other.bounds(), &mut ours);
+            edges_in(catalog, other, &Rect::around(ours.iter().flat_map(|edge| [edge.start, edge.end])), &mut theirs);
+            if let Some(edge) = ours.iter().find(|edge| theirs.iter().any(|other| edge.crossing(other).is_some())) {
+                clear = false;
+                if let Some(point) = point_inside(catalog, edge, &theirs, other) {
+                    kernel.learn(body.form, body.form_pose().inverse().apply(point));
+                }
+            }
+        }
+    }
+    clear
+}
+
+fn edges_in(catalog: &Catalog<'_>, body: &Body, area: &Rect, edges: &mut Vec<Segment>) {
+    let place = |point: Point| point.turned(body.direction) + body.at;
+    edges.clear();
+    for ring in catalog.forms[body.form].core.iter().flat_map(|polygon| polygon.rings()) {
+        let mut start = place(ring[ring.len() - 1]);
+        for end in ring.iter().map(|&point| place(point)) {
+            let edge = Segment::new(std::mem::replace(&mut start, end), end);
+            edges.extend(edge.bounds().meets(area).then_some(edge));
+        }
+    }
+}
+
+/// The middle of a stretch of `edge` that lies in `other`.
+fn point_inside(catalog: &Catalog<'_>, edge: &Segment, crossed: &[Segment], other: &Body) -> Option<Point> {
+    let mut stops: Vec<Point> =
+        crossed.iter().filter_map(|other| edge.crossing(other)).chain([edge.start, edge.end]).collect();
+    stops.sort_by(|a, b| a.distance(edge.start).total_cmp(&b.distance(edge.start)));
+    let into_frame = other.form_pose().inverse().transform();
+    stops
+        .windows(2)
+        .map(|pair| (pair[0] + pair[1]) * 0.5)
+        .find(|&point| catalog.forms[other.form].outline.contains(into_frame(point)))
+}

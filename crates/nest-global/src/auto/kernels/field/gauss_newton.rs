@@ -1,0 +1,109 @@
+//! One damped Gauss-Newton step in x, y and angle against one-sided residuals.
+
+use nest_geom::{Point, Rect};
+
+use super::tuning;
+use crate::auto::bodies::body::Body;
+
+/// A probe in or near another body. A step lessens its depth by `gradient · step`.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Contact {
+    /// By x, by y, and by the arc that the body's farthest vertex travels.
+    pub gradient: [f64; 3],
+    pub depth: f64,
+    pub weight: f64,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Contacts {
+    all: Vec<Contact>,
+    /// The summed weight of the contacts that overlap.
+    pressure: f64,
+    /// Walls come after this many contacts.
+    with_bodies: usize,
+}
+
+impl Contacts {
+    #[inline(always)]
+    pub fn clear(&mut self) {
+        self.all.clear();
+        self.pressure = 0.0;
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.all.len()
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, contact: Contact) {
+        self.all.push(contact);
+    }
+
+    #[inline(always)]
+    pub fn weigh_from(&mut self, first: usize, weight: f64) {
+        for contact in &mut self.all[first..] {
+            contact.weight = weight;
+            self.pressure += if contact.depth > 0.0 { weight } else { 0.0 };
+        }
+    }
+
+    /// Adds the walls within `reach`, which outweigh all overlaps. `radius` is that of a body that turns.
+    #[inline(always)]
+    pub fn add_walls(&mut self, body: &Body, hull: &[Point], radius: Option<f64>, room: &Rect, reach: f64) {
+        self.with_bodies = self.all.len();
+        let (bounds, weight) = (body.bounds(), 20.0 * self.pressure);
+        let (low, high) = (bounds.min - room.min, room.max - bounds.max);
+        for (x, y, gap) in [(1.0, 0.0, low.x), (0.0, 1.0, low.y), (-1.0, 0.0, high.x), (0.0, -1.0, high.y)] {
+            if gap >= reach {
+                continue;
+            }
+            let Some(radius) = radius else {
+                self.all.push(Contact { gradient: [x, y, 0.0], depth: -gap, weight });
+                continue;
+            };
+            let inward = Point::new(x, y).turned(Point::new(body.direction.x, -body.direction.y));
+            let lowest =
+                hull.iter().map(|vertex| vertex.dot(inward)).fold(f64::INFINITY, |a, b| if b < a { b } else { a });
+            for vertex in hull.iter().filter(|vertex| vertex.dot(inward) - lowest < 0.1 * radius) {
+                let depth = lowest - vertex.dot(inward) - gap;
+                self.all.push(Contact { gradient: [x, y, vertex.cross(inward) / radius], depth, weight });
+            }
+        }
+    }
+
+    /// The step, no longer than `limit`, that best takes each contact to `aim` clear of touching.
+    #[inline(always)]
+    pub fn step(&self, turns: bool, aim: f64, limit: f64) -> [f64; 3] {
+        let damping = tuning::DAMPING * self.pressure + f64::MIN_POSITIVE;
+        let mut step = [0.0; 3];
+        // Each round takes in the contacts that the last step would leave overlapping.
+        for _ in 0..tuning::ACTIVE_SET_ROUNDS {
+            let (mut matrix, mut side) =
+                ([[damping, 0.0, 0.0], [0.0, damping, 0.0], [0.0, 0.0, 2.0 * damping]], [0.0; 3]);
+            for (rank, contact) in self.all.iter().enumerate() {
+                let [x, y, arc] = contact.gradient;
+                let gradient = [x, y, if turns { arc } else { 0.0 }];
+                let residual = contact.depth + if rank < self.with_bodies { aim } else { 0.0 };
+                let is_active = residual >= x * step[0] + y * step[1] + arc * step[2] + 1e-9 * aim;
+                let weight = std::hint::select_unpredictable(is_active, contact.weight, 0.0);
+                for row in 0..3 {
+                    side[row] += weight * gradient[row] * residual;
+                    (row..3).for_each(|column| matrix[row][column] += weight * gradient[row] * gradient[column]);
+                }
+            }
+            step = solve(&matrix, side);
+        }
+        let length = step.iter().map(|value| value * value).sum::<f64>().sqrt();
+        if length.is_finite() { step.map(|value| value * (limit / length).min(1.0)) } else { [0.0; 3] }
+    }
+}
+
+/// Solves a positive definite system, given by its upper triangle, by elimination.
+#[inline(always)]
+fn solve(&[[a, b, c], [_, d, e], [_, _, f]]: &[[f64; 3]; 3], [x, y, z]: [f64; 3]) -> [f64; 3] {
+    let (d, e, f, y, z) = (d - b * b / a, e - b * c / a, f - c * c / a, y - b * x / a, z - c * x / a);
+    let third = (z - e * y / d) / (f - e * e / d);
+    let second = (y - e * third) / d;
+    [(x - b * second - c * third) / a, second, third]
+}

@@ -1,0 +1,233 @@
+//! The kernel for many shapes, many vertices and free angles: probes of one shape in the distance field of another.
+
+mod fields;
+mod gauss_newton;
+mod probes;
+mod raster;
+mod scan_lines;
+mod tuning;
+
+use nest_geom::{Angle, Point, Rect};
+use pulp::Arch;
+use rand::RngExt;
+
+pub(crate) use self::fields::Fields;
+use self::gauss_newton::{Contact, Contacts};
+use self::probes::Probes;
+use self::raster::Raster;
+use crate::auto::bodies::catalog::Catalog;
+
+use self::fields::Field;
+use super::kernel::{Kernel, Mover, Rated, Region};
+use super::minima::Minima;
+use super::window::window;
+use crate::auto::bodies::body::Body;
+use crate::auto::bodies::scene::Scene;
+use crate::guided::Overlap;
+use crate::random::Random;
+use crate::simd::vectorised;
+
+pub(crate) struct FieldKernel<'a> {
+    catalog: &'a Catalog<'a>,
+    fields: &'a [Field],
+    arch: Arch,
+    /// Each form's probes. They are this thread's own, because it adds to them.
+    probes: Vec<Probes>,
+    contacts: Contacts,
+    neighbours: Vec<usize>,
+    raster: Raster,
+    minima: Minima,
+    /// Each map's body, at its first cell.
+    surveyed: Vec<Body>,
+    turns_bodies: bool,
+}
+
+impl<'a> FieldKernel<'a> {
+    pub fn new(catalog: &'a Catalog<'a>, fields: &'a Fields) -> Self {
+        let probes =
+            catalog.forms.iter().map(|form| Probes::new(&form.outline, tuning::PROBE_SPACING * catalog.unit)).collect();
+        let (arch, contacts, minima) = (Arch::new(), Contacts::default(), Minima::default());
+        Self {
+            catalog,
+            fields: &fields.0,
+            arch,
+            probes,
+            contacts,
+            neighbours: Vec::new(),
+            raster: Raster::new(arch),
+            minima,
+            surveyed: Vec::new(),
+            turns_bodies: true,
+        }
+    }
+
+    /// Sets whether freely turning bodies may leave their variants.
+    pub fn turning_bodies(self, turns_bodies: bool) -> Self {
+        Self { turns_bodies, ..self }
+    }
+
+    /// The root of the summed squared depths of each body's probes in the other. Probes nearer than `reach` become contacts.
+    #[inline(always)]
+    fn depth(&mut self, body: &Body, other: &Body, reach: f64) -> f64 {
+        let (least, lever) = (0.4 * self.catalog.tolerance, 1.0 / self.fields[body.form].radius);
+        let mut squares = 0.0;
+        for (guest, host, sign) in [(body, other, 1.0), (other, body, -1.0)] {
+            let back = Point::new(host.direction.x, -host.direction.y);
+            let (turn, shift) = (guest.direction.turned(back), (guest.at - host.at).turned(back));
+            let (field, contacts) = (&self.fields[host.form].distances, &mut self.contacts);
+            let mut touch = |point: Point, depth: f64, normal: Point| {
+                squares += if depth > least { depth * depth } else { 0.0 };
+                let (push, arm) =
+                    (normal.turned(host.direction) * sign, point.turned(host.direction) + host.at - body.at);
+                contacts.push(Contact { gradient: [push.x, push.y, arm.cross(push) * lever], depth, weight: 0.0 });
+            };
+            self.probes[guest.form].near(field, turn, shift, reach, &mut touch);
+            let (centre, radius) = self.fields[guest.form].circle;
+            let centre = centre.turned(turn) + shift;
+            if let Some(nearest) = field.within(centre, 0.0).filter(|_| radius > 0.0) {
+                touch(centre, radius - nearest.distance, nearest.normal);
+            }
+        }
+        squares.sqrt()
+    }
+
+    #[inline(always)]
+    fn size_factor(&self, body: &Body, other: &Body) -> f64 {
+        self.fields[body.form].size_factor * self.fields[other.form].size_factor
+    }
+
+    /// The weighted overlap of the mover as `body`, whose contacts it collects.
+    #[inline(always)]
+    fn evaluate(&mut self, mover: Mover<'_>, body: &Body) -> f64 {
+        let unit = self.catalog.unit;
+        let (reach, constant, softening) = (tuning::REACH * unit, tuning::CONSTANT * unit, tuning::SOFTENING * unit);
+        self.contacts.clear();
+        self.neighbours.clear();
+        self.neighbours
+            .extend(mover.scene.near(self.catalog, mover.index, body.bounds().grown(reach)).map(|(index, _)| index));
+        let mut cost = 0.0;
+        for rank in 0..self.neighbours.len() {
+            let index = self.neighbours[rank];
+            let other = &mover.scene.bodies[index];
+            let (first, depth) = (self.contacts.len(), self.depth(body, other, reach));
+            let weight = f64::from(mover.weights[index]) * self.size_factor(body, other);
+            // Squares weighted by their inverse root pull like the depths that the cost adds up.
+            self.contacts.weigh_from(first, weight / (depth + softening));
+            cost += if depth > 0.0 { weight * (depth + constant) } else { 0.0 };
+        }
+        cost
+    }
+
+    #[inline(always)]
+    fn descend(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
+        let (catalog, room) = (self.catalog, &mover.scene.room);
+        let (turns, radius) = (self.turns(start.kind), self.fields[start.form].radius);
+        let mut body = start.moved_into(room);
+        let mut cost = self.evaluate(mover, &body);
+        let mut best = Rated { body, cost };
+        for step in 0..tuning::REFINING_STEPS {
+            let hope = if step == 0 { tuning::FIRST_HOPE } else { tuning::LATER_HOPE };
+            if best.cost == 0.0 || best.cost > hope * to_beat {
+                break;
+            }
+            self.contacts.add_walls(
+                &body,
+                &catalog.forms[body.form].hull,
+                turns.then_some(radius),
+                room,
+                0.3 * catalog.unit,
+            );
+            let [x, y, arc] = self.contacts.step(turns, tuning::AIM * catalog.unit, tuning::LONGEST_STEP * radius);
+            let turned =
+                if arc == 0.0 { body } else { body.turned_to(catalog, body.angle + Angle::radians(arc / radius)) };
+            let turned = if catalog.fits(turned.extent.size(), room) { turned } else { body };
+            body = Body { at: body.at + Point::new(x, y), ..turned }.moved_into(room);
+            let before = std::mem::replace(&mut cost, self.evaluate(mover, &body));
+            if cost < best.cost {
+                best = Rated { body, cost };
+            }
+            if (before - cost).abs() < tuning::STALL * before {
+                break;
+            }
+        }
+        best
+    }
+
+    /// Chooses the turns at which to survey `body`.
+    fn choose_turns(&mut self, body: &Body, room: &Rect, random: &mut Random) {
+        let (catalog, kind) = (self.catalog, &self.catalog.kinds[body.kind]);
+        self.surveyed.clear();
+        self.surveyed
+            .extend(catalog.fitting(body.kind, *room).map(|variant| Body::of_variant(catalog, variant, Point::ZERO)));
+        while self.surveyed.len() > tuning::SURVEYED_VARIANTS {
+            self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
+        }
+        if self.turns(body.kind) {
+            let (spread, offset) = (tuning::SPREAD_ANGLES, random.random::<f64>());
+            for step in 0..spread {
+                let angle = Angle::degrees(360.0 * (f64::from(step) + offset) / f64::from(spread));
+                let turned = Body { form: random.random_range(kind.forms.clone()), ..*body }.turned_to(catalog, angle);
+                self.surveyed.extend(catalog.fits(turned.extent.size(), room).then_some(turned));
+            }
+        }
+    }
+}
+
+impl Kernel for FieldKernel<'_> {
+    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>) {
+        let (catalog, body) = (self.catalog, &scene.bodies[index]);
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || {
+                self.contacts.clear();
+                for (index, other) in scene.near(catalog, index, body.bounds().grown(tuning::REACH * catalog.unit)) {
+                    let depth = self.depth(body, other, 0.0) / catalog.unit;
+                    if depth > 0.0 {
+                        found.push(Overlap {
+                            other: index,
+                            cost: self.size_factor(body, other) * (depth + tuning::CONSTANT),
+                        });
+                    }
+                }
+            },
+        );
+    }
+
+    fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || self.descend(mover, start, to_beat),
+        )
+    }
+
+    fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
+        let (catalog, body) = (self.catalog, &mover.scene.bodies[mover.index]);
+        self.choose_turns(body, &mover.scene.room, random);
+        let level = self.fields[body.form].level;
+        let pitch = Raster::pitch(level) * catalog.unit;
+        let size = Rect::around(self.surveyed.iter().map(|body| body.extent.size()).chain([Point::ZERO])).max;
+        let window = window(&mover.scene.room, region, size, tuning::SURVEYED_CELLS * pitch * pitch, random);
+        self.raster.paint(catalog, mover, &window, level);
+        self.minima.reset(tuning::PLACES);
+        let pulls = matches!(region, Region::EarlyBetween(..));
+        for (map, body) in self.surveyed.iter_mut().enumerate() {
+            let jitter = Point::new(random.random::<f64>() - 0.5, random.random::<f64>() - 0.5);
+            body.at = self.raster.score(catalog, body, jitter, pulls, map, &mut self.minima);
+        }
+        places.extend(self.minima.found().iter().map(|minimum| {
+            let body = self.surveyed[minimum.map];
+            Body { at: body.at + Point::new(minimum.cell[0] as f64, minimum.cell[1] as f64) * pitch, ..body }
+        }));
+    }
+
+    fn learn(&mut self, form: usize, point: Point) {
+        self.probes[form].learn(point);
+    }
+
+    #[inline(always)]
+    fn turns(&self, kind: usize) -> bool {
+        self.turns_bodies && self.catalog.kinds[kind].turns_freely
+    }
+}

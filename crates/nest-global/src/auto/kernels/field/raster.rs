@@ -1,0 +1,185 @@
+//! The weighted area that a body would overlap at every position, from column sums of all other bodies.
+
+use nest_geom::{LANES, Point, Rect};
+use pulp::Arch;
+
+use super::scan_lines::{Cached, Crossing, cached, cross};
+use super::tuning;
+use crate::auto::bodies::body::Body;
+use crate::auto::bodies::catalog::Catalog;
+use crate::auto::kernels::kernel::Mover;
+use crate::auto::kernels::minima::{CELLS, Minima};
+use crate::simd::{round_wrapping, vectorised};
+
+/// Positions scored together: half the registers.
+const RUN: usize = 8 * CELLS;
+/// The cost of lying wholly on a body of the heaviest weight. Twice as much still does not wrap round.
+const FULL_COST: f64 = 30_000.0;
+/// Added to every cost, so that rounding cannot take it below zero.
+const BIAS: u16 = 128;
+
+pub(super) struct Raster {
+    arch: Arch,
+    cache: Vec<Vec<Cached>>,
+    pitch: f64,
+    window: Rect,
+    /// The first cell's corner.
+    corner: Point,
+    stride: usize,
+    rows: usize,
+    /// The second differences of `sums`.
+    ramps: Vec<f32>,
+    /// Row by row, the weighted area of each column below that row. Only differences count, so they may wrap round.
+    sums: Vec<u16>,
+    /// What each position costs besides its overlap.
+    blank: Vec<u16>,
+    crossings: Vec<Crossing>,
+    /// The offsets in `sums` of the moving body's tops and bottoms.
+    ends: [Vec<usize>; 2],
+}
+
+impl Raster {
+    pub(super) fn new(arch: Arch) -> Self {
+        let (window, corner) = (Rect::new(Point::ZERO, Point::ZERO), Point::ZERO);
+        Self {
+            arch,
+            cache: Vec::new(),
+            pitch: 1.0,
+            window,
+            corner,
+            stride: 0,
+            rows: 0,
+            ramps: Vec::new(),
+            sums: Vec::new(),
+            blank: Vec::new(),
+            crossings: Vec::new(),
+            ends: [Vec::new(), Vec::new()],
+        }
+    }
+
+    /// The level whose pitch is nearest to `pitch`. There are few, so that crossings can be kept.
+    pub(super) fn level(pitch: f64) -> i32 {
+        (2.0 * pitch.log2()).round() as i32
+    }
+
+    pub(super) fn pitch(level: i32) -> f64 {
+        2.0_f64.powi(level.div_euclid(2)) * if level % 2 == 0 { 1.0 } else { std::f64::consts::SQRT_2 }
+    }
+
+    /// Sums the mover's neighbours in `window`.
+    pub(super) fn paint(&mut self, catalog: &Catalog<'_>, mover: Mover<'_>, window: &Rect, level: i32) {
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || {
+                (self.pitch, self.window) = (Self::pitch(level) * catalog.unit, *window);
+                let first = [window.min.x, window.min.y].map(|low| (low / self.pitch).round());
+                self.corner = Point::from(first) * self.pitch;
+                let columns = ((window.max.x - self.corner.x) / self.pitch) as usize + 3;
+                (self.stride, self.rows) =
+                    (columns.next_multiple_of(LANES), ((window.max.y - self.corner.y) / self.pitch) as usize + 4);
+                self.ramps.clear();
+                self.ramps.resize((self.rows + 2) * self.stride, 0.0);
+                self.sums.resize((self.rows + 2) * self.stride + RUN, 0);
+                let cells = catalog.forms[mover.scene.bodies[mover.index].form].area / (self.pitch * self.pitch);
+                let scale = (FULL_COST / cells.max(8.0)) as f32 / tuning::HEAVIEST;
+                self.cache.resize_with(mover.scene.bodies.len().max(self.cache.len()), Vec::new);
+                for (index, body) in mover.scene.near(catalog, mover.index, *window) {
+                    let weight = mover.weights[index].min(tuning::HEAVIEST) * scale;
+                    let outline = &catalog.forms[body.form].outline;
+                    for crossing in cached(&mut self.cache[index], outline, body, level, self.pitch) {
+                        let (column, y) =
+                            ((crossing.column - first[0] as i32) as usize, (crossing.y - first[1] as f32).max(0.0));
+                        if column < columns && y < (self.rows - 1) as f32 {
+                            // The second differences of a ramp that starts at `y`.
+                            let (cell, late) = ((y as i32 as usize + 1) * self.stride + column, y - y.floor());
+                            self.ramps[cell] += crossing.sign * weight * (1.0 - late);
+                            self.ramps[cell + self.stride] += crossing.sign * weight * late;
+                        }
+                    }
+                }
+                self.sum_columns_twice();
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn sum_columns_twice(&mut self) {
+        let (ramps, sums) = (self.ramps.as_chunks::<LANES>().0, self.sums.as_chunks_mut::<LANES>().0);
+        let stride = self.stride / LANES;
+        for column in 0..stride {
+            let (mut once, mut twice) = ([0.0; LANES], [0.0; LANES]);
+            for row in 0..self.rows {
+                let (ramps, sums) = (ramps[row * stride + column], &mut sums[row * stride + column]);
+                for lane in 0..LANES {
+                    once[lane] += ramps[lane];
+                    twice[lane] += once[lane];
+                    sums[lane] = round_wrapping(twice[lane]);
+                }
+            }
+        }
+    }
+
+    /// Shows `minima` the cost of `body` at each position in the window, by column and row, rising to the right if `pulls`.
+    /// Returns the first position, which is `jitter` cells off the window's corner.
+    pub(super) fn score(
+        &mut self,
+        catalog: &Catalog<'_>,
+        body: &Body,
+        jitter: Point,
+        pulls: bool,
+        map: usize,
+        minima: &mut Minima,
+    ) -> Point {
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || {
+                let offset = jitter * self.pitch - body.extent.min;
+                cross(&catalog.forms[body.form].outline, body.direction, offset, self.pitch, &mut self.crossings);
+                let room = (self.window.max - self.corner - body.extent.size()) / self.pitch - jitter;
+                let (columns, rows) = ((room.x + 1.5).max(1.0) as usize, (room.y + 1.5).max(1.0) as usize);
+                self.ends.iter_mut().for_each(Vec::clear);
+                for crossing in
+                    self.crossings.iter().filter(|crossing| (0..self.stride as i32).contains(&crossing.column))
+                {
+                    let row = ((crossing.y + 0.5).max(0.0) as i32 as usize).min(self.rows.saturating_sub(rows));
+                    self.ends[usize::from(crossing.sign > 0.0)].push(row * self.stride + crossing.column as usize);
+                }
+                self.scan(columns.min(self.stride), rows.min(self.rows), pulls, map, minima);
+                self.corner + offset
+            },
+        )
+    }
+
+    /// Runs over the rows as one line, so that narrow windows fill the vectors too.
+    #[inline(always)]
+    fn scan(&mut self, columns: usize, rows: usize, pulls: bool, map: usize, minima: &mut Minima) {
+        let stride = self.stride;
+        self.blank.clear();
+        self.blank.extend((0..columns as u16).map(|column| column / 2 * u16::from(pulls)));
+        self.blank.resize(stride, u16::MAX);
+        while self.blank.len() < rows * stride {
+            self.blank.extend_from_within(..self.blank.len().min(rows * stride - self.blank.len()));
+        }
+        self.blank.resize((rows * stride).next_multiple_of(RUN), u16::MAX);
+        for (run, blank) in self.blank.as_chunks::<RUN>().0.iter().enumerate() {
+            let (sums, mut costs) = (&self.sums[run * RUN..], [BIAS; RUN]);
+            for (&top, &bottom) in self.ends[0].iter().zip(&self.ends[1]) {
+                let (tops, bottoms) = (&sums[top..top + RUN], &sums[bottom..bottom + RUN]);
+                for lane in 0..RUN {
+                    costs[lane] = costs[lane].wrapping_add(tops[lane]).wrapping_sub(bottoms[lane]);
+                }
+            }
+            for lane in 0..RUN {
+                costs[lane] = costs[lane].saturating_add(blank[lane]);
+            }
+            if costs.iter().fold(false, |any, &cost| any | (cost < minima.to_beat())) {
+                for (rank, vector) in costs.as_chunks::<CELLS>().0.iter().enumerate() {
+                    let first = run * RUN + rank * CELLS;
+                    minima.see(vector, map, |lane| [(first + lane) % stride, (first + lane) / stride]);
+                }
+            }
+        }
+    }
+}

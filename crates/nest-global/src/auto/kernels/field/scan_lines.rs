@@ -1,0 +1,72 @@
+//! Where outlines cross the columns of a raster.
+
+use nest_geom::{Point, Polygon};
+
+use crate::auto::bodies::body::Body;
+
+/// Where an outline crosses the middle of a column, in cells. `sign` is 1 where the material begins, going up.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Crossing {
+    pub column: i32,
+    pub y: f32,
+    pub sign: f32,
+}
+
+/// A body's crossings at one level, kept until it moves.
+#[derive(Default)]
+pub(super) struct Cached {
+    level: i32,
+    body: Option<Body>,
+    crossings: Vec<Crossing>,
+}
+
+#[inline(always)]
+pub(super) fn cached<'c>(
+    levels: &'c mut Vec<Cached>,
+    outline: &Polygon,
+    body: &Body,
+    level: i32,
+    pitch: f64,
+) -> &'c [Crossing] {
+    let slot = levels.iter().position(|cached| cached.level == level).unwrap_or_else(|| {
+        levels.push(Cached { level, ..Cached::default() });
+        levels.len() - 1
+    });
+    let cached = &mut levels[slot];
+    if cached
+        .body
+        .as_ref()
+        .is_none_or(|old| old.at != body.at || old.direction != body.direction || old.form != body.form)
+    {
+        cached.body = Some(*body);
+        cross(outline, body.direction, body.at, pitch, &mut cached.crossings);
+    }
+    &cached.crossings
+}
+
+/// The crossings of `outline`, turned to `direction` and moved to `at`.
+#[inline(always)]
+pub(super) fn cross(outline: &Polygon, direction: Point, at: Point, pitch: f64, crossings: &mut Vec<Crossing>) {
+    crossings.clear();
+    let (direction, at) = (direction / pitch, at / pitch - Point::new(0.5, 0.0));
+    for ring in outline.rings() {
+        let mut from = ring[ring.len() - 1].turned(direction) + at;
+        let mut from_column = from.x.ceil() as i32;
+        for vertex in ring {
+            let to = vertex.turned(direction) + at;
+            let to_column = to.x.ceil() as i32;
+            if to_column != from_column {
+                let (slope, sign) =
+                    ((to.y - from.y) / (to.x - from.x), if to_column > from_column { 1.0 } else { -1.0 });
+                for column in from_column.min(to_column)..from_column.max(to_column) {
+                    crossings.push(Crossing {
+                        column,
+                        y: (from.y + slope * (f64::from(column) - from.x)) as f32,
+                        sign,
+                    });
+                }
+            }
+            (from, from_column) = (to, to_column);
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The cost of every position of one variant, as the weighted sum of its neighbours' tables.
+
+use nest_geom::Point;
+use pulp::Arch;
+
+use crate::auto::kernels::minima::{CELLS, Costs, Minima};
+use crate::simd::{round, vectorised};
+
+/// The cost of one pair on a lattice of relative positions.
+pub(super) struct Table {
+    /// The lattice index of its first cell.
+    first: [i32; 2],
+    columns: usize,
+    rows: usize,
+    /// Column by column, with room at both ends for a vector to hang over.
+    cells: Vec<u8>,
+}
+
+impl Table {
+    /// Samples `cost` at the lattice indices from `first` to `last`.
+    pub(super) fn new(first: [i32; 2], last: [i32; 2], cost: impl Fn(i32, i32) -> u8) -> Self {
+        let (columns, rows) = ((last[0] - first[0] + 1).max(0) as usize, (last[1] - first[1] + 1).max(0) as usize);
+        let mut cells = vec![0; columns * rows + 2 * CELLS];
+        for (column, row) in (0..columns).flat_map(|column| (0..rows).map(move |row| (column, row))) {
+            cells[CELLS + column * rows + row] = cost(first[0] + column as i32, first[1] + row as i32);
+        }
+        Self { first, columns, rows, cells }
+    }
+}
+
+/// One neighbour's share of a map.
+#[derive(Clone, Copy)]
+pub(super) struct Layer<'a> {
+    table: &'a Table,
+    /// The map's column and row at the table's first cell.
+    corner: [i32; 2],
+    weight: u8,
+}
+
+impl<'a> Layer<'a> {
+    /// The table of a neighbour that lies `at` this many cells from the map's first.
+    #[inline(always)]
+    pub(super) fn new(table: &'a Table, at: Point, weight: u8) -> Self {
+        Self { table, corner: [table.first[0] + round(at.x), table.first[1] + round(at.y)], weight }
+    }
+}
+
+/// Bands of one vector's height, each stored column by column, so that every store is aligned with the last.
+pub(super) struct Map {
+    pub arch: Arch,
+    columns: usize,
+    rows: usize,
+    pulls: bool,
+    cells: Vec<Costs>,
+}
+
+impl Map {
+    pub fn new(arch: Arch) -> Self {
+        Self { arch, columns: 0, rows: 0, pulls: false, cells: Vec::new() }
+    }
+
+    /// Sets the size, and whether costs rise to the right.
+    pub(super) fn reset(&mut self, columns: usize, rows: usize, pulls: bool) {
+        (self.columns, self.rows, self.pulls) = (columns, rows, pulls);
+    }
+
+    /// Sums the layers, and shows every cell to `minima` as part of the map with this `number`.
+    pub(super) fn score(&mut self, layers: &[Layer<'_>], number: usize, minima: &mut Minima) {
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || {
+                self.clear();
+                for layer in layers {
+                    self.add(layer);
+                }
+                for (band, cells) in self.cells.chunks_exact(self.columns).enumerate() {
+                    for (column, costs) in cells.iter().enumerate() {
+                        minima.see(costs, number, |lane| [column, band * CELLS + lane]);
+                    }
+                }
+            },
+        );
+    }
+
+    /// The sums row by row, a cell at a time and without vectors.
+    #[cfg(any(test, feature = "bench-rig"))]
+    pub(super) fn scalar_sums(&self, layers: &[Layer<'_>]) -> Vec<u16> {
+        let mut sums = vec![0_u16; self.rows * self.columns];
+        for &Layer { table, corner: [left, bottom], weight } in layers {
+            for row in bottom.max(0)..(bottom + table.rows as i32).min(self.rows as i32) {
+                for column in left.max(0)..(left + table.columns as i32).min(self.columns as i32) {
+                    let cost = table.cells[CELLS + (column - left) as usize * table.rows + (row - bottom) as usize];
+                    let sum = &mut sums[row as usize * self.columns + column as usize];
+                    *sum = sum.saturating_add(u16::from(cost) * u16::from(weight));
+                }
+            }
+        }
+        sums
+    }
+
+    #[inline(always)]
+    fn clear(&mut self) {
+        self.cells.resize(self.rows.div_ceil(CELLS) * self.columns, [0; CELLS]);
+        for (band, cells) in self.cells.chunks_exact_mut(self.columns).enumerate() {
+            let mut blank = lanes_between((self.rows - band * CELLS) as i32, CELLS as i32, u16::MAX);
+            for cell in cells {
+                *cell = blank;
+                blank.iter_mut().for_each(|cost| *cost = cost.saturating_add(u16::from(self.pulls)));
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, &Layer { table, corner: [left, bottom], weight }: &Layer<'_>) {
+        let (from, to) = (left.max(0) as usize, (left + table.columns as i32).clamp(0, self.columns as i32) as usize);
+        let top = (bottom + table.rows as i32).clamp(0, self.rows as i32) as usize;
+        if from >= to || bottom.max(0) >= top as i32 {
+            return;
+        }
+        for band in bottom.max(0) as usize / CELLS..top.div_ceil(CELLS) {
+            let low = bottom - (band * CELLS) as i32;
+            // Lanes that hang over into the table's next column get no weight.
+            let weights = lanes_between(low, low + table.rows as i32, weight.into());
+            let mut start = ((from as i32 - left) * table.rows as i32 + CELLS as i32 - low) as u32;
+            for sums in &mut self.cells[band * self.columns..][from..to] {
+                let mut costs = [0; CELLS];
+                costs.copy_from_slice(&table.cells[start as usize..start as usize + CELLS]);
+                for lane in 0..CELLS {
+                    sums[lane] = sums[lane].saturating_add(u16::from(costs[lane]).wrapping_mul(weights[lane]));
+                }
+                start += table.rows as u32;
+            }
+        }
+    }
+}
+
+/// `value` in the lanes from `low` up to `high`, and zero in the others.
+#[inline(always)]
+fn lanes_between(low: i32, high: i32, value: u16) -> Costs {
+    /// Read at an offset, this has its ones from any lane on, or up to any lane.
+    static RISE_AND_FALL: [Costs; 3] = [[0; CELLS], [u16::MAX; CELLS], [0; CELLS]];
+    let from = |start: i32| &RISE_AND_FALL.as_flattened()[start as usize..][..CELLS];
+    let all = CELLS as i32;
+    let (rising, falling, mut lanes) = (from(all - low.clamp(0, all)), from(2 * all - high.clamp(0, all)), [0; CELLS]);
+    for lane in 0..CELLS {
+        lanes[lane] = rising[lane] & falling[lane] & value;
+    }
+    lanes
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+    use crate::random::Random;
+
+    #[test]
+    fn vector_and_baseline_maps_equal_the_sum_cell_by_cell() {
+        let mut random = Random::seed_from_u64(1);
+        for arch in [Arch::new(), Arch::Scalar].repeat(30) {
+            let last = [random.random_range(-5..9), random.random_range(-7..20)];
+            let table = Table::new([-4, -6], last, |x, y| (100 + 7 * x + 3 * y) as u8);
+            let (columns, rows) = (random.random_range(1..30), random.random_range(1..50));
+            let mut layer = |_| {
+                let at = Point::new(random.random_range(-12.0..40.0), random.random_range(-12.0..60.0));
+                Layer::new(&table, at, random.random())
+            };
+            let layers: Vec<Layer<'_>> = (0..20).map(&mut layer).collect();
+            let (mut map, mut minima) = (Map::new(arch), Minima::default());
+            map.reset(columns, rows, false);
+            minima.reset(1);
+            map.score(&layers, 0, &mut minima);
+            let sums = map.scalar_sums(&layers);
+            for (column, row) in (0..columns).flat_map(|column| (0..rows).map(move |row| (column, row))) {
+                assert_eq!(map.cells[row / CELLS * columns + column][row % CELLS], sums[row * columns + column]);
+            }
+            assert_eq!(minima.found().first().map(|minimum| minimum.cost), sums.into_iter().min());
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! The kernel for few shapes at listed angles: each pair's no-fit polygon gives its exact depth in one look-up.
+
+mod lines;
+mod map;
+mod tables;
+mod tuning;
+
+use nest_geom::{Point, Rect};
+use rand::RngExt;
+
+use self::lines::Lines;
+use self::map::{Layer, Map};
+pub(crate) use self::tables::Tables;
+use self::tables::{Pair, Side};
+use super::kernel::{Kernel, Mover, Rated, Region};
+use super::minima::Minima;
+use super::window::window;
+use crate::auto::bodies::body::Body;
+use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::scene::Scene;
+use crate::guided::Overlap;
+use crate::random::Random;
+use crate::simd::clamp;
+
+/// A neighbour of the moving body.
+struct Neighbour<'a> {
+    /// Where the mover's origin may overlap it.
+    bounds: Rect,
+    at: Point,
+    pair: &'a Pair,
+    side: Side,
+    weight: f64,
+}
+
+pub(crate) struct NoFitKernel<'a> {
+    catalog: &'a Catalog<'a>,
+    tables: &'a Tables<'a>,
+    map: Map,
+    minima: Minima,
+    lines: Lines,
+    neighbours: Vec<Neighbour<'a>>,
+    /// Each map's variant, and the position of its first cell.
+    surveyed: Vec<(usize, Point)>,
+    /// The bodies in a survey's window, their places in cells, and their weights.
+    in_window: Vec<(usize, Point, u8)>,
+    layers: Vec<Layer<'a>>,
+}
+
+impl<'a> NoFitKernel<'a> {
+    pub fn new(catalog: &'a Catalog<'a>, tables: &'a Tables<'a>) -> Self {
+        let (map, minima, lines) = (Map::new(pulp::Arch::new()), Minima::default(), Lines::default());
+        Self {
+            catalog,
+            tables,
+            map,
+            minima,
+            lines,
+            neighbours: Vec::new(),
+            surveyed: Vec::new(),
+            in_window: Vec::new(),
+            layers: Vec::new(),
+        }
+    }
+
+    /// Sums the last survey's last map again, without vectors if no `arch` is given.
+    #[cfg(feature = "bench-rig")]
+    pub fn least_of_last_map(&mut self, arch: Option<pulp::Arch>) -> Option<u16> {
+        let Some(arch) = arch else { return self.map.scalar_sums(&self.layers).into_iter().min() };
+        self.map.arch = arch;
+        self.minima.reset(tuning::PLACES);
+        self.map.score(&self.layers, 0, &mut self.minima);
+        self.minima.found().first().map(|minimum| minimum.cost)
+    }
+
+    fn gather(&mut self, mover: Mover<'_>, body: &Body, reach: f64) {
+        self.neighbours.clear();
+        for (index, other) in
+            mover.scene.near(self.catalog, mover.index, body.bounds().grown(reach + self.tables.overhang))
+        {
+            let (pair, side) = self.tables.pair(other, body);
+            let weight = f64::from(mover.weights[index]) * pair.size_factor;
+            self.neighbours.push(Neighbour {
+                bounds: pair.bounds(side).shifted(other.at),
+                at: other.at,
+                pair,
+                side,
+                weight,
+            });
+        }
+    }
+
+    /// The weighted overlap at `at`. Each contact met adds a line.
+    fn evaluate(&mut self, at: Point) -> f64 {
+        let mut cost = 0.0;
+        for neighbour in self.neighbours.iter().filter(|neighbour| neighbour.bounds.contains(at)) {
+            if let Some((depth, way_out)) =
+                neighbour.pair.depth(neighbour.side, at - neighbour.at, self.tables.least_depth)
+            {
+                cost += neighbour.weight * (depth + self.tables.constant);
+                self.lines.add(way_out, way_out.dot(at) + depth, neighbour.weight);
+            }
+        }
+        cost
+    }
+}
+
+impl Kernel for NoFitKernel<'_> {
+    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>) {
+        let body = &scene.bodies[index];
+        for (index, other) in scene.near(self.catalog, index, body.bounds().grown(self.tables.overhang)) {
+            let (pair, side) = self.tables.pair(other, body);
+            if let Some((depth, _)) = pair.depth(side, body.at - other.at, self.tables.least_depth) {
+                found.push(Overlap {
+                    other: index,
+                    cost: pair.size_factor * (depth + self.tables.constant) / self.catalog.unit,
+                });
+            }
+        }
+    }
+
+    fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
+        let reach = tuning::REACH * self.catalog.unit;
+        let range = start.range_in(&mover.scene.room);
+        let mut at = clamp(start.at, &range);
+        self.gather(mover, &Body { at, ..start }, reach);
+        let around = Rect::new(at, at).grown(reach);
+        self.lines.reset(
+            Rect::new(clamp(around.min, &range), clamp(around.max, &range)),
+            self.tables.least_depth / 2.0,
+            self.tables.constant,
+        );
+        let (mut best, mut least) = (at, self.evaluate(at));
+        for _ in 0..tuning::REFINING_STEPS {
+            let Some(next) = self.lines.best_vertex(at, least.min(to_beat)) else { break };
+            at = next;
+            let cost = self.evaluate(at);
+            if cost < least {
+                (best, least) = (at, cost);
+            }
+        }
+        Rated { body: Body { at: best, ..start }, cost: least }
+    }
+
+    fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
+        let (catalog, scene) = (self.catalog, mover.scene);
+        let kind = scene.bodies[mover.index].kind;
+        let pitch = self.tables.pitch(kind);
+        self.surveyed.clear();
+        self.surveyed.extend(catalog.fitting(kind, scene.room).map(|variant| (variant, Point::ZERO)));
+        while self.surveyed.len() > tuning::SURVEYED_VARIANTS {
+            self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
+        }
+        let sizes = self.surveyed.iter().map(|&(variant, _)| catalog.variants[variant].extent.size());
+        let window = window(
+            &scene.room,
+            region,
+            Rect::around(sizes.chain([Point::ZERO])).max,
+            tuning::SURVEYED_CELLS * pitch * pitch,
+            random,
+        );
+        self.in_window.clear();
+        self.in_window.extend(scene.near(catalog, mover.index, window).map(|(index, other)| {
+            (index, other.at / pitch, (mover.weights[index] * (256.0 / tuning::HEAVIEST)) as u8)
+        }));
+        self.minima.reset(tuning::PLACES);
+        let pulls = matches!(region, Region::EarlyBetween(..));
+        for (map, (variant, first)) in self.surveyed.iter_mut().enumerate() {
+            let body = Body::of_variant(catalog, *variant, Point::ZERO);
+            let range = body.range_in(&window);
+            *first = range.min + Point::new(random.random::<f64>() - 0.5, random.random::<f64>() - 0.5) * pitch;
+            let cells = |span: f64| (span / pitch + 1.5).max(1.0) as usize;
+            self.map.reset(cells(range.max.x - first.x), cells(range.max.y - first.y), pulls);
+            self.layers.clear();
+            self.layers.extend(self.in_window.iter().map(|&(other, at, weight)| {
+                Layer::new(self.tables.table(&scene.bodies[other], &body), at - *first / pitch, weight)
+            }));
+            self.map.score(&self.layers, map, &mut self.minima);
+        }
+        places.extend(self.minima.found().iter().map(|minimum| {
+            let (variant, first) = self.surveyed[minimum.map];
+            Body::of_variant(
+                catalog,
+                variant,
+                first + Point::new(minimum.cell[0] as f64, minimum.cell[1] as f64) * pitch,
+            )
+        }));
+    }
+
+    fn learn(&mut self, _: usize, _: Point) {
+        tracing::debug!("a no-fit polygon missed an overlap");
+    }
+
+    fn turns(&self, _: usize) -> bool {
+        false
+    }
+}

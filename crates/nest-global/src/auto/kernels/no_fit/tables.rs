@@ -1,0 +1,122 @@
+//! The no-fit polygon and the tables of each pair of variants, built on first use and shared by all threads.
+
+use std::sync::OnceLock;
+
+use nest_geom::{DistanceField, Point, Polygon, Pose, Rect, no_fit_polygon};
+
+use super::map::Table;
+use super::tuning;
+use crate::auto::bodies::body::Body;
+use crate::auto::bodies::catalog::Catalog;
+
+/// 1 where the mover is the pair's second variant, and -1 where it is the first.
+pub(super) type Side = f64;
+
+pub(super) struct Pair {
+    field: DistanceField,
+    pub size_factor: f64,
+}
+
+impl Pair {
+    #[inline(always)]
+    pub fn bounds(&self, side: Side) -> Rect {
+        let bounds = self.field.bounds();
+        if side > 0.0 { *bounds } else { Rect::new(-bounds.max, -bounds.min) }
+    }
+
+    /// How far a mover at `offset` from the other is in it, if more than `least`, and the shortest way out.
+    #[inline(always)]
+    pub fn depth(&self, side: Side, offset: Point, least: f64) -> Option<(f64, Point)> {
+        self.field.within(offset * side, -least).map(|nearest| (-nearest.distance, nearest.normal * side))
+    }
+}
+
+pub(crate) struct Tables<'a> {
+    catalog: &'a Catalog<'a>,
+    /// Each variant less a hair, so that exact fits survive as slivers.
+    outlines: Vec<Polygon>,
+    pitches: Vec<f64>,
+    pairs: Vec<OnceLock<Box<Pair>>>,
+    tables: Vec<OnceLock<Table>>,
+    /// Depths up to this are rounding.
+    pub(super) least_depth: f64,
+    /// Added to every depth, so that few deep overlaps cost less than many shallow ones.
+    pub(super) constant: f64,
+    /// How far two simplified outlines may reach past their boxes.
+    pub(super) overhang: f64,
+}
+
+impl<'a> Tables<'a> {
+    pub fn new(catalog: &'a Catalog<'a>) -> Self {
+        let outline = |variant: &crate::auto::bodies::catalog::Variant| {
+            let turned = catalog.forms[variant.form].outline.placed(&Pose::new(Point::ZERO, variant.angle));
+            <[Polygon; 1]>::try_from(turned.offset(-0.15 * catalog.tolerance)).map_or(turned, |[shrunk]| shrunk)
+        };
+        let pitch = |kind: &crate::auto::bodies::catalog::Kind| {
+            catalog.unit / tuning::CELLS_PER_UNIT
+                * (kind.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER).max(0.4)
+        };
+        // Only parts move, and their variants come first.
+        let slots = catalog.kinds[catalog.strip.shapes().len() - 1].variants.end * catalog.variants.len();
+        Self {
+            catalog,
+            outlines: catalog.variants.iter().map(outline).collect(),
+            pitches: catalog.kinds.iter().map(pitch).collect(),
+            pairs: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
+            tables: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
+            least_depth: 0.05 * catalog.tolerance,
+            constant: tuning::CONSTANT * catalog.unit,
+            overhang: 2.0 * crate::auto::tuning::DETAIL * catalog.unit,
+        }
+    }
+
+    /// The pitch of the tables in which `kind` moves.
+    pub(super) fn pitch(&self, kind: usize) -> f64 {
+        self.pitches[kind]
+    }
+
+    #[inline(always)]
+    pub(super) fn pair(&self, fixed: &Body, moving: &Body) -> (&Pair, Side) {
+        let (fixed, moving) = (variant_of(fixed), variant_of(moving));
+        let (first, second) = (fixed.min(moving), fixed.max(moving));
+        let pair =
+            self.pairs[first * self.outlines.len() + second].get_or_init(|| Box::new(self.build_pair(first, second)));
+        (pair, if fixed <= moving { 1.0 } else { -1.0 })
+    }
+
+    #[inline(always)]
+    pub(super) fn table(&self, fixed: &Body, moving: &Body) -> &Table {
+        self.tables[variant_of(moving) * self.outlines.len() + variant_of(fixed)]
+            .get_or_init(|| self.build_table(fixed, moving))
+    }
+
+    fn build_pair(&self, first: usize, second: usize) -> Pair {
+        let region = no_fit_polygon(&self.outlines[first], &self.outlines[second]);
+        let edges: usize = region.iter().map(Polygon::vertex_count).sum();
+        let bulk = |variant: usize| self.catalog.forms[self.catalog.variants[variant].form].bulk;
+        let field = DistanceField::new(&region, (tuning::CELLS_PER_EDGE * edges).min(2500), 0.0);
+        Pair { field, size_factor: (bulk(first) * bulk(second)).powf(tuning::SIZE_POWER) }
+    }
+
+    fn build_table(&self, fixed: &Body, moving: &Body) -> Table {
+        let ((pair, side), pitch) = (self.pair(fixed, moving), self.pitch(moving.kind));
+        let Rect { min, max } = pair.bounds(side);
+        let (first, last) = (
+            [min.x, min.y].map(|low| (low / pitch).ceil() as i32),
+            [max.x, max.y].map(|high| (high / pitch).floor() as i32),
+        );
+        let form = &self.catalog.forms[moving.form];
+        let usual = form.bulk.powf(tuning::SIZE_POWER) * (0.5 * form.area.sqrt() + self.constant);
+        let (scale, ramp) = (f64::from(u8::MAX) / (tuning::TABLE_RANGE * usual), tuning::RAMP * pitch);
+        Table::new(first, last, |column, row| {
+            let found = pair.depth(side, Point::new(column.into(), row.into()) * pitch, self.least_depth);
+            let cost = found.map_or(0.0, |(depth, _)| depth + self.constant * (depth / ramp).min(1.0));
+            (scale * pair.size_factor * cost + 0.5) as u8
+        })
+    }
+}
+
+#[inline(always)]
+fn variant_of(body: &Body) -> usize {
+    body.variant.expect("this kernel is only chosen for bodies that keep to their variants")
+}

@@ -1,0 +1,95 @@
+//! Both kernels against polygon clipping.
+
+use nest_geom::{Angle, Point, Polygon, Rect, intersection};
+use nest_stock::{Job, Part, Rotation, Stock, StockId, Strip};
+use rand::{RngExt, SeedableRng};
+
+use super::crossings::is_clear;
+use super::field::{FieldKernel, Fields};
+use super::kernel::{Kernel, Mover, Region};
+use super::no_fit::{NoFitKernel, Tables};
+use crate::auto::bodies::body::Body;
+use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::scene::Scene;
+use crate::random::Random;
+
+const SIDE: f64 = 9.0;
+
+fn stars(random: &mut Random) -> Strip {
+    let mut star = |index: usize| {
+        let size = random.random_range(0.7..2.0);
+        let vertex = |step| Angle::degrees(40.0 * f64::from(step)).direction() * size * random.random_range(0.4..1.0);
+        let outline: Vec<Point> = (0..9).map(vertex).collect();
+        let hole = (index == 0).then(|| outline.iter().map(|&point| point * 0.7).collect::<Vec<_>>());
+        Part::new("", Polygon::with_holes(outline, hole).unwrap()).with_rotation(Rotation::degrees([0.0, 70.0]))
+    };
+    Strip::new(&Job::new("", (0..4).map(&mut star).collect(), vec![Stock::roll(SIDE)]), &[StockId(0)])
+}
+
+fn scattered(catalog: &Catalog<'_>, count: usize, random: &mut Random) -> Scene {
+    let room = Rect::new(Point::ZERO, Point::new(SIDE, SIDE));
+    let mut body = |_| {
+        let at = Point::new(random.random(), random.random()) * SIDE;
+        Body::of_variant(catalog, random.random_range(0..catalog.variants.len()), at).moved_into(&room)
+    };
+    Scene { bodies: (0..count).map(&mut body).collect(), movable: count, following: 0, room }
+}
+
+fn shared_area(catalog: &Catalog<'_>, first: &Body, second: &Body) -> f64 {
+    let placed = |body: &Body| [catalog.forms[body.form].outline.placed(&body.form_pose())];
+    intersection(&placed(first), &placed(second)).iter().map(Polygon::area).sum()
+}
+
+/// Calls `test` with each kernel, and whether that is exact, on several jobs.
+fn with_each_kernel(mut test: impl FnMut(&Catalog<'_>, &mut dyn Kernel, bool, &mut Random)) {
+    let mut random = Random::seed_from_u64(5);
+    for _ in 0..10 {
+        let strip = stars(&mut random);
+        let catalog = Catalog::new(&strip);
+        test(&catalog, &mut NoFitKernel::new(&catalog, &Tables::new(&catalog)), true, &mut random);
+        test(&catalog, &mut FieldKernel::new(&catalog, &Fields::new(&catalog, &|| false).unwrap()), false, &mut random);
+    }
+}
+
+#[test]
+fn overlaps_agree_with_clipping_and_what_probes_miss_is_caught() {
+    let mut overlapping = 0;
+    with_each_kernel(|catalog, kernel, is_exact, random| {
+        for round in 0..200 {
+            let mut scene = scattered(catalog, 2, random);
+            if round == 0 {
+                scene.bodies[1] = scene.bodies[0];
+            }
+            let area = shared_area(catalog, &scene.bodies[0], &scene.bodies[1]);
+            let mut found = Vec::new();
+            (0..2).for_each(|index| kernel.overlaps(&scene, index, &mut found));
+            match found[..] {
+                [first, second] => assert!(area > 0.0 && (first.cost - second.cost).abs() < 1e-9),
+                [] if area > 1e-8 => assert!(!is_exact && !is_clear(catalog, &scene, 0..2, kernel), "missed {area}"),
+                _ => assert!(found.is_empty()),
+            }
+            overlapping += usize::from(area > 0.0);
+        }
+    });
+    assert!(overlapping > 300);
+}
+
+#[test]
+fn a_survey_finds_a_place_as_good_as_the_best_of_many_random_ones() {
+    let (mut surveyed, mut sampled) = ([0.0; 2], [0.0; 2]);
+    with_each_kernel(|catalog, kernel, is_exact, random| {
+        let scene = scattered(catalog, 40, random);
+        let mover = Mover { scene: &scene, index: 0, weights: &[1.0; 40] };
+        let overlap =
+            |body: &Body| scene.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum::<f64>();
+        let mut places = Vec::new();
+        kernel.survey(mover, Region::Anywhere, random, &mut places);
+        let refined: Vec<Body> = places.iter().map(|&place| kernel.refine(mover, place, f64::INFINITY).body).collect();
+        assert!(refined.iter().all(|body| scene.room.grown(1e-9).covers(&body.bounds())));
+        surveyed[usize::from(is_exact)] += refined.iter().map(overlap).fold(f64::INFINITY, f64::min);
+        let somewhere = |_| Body { at: Point::new(random.random(), random.random()) * SIDE, ..scene.bodies[0] };
+        let samples = (0..60).map(somewhere).map(|body| overlap(&body.moved_into(&scene.room)));
+        sampled[usize::from(is_exact)] += samples.fold(f64::INFINITY, f64::min);
+    });
+    assert!(surveyed[0] < sampled[0] && surveyed[1] < sampled[1], "{surveyed:?} against {sampled:?}");
+}
