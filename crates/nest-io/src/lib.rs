@@ -30,6 +30,7 @@ mod atomic;
 mod box_index;
 mod colour;
 mod curves;
+mod decimal;
 mod document;
 mod drawing;
 mod error;

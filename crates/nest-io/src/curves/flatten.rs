@@ -109,23 +109,12 @@ pub(crate) fn rough_size(curves: &[Curve]) -> f64 {
     Rect::around(points).size().length()
 }
 
-/// The length of a polyline.
-pub(crate) fn path_length(points: &[Point]) -> f64 {
-    points.windows(2).map(|pair| pair[0].distance(pair[1])).sum()
-}
-
-/// The length of a curve, to about five digits.
-pub(crate) fn length(curve: &Curve) -> f64 {
-    let curves = std::slice::from_ref(curve);
-    flatten(curves, 1e-5 * rough_size(curves), Bias::None).map_or(0.0, |points| path_length(&points))
-}
-
 #[cfg(test)]
 mod tests {
     use nest_geom::{Polygon, ring};
 
     use super::*;
-    use crate::curves::{backwards, bulged, circle};
+    use crate::curves::{backwards, bulged, circle, length};
 
     /// The Cox-de Boor recursion, as the textbooks give it.
     fn basis(knots: &[f64], index: usize, degree: usize, at: f64) -> f64 {

@@ -5,11 +5,13 @@ mod arc;
 mod bezier;
 mod flatten;
 mod interpolate;
+mod measure;
 mod trace;
 
 pub(crate) use affine::Affine;
 pub(crate) use arc::{Ellipse, bulged, circle, elliptical};
 pub(crate) use bezier::Bezier;
-pub(crate) use flatten::{Bias, flatten, length, path_length, rough_size};
+pub(crate) use flatten::{Bias, flatten, rough_size};
 pub(crate) use interpolate::{bezier_curve, straight, through_points};
+pub(crate) use measure::{length, middle, path_length};
 pub(crate) use trace::{Trace, backwards};

@@ -3,9 +3,11 @@ use std::collections::BTreeMap;
 use nest_stock::{Anchor, Artwork, Label, Part, Role, Stroke};
 
 use super::contour::Unsound;
-use super::markings::{Kind, Lying, Surfaces};
+use super::kinds::Kind;
+use super::markings::{Lying, Surfaces};
 use super::material::{self, Cuts};
 use super::nesting::Nested;
+use super::tolerance::SAME_POINT;
 use super::{Drawing, Figure};
 use crate::curves::{Affine, Trace, rough_size};
 use crate::error::{Error, Result};
@@ -72,7 +74,7 @@ impl<'a> Builder<'a> {
     /// Returns the figures that are wholly on a part, and those that are on none.
     pub fn add_markings(&mut self, figures: Vec<Figure>, drawing: &mut Drawing) -> Result<(Vec<Figure>, Vec<Figure>)> {
         let (mut whole, mut astray, mut trimmed) = (Vec::new(), Vec::new(), Vec::new());
-        for figure in figures.into_iter().filter(|figure| rough_size(&figure.curves) > super::SAME_POINT) {
+        for figure in figures.into_iter().filter(|figure| rough_size(&figure.curves) > SAME_POINT) {
             match self.surfaces.under(&figure, drawing)? {
                 Lying::AlongAnEdge => {}
                 Lying::Astray => astray.push(figure),

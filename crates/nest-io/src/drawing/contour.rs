@@ -2,7 +2,8 @@ use std::cell::OnceCell;
 
 use nest_geom::{Point, Polygon, PolygonError, Rect, Segment, ring};
 
-use super::{Drawing, Figure, fine_tolerance};
+use super::tolerance::fine_tolerance;
+use super::{Drawing, Figure};
 use crate::box_index::BoxIndex;
 use crate::curves::backwards;
 use crate::error::Result;

@@ -2,10 +2,11 @@
 
 use nest_geom::{Point, Rect};
 
-use super::graph::{Graph, MOST_NEIGHBOURS, SAME_MIDDLE, Sets, middle};
+use super::graph::{Graph, MOST_NEIGHBOURS, SAME_MIDDLE};
+use super::sets::Sets;
 use super::{Drawing, Figure};
 use crate::box_index::BoxIndex;
-use crate::curves::path_length;
+use crate::curves::{middle, path_length};
 use crate::error::Result;
 
 /// Lines shorter in all than this many of the widest gap are no loop, however near their ends are.
@@ -27,7 +28,7 @@ pub(super) fn joined_graph(figures: Vec<Figure>, gap: f64, drawing: &Drawing) ->
 fn merge_near_copies(graph: &mut Graph, gap: f64, drawing: &Drawing) -> Result<()> {
     let degrees = graph.degrees();
     let middles: Vec<Point> = graph.edges.iter().map(|edge| middle(&edge.points)).collect();
-    let (index, mut sets) = (BoxIndex::new(middles.iter().map(|&at| Rect::new(at, at))), Sets::new(graph));
+    let (index, mut sets) = (BoxIndex::new(middles.iter().map(|&at| Rect::new(at, at))), Sets::new(graph.nodes.len()));
     for (number, edge) in graph.edges.iter().enumerate() {
         if edge.copies == 0 || edge.nodes.iter().all(|&node| degrees[node] > 1) {
             continue;
@@ -55,7 +56,7 @@ fn close(graph: &mut Graph, gap: f64, drawing: &Drawing) -> Result<()> {
         pairs.extend(near.map(|other| (graph.nodes[end].distance(graph.nodes[other]), end, other)));
     }
     pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let (mut chains, mut joined) = (Chains::new(graph), Sets::new(graph));
+    let (mut chains, mut joined) = (Chains::new(graph), Sets::new(graph.nodes.len()));
     let drawn = graph.edges.iter().filter(|edge| edge.copies > 0);
     drawn.for_each(|edge| chains.link(edge.nodes[0], edge.nodes[1], path_length(&edge.points)));
     let was_loose: Vec<bool> = degrees.iter().map(|&degree| degree == 1).collect();
@@ -119,7 +120,7 @@ struct Chains {
 
 impl Chains {
     fn new(graph: &Graph) -> Self {
-        Self { sets: Sets::new(graph), lengths: vec![0.0; graph.nodes.len()] }
+        Self { sets: Sets::new(graph.nodes.len()), lengths: vec![0.0; graph.nodes.len()] }
     }
 
     fn link(&mut self, node: usize, other: usize, length: f64) {

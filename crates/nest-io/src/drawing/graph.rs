@@ -4,8 +4,10 @@ use std::collections::HashMap;
 
 use nest_geom::Point;
 
-use super::{Drawing, Figure, SAME_POINT};
-use crate::curves::path_length;
+use super::sets::Sets;
+use super::tolerance::SAME_POINT;
+use super::{Drawing, Figure};
+use crate::curves::{middle, path_length};
 use crate::error::Result;
 
 /// Two edges between the same nodes are one line drawn twice if their middles are this near.
@@ -83,7 +85,7 @@ impl Graph {
 
     /// For each node, a number that it shares with all nodes that the chosen edges connect it to.
     pub fn components(&self, chosen: impl IntoIterator<Item = usize>) -> Vec<usize> {
-        let mut sets = Sets::new(self);
+        let mut sets = Sets::new(self.nodes.len());
         chosen.into_iter().map(|edge| self.edges[edge].nodes).for_each(|[from, to]| sets.unite(from, to));
         (0..self.nodes.len()).map(|node| sets.leader(node)).collect()
     }
@@ -129,40 +131,4 @@ impl Graph {
             .for_each(|node| degrees[node] += 1);
         degrees
     }
-}
-
-/// Disjoint sets of nodes.
-pub(super) struct Sets(Vec<usize>);
-
-impl Sets {
-    pub fn new(graph: &Graph) -> Self {
-        Self((0..graph.nodes.len()).collect())
-    }
-
-    pub fn leader(&mut self, mut node: usize) -> usize {
-        while self.0[node] != node {
-            self.0[node] = self.0[self.0[node]];
-            node = self.0[node];
-        }
-        node
-    }
-
-    /// The leader of `other` leads both.
-    pub fn unite(&mut self, node: usize, other: usize) {
-        let led = self.leader(node);
-        self.0[led] = self.leader(other);
-    }
-}
-
-/// The point halfway along a polyline.
-pub(super) fn middle(points: &[Point]) -> Point {
-    let mut left = path_length(points) / 2.0;
-    for pair in points.windows(2) {
-        let length = pair[0].distance(pair[1]);
-        if left <= length {
-            return pair[0] + (pair[1] - pair[0]).unit() * left;
-        }
-        left -= length;
-    }
-    points[0]
 }

@@ -5,7 +5,8 @@ use nest_stock::Curve;
 
 use super::gaps::joined_graph;
 use super::graph::{Graph, Step};
-use super::{Drawing, Figure, SAME_POINT, faces};
+use super::tolerance::SAME_POINT;
+use super::{Drawing, Figure, faces};
 use crate::box_index::BoxIndex;
 use crate::curves::{Trace, backwards, path_length, rough_size};
 use crate::error::Result;

@@ -4,6 +4,7 @@ use nest_geom::{Point, Rect, Segment};
 use nest_stock::Curve;
 
 use super::contour::Side;
+use super::kinds::Kind;
 use super::nesting::Nesting;
 use super::{Drawing, Figure};
 use crate::curves::path_length;
@@ -12,20 +13,6 @@ use crate::limits::Meter;
 
 /// A line with less of its length than this on a part only passes over it, as a centre line does.
 const LEAST_SHARE: f64 = 0.3;
-
-/// What a contour is.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
-    /// A sheet's outline, or a double.
-    Nothing,
-    Part,
-    /// A hole of the part with this outline.
-    Hole(usize),
-    /// A closed marking on the part with this outline.
-    Marking(usize),
-    /// A cut across the edge of the part with this outline.
-    Overhang(usize),
-}
 
 pub(super) enum Lying {
     /// All of it is on this part.

@@ -2,8 +2,9 @@
 
 use nest_geom::{Point, Polygon, difference, intersection, union};
 
+use super::Drawing;
 use super::contour::Contour;
-use super::{Drawing, fine_tolerance, tolerance};
+use super::tolerance::{fine_tolerance, tolerance};
 use crate::curves::{Bias, backwards, flatten};
 use crate::error::Result;
 use crate::mend;

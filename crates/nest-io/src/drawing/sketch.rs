@@ -4,6 +4,7 @@ use nest_geom::{Angle, Point};
 use nest_stock::{Curve, Label, Pen};
 
 use super::Scale;
+use super::tolerance::fine_tolerance;
 use crate::curves::{Affine, Bias, Trace, flatten, rough_size};
 use crate::error::Result;
 use crate::limits::{self, Meter};
@@ -163,7 +164,7 @@ impl Drawing {
 
     /// The curves as a polyline that is fine enough to tell what touches what.
     pub(super) fn polyline(&self, curves: &[Curve]) -> Result<Vec<Point>> {
-        let points = flatten(curves, super::fine_tolerance(rough_size(curves)), Bias::None)?;
+        let points = flatten(curves, fine_tolerance(rough_size(curves)), Bias::None)?;
         self.vertices.add(points.len())?;
         Ok(points)
     }

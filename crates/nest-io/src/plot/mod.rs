@@ -61,10 +61,3 @@ fn frame(job: &Job, sheet: &Sheet) -> Rect {
     let length = || Some(sheet.used_length(job)).filter(|&length| length > 0.0).unwrap_or(max.y);
     Rect::new(min, Point::new(if max.x.is_finite() { max.x } else { length() }, max.y))
 }
-
-/// A number with at most this many decimals.
-pub(crate) fn decimal(value: f64, decimals: usize) -> String {
-    let text = format!("{value:.decimals$}");
-    let text = if decimals == 0 { &text } else { text.trim_end_matches('0').trim_end_matches('.') };
-    if text == "-0" { "0" } else { text }.into()
-}

@@ -33,12 +33,14 @@ pub(super) fn unescape(mut rest: &str) -> String {
     let mut units: Vec<u16> = Vec::new();
     while let Some(next) = rest.chars().next() {
         let coded = rest.strip_prefix("\\U+").and_then(|after| u16::from_str_radix(after.get(..4)?, 16).ok());
-        let length = match (coded, rest.as_bytes()) {
-            (Some(unit), _) => (units.push(unit), 7).1,
-            (_, [b'^', b' ', ..]) => (units.push(b'^'.into()), 2).1,
-            (_, [b'^', b'I' | b'J' | b'M', ..]) => (units.push(b' '.into()), 2).1,
-            _ => (units.extend_from_slice(next.encode_utf16(&mut [0; 2])), next.len_utf8()).1,
+        let mut own = [0; 2];
+        let (meant, length): (&[u16], usize) = match (&coded, rest.as_bytes()) {
+            (Some(unit), _) => (std::slice::from_ref(unit), 7),
+            (_, [b'^', b' ', ..]) => (&[b'^' as u16], 2),
+            (_, [b'^', b'I' | b'J' | b'M', ..]) => (&[b' ' as u16], 2),
+            _ => (next.encode_utf16(&mut own), next.len_utf8()),
         };
+        units.extend_from_slice(meant);
         rest = &rest[length..];
     }
     String::from_utf16_lossy(&units)

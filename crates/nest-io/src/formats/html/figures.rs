@@ -3,7 +3,8 @@
 use nest_stock::{Artwork, Placement, Role};
 
 use crate::curves;
-use crate::plot::{Plot, decimal};
+use crate::decimal::decimal;
+use crate::plot::Plot;
 
 /// What the machine does to make one or more parts.
 #[derive(Clone, Copy, Default)]

@@ -10,7 +10,8 @@ use nest_stock::Sheet;
 use self::figures::{Figures, percent};
 use super::svg::elements;
 use super::xml::escape;
-use crate::plot::{self, NameSpot, Plot, decimal};
+use crate::decimal::decimal;
+use crate::plot::{self, NameSpot, Plot};
 
 const ZOOM_BUTTONS: &str = "<nav>Ctrl + wheel or a double click zooms; drag to move \
     <button aria-label=\"Zoom in\">+</button> <button aria-label=\"Zoom out\">−</button> <button>Fit</button></nav>";

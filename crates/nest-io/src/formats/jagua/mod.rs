@@ -2,6 +2,7 @@
 
 mod file;
 mod read;
+mod shapes;
 mod write;
 
 pub(crate) use read::read;

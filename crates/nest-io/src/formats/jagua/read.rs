@@ -1,13 +1,13 @@
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use nest_geom::{Angle, Point, Polygon, Pose, Rect, union};
+use nest_geom::{Angle, Pose};
 use nest_stock::{Job, Layout, Part, PartId, Placement, Rotation, Sheet, Stock, StockId, Zone};
 
 use super::VERSION;
-use super::file::{Bin, Container, Instance, Item, Ring, Rings, Shape, Solution, Versioned};
+use super::file::{Bin, Container, Instance, Item, Solution, Versioned};
+use super::shapes::{bin_outline, one_polygon, polygons};
 use crate::error::{Error, Result};
 use crate::formats::{Contents, Ids};
-use crate::mend;
 
 /// A stated density may be off by this much, which allows for files in single precision.
 const DENSITY_TOLERANCE: f64 = 2e-4;
@@ -107,58 +107,6 @@ fn stock(bin: &Bin, warnings: &mut Vec<String>) -> Result<CutStock> {
         stock.zones.extend(shapes.into_iter().map(|shape| Zone::new(shape, zone.quality)));
     }
     Ok(CutStock { stock, length })
-}
-
-/// An inner ring that runs along the outer one is no hole, since nothing encloses it. It marks a flaw at the edge.
-fn bin_outline(owner: &str, shape: &Shape, warnings: &mut Vec<String>) -> Result<(Polygon, Vec<Zone>)> {
-    let Shape::Polygon(Rings { outer, inner }) = shape else {
-        return Ok((one_polygon(owner, shape, warnings)?, Vec::new()));
-    };
-    let rim: HashSet<_> = edge_keys(outer).collect();
-    let (flaws, holes): (Vec<_>, Vec<_>) =
-        inner.iter().partition(|ring| edge_keys(ring).any(|edge| rim.contains(&edge)));
-    let (outer, holes) = (points(outer), holes.into_iter().map(points).collect());
-    let flaws =
-        flaws.into_iter().map(|ring| Ok(Zone::new(mend::polygon(owner, points(ring), Vec::new(), warnings)?, 0)));
-    let flaws = flaws.collect::<Result<_>>()?;
-    Ok((mend::polygon(owner, outer, holes, warnings)?, flaws))
-}
-
-/// A key for each edge, which is the same in both directions.
-fn edge_keys(ring: &Ring) -> impl Iterator<Item = [[u64; 2]; 2]> {
-    let corners = || ring.iter().map(|corner| corner.map(f64::to_bits));
-    corners()
-        .zip(corners().cycle().skip(1))
-        .filter(|(from, to)| from != to)
-        .map(|(from, to)| [from.min(to), from.max(to)])
-}
-
-fn points(ring: &Ring) -> Vec<Point> {
-    ring.iter().copied().map(Point::from).collect()
-}
-
-fn one_polygon(owner: &str, shape: &Shape, warnings: &mut Vec<String>) -> Result<Polygon> {
-    let mut pieces = polygons(owner, shape, warnings)?;
-    if pieces.len() > 1 {
-        pieces = union(&pieces);
-    }
-    let whole = pieces.pop().filter(|_| pieces.is_empty());
-    whole.ok_or_else(|| Error::malformed("its polygons do not make one connected shape").at(owner))
-}
-
-fn polygons(owner: &str, shape: &Shape, warnings: &mut Vec<String>) -> Result<Vec<Polygon>> {
-    let mut polygon = |outer: &Ring, inner: &[Ring]| {
-        mend::polygon(owner, points(outer), inner.iter().map(points).collect(), warnings)
-    };
-    match shape {
-        &Shape::Rectangle { x_min, y_min, width, height } => {
-            let bounds = Rect::new(Point::new(x_min, y_min), Point::new(x_min + width, y_min + height));
-            Ok(vec![Polygon::from_rect(&bounds).map_err(|cause| Error::malformed(cause).at(owner))?])
-        }
-        Shape::SimplePolygon(outer) => Ok(vec![polygon(outer, &[])?]),
-        Shape::Polygon(Rings { outer, inner }) => Ok(vec![polygon(outer, inner)?]),
-        Shape::MultiPolygon(pieces) => pieces.iter().map(|Rings { outer, inner }| polygon(outer, inner)).collect(),
-    }
 }
 
 fn sheet(container: &Container, stock: usize, items: &Index) -> Result<Sheet> {

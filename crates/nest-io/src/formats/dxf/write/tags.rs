@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 
 use nest_geom::Point;
 
-use crate::plot::decimal;
+use crate::decimal::decimal;
 
 /// The number by which one object refers to another.
 #[derive(Clone, Copy)]

@@ -12,7 +12,7 @@ use crate::formats::svg::{CAPITAL_HEIGHT, LAYER, MARKING, PART, TURN};
 use crate::formats::xml::escape;
 use crate::plot::{self, Panel, Plot};
 
-pub(crate) const PALETTE: [&str; 12] = [
+const PALETTE: [&str; 12] = [
     "#8ecae6", "#ffc55c", "#a3cf8b", "#f4a79d", "#c3b0e0", "#f7e07e", "#86d0c1", "#f7b383", "#a9bdf0", "#e8b4d0",
     "#c9d98a", "#d4bfa3",
 ];

@@ -2,8 +2,10 @@ use nest_geom::{Point, Rect};
 use nest_stock::Job;
 
 use super::elements;
+use super::page::file;
 use crate::curves::Affine;
-use crate::plot::{self, decimal};
+use crate::decimal::decimal;
+use crate::plot::{self};
 
 /// The side of the square that each part is scaled to fit, in pixels.
 const CELL: f64 = 320.0;
@@ -33,7 +35,7 @@ pub(crate) fn gallery(job: &Job) -> String {
     }
     let size = Point::new(GAP + step.x * columns as f64, GAP + step.y * job.parts.len().div_ceil(columns) as f64);
     let body = format!("<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n<g stroke-width=\"1\">\n{body}</g>\n");
-    super::file(
+    file(
         &format!("width=\"{}\" height=\"{}\"", size.x, size.y),
         &Rect::new(Point::ZERO, size),
         &elements::tints(),

@@ -1,15 +1,17 @@
 pub(crate) mod elements;
 mod gallery;
+mod page;
 mod path;
 
-use nest_geom::{Point, Rect};
+use nest_geom::Point;
 
 pub(crate) use self::gallery::gallery;
+use self::page::file;
 pub(crate) use self::path::number;
-use super::{INKSCAPE, NAMESPACE};
 use crate::curves::Affine;
+use crate::decimal::decimal;
 use crate::layers;
-use crate::plot::{Plot, decimal};
+use crate::plot::Plot;
 
 /// The border of a picture, as a share of its longer side.
 const BORDER: f64 = 0.02;
@@ -44,13 +46,4 @@ fn caption(plot: &Plot) -> String {
     let summary = plot.layout.summary(plot.job);
     let (name, parts, density) = (&plot.job.name, summary.placed, 100.0 * summary.used_density);
     format!("{name}: {parts} parts, {density:.2}% over a length of {}", decimal(summary.length, 2))
-}
-
-fn file(size: &str, page: &Rect, style: &str, body: &str) -> String {
-    let (width, height, shared) =
-        (number(page.size().x), number(page.size().y), elements::shared_attributes(page.size()));
-    format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"{NAMESPACE}\" xmlns:inkscape=\"{INKSCAPE}\" {size} \
-         viewBox=\"0 0 {width} {height}\" {shared}>\n<style>{style}</style>\n{body}</svg>\n"
-    )
 }

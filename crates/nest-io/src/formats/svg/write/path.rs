@@ -6,7 +6,7 @@ use nest_geom::{Angle, Point};
 use nest_stock::{Curve, Role, Stroke};
 
 use crate::curves::{Affine, Bezier, Ellipse, Trace};
-use crate::plot::decimal;
+use crate::decimal::decimal;
 
 /// An arc is given by its ends, which place it badly once it nears half a turn.
 const LONGEST_ARC: f64 = TAU / 3.0 - 1e-3;

@@ -1,6 +1,5 @@
-//! Makes one part of those that differ only by a move that they are allowed anyway.
+//! Compares two parts' drawings, however each is turned and wherever its contours start.
 
-use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 
@@ -10,52 +9,10 @@ use nest_stock::{Artwork, Curve, Part};
 use crate::box_index::BoxIndex;
 use crate::curves::{Ellipse, Trace};
 use crate::error::Result;
-use crate::limits::{self, Meter};
+use crate::limits::Meter;
 
 /// Copies in one drawing differ by its rounding, which is less than this many millimetres. Real differences are more.
-const TOLERANCE: f64 = 0.005;
-/// The name of a merged part lists this many of the names that went into it.
-const MOST_NAMES: usize = 3;
-
-/// Adds up the quantities of identical parts, in the first one's place. Only parts with artwork are compared.
-pub(crate) fn merge(parts: Vec<Part>) -> Result<Vec<Part>> {
-    let effort = limits::COMPARISONS.meter();
-    let mut merged: Vec<Part> = Vec::new();
-    let mut known: BTreeMap<(u64, i64), Vec<(usize, Print)>> = BTreeMap::new();
-    'parts: for part in parts {
-        if let Some(print) = part.artwork.as_ref().map(Print::of) {
-            let (kind, size) = (print.kind, (print.radius / (2.0 * TOLERANCE)) as i64);
-            for (index, other) in known.range((kind, size - 1)..=(kind, size + 1)).flat_map(|(_, prints)| prints) {
-                // Past the limit the parts stay apart, which changes nothing that is cut.
-                if has_same_rules(&merged[*index], &part) && other.matches(&print, &part, &effort).unwrap_or(false) {
-                    absorb(&mut merged[*index], &part)?;
-                    continue 'parts;
-                }
-                if effort.add(1).is_err() {
-                    break;
-                }
-            }
-            known.entry((kind, size)).or_default().push((merged.len(), print));
-        }
-        merged.push(part);
-    }
-    Ok(merged)
-}
-
-fn has_same_rules(a: &Part, b: &Part) -> bool {
-    (&a.rotation, a.mirror, a.priority, a.min_quality) == (&b.rotation, b.mirror, b.priority, b.min_quality)
-}
-
-fn absorb(first: &mut Part, other: &Part) -> Result<()> {
-    first.quantity = first.quantity.saturating_add(other.quantity);
-    match first.name.split(" + ").count() {
-        _ if first.name.split(" + ").any(|name| name == other.name) || first.name == other.name => {}
-        ..MOST_NAMES => first.name = format!("{} + {}", first.name, other.name),
-        MOST_NAMES => first.name += " + more",
-        _ => {}
-    }
-    limits::QUANTITY.check(first.quantity as usize)
-}
+pub(super) const TOLERANCE: f64 = 0.005;
 
 /// A point that moves with a part and does not depend on where a contour starts, or which way it runs.
 struct Feature {
@@ -67,17 +24,17 @@ struct Feature {
 }
 
 /// A part's features around their mean.
-struct Print {
+pub(super) struct Print {
     features: Vec<Feature>,
     index: BoxIndex,
     /// The same for any parts that have the same kinds of features.
-    kind: u64,
+    pub kind: u64,
     /// The distance of the farthest feature.
-    radius: f64,
+    pub radius: f64,
 }
 
 impl Print {
-    fn of(artwork: &Artwork) -> Self {
+    pub fn of(artwork: &Artwork) -> Self {
         let mut features = Vec::new();
         let mut add = |points: Vec<Point>, kind: u64, size: f64| {
             features.extend(points.into_iter().map(|at| Feature { at, kind, size }))
@@ -104,7 +61,7 @@ impl Print {
     }
 
     /// Whether a turn or flip that leaves `rules` as they are takes `other` to this print.
-    fn matches(&self, other: &Self, rules: &Part, effort: &Meter) -> Result<bool> {
+    pub fn matches(&self, other: &Self, rules: &Part, effort: &Meter) -> Result<bool> {
         let Some(anchor) = other.features.iter().find(|it| it.at.length() == other.radius) else { return Ok(false) };
         effort.add(self.features.len())?;
         let targets = self.features.iter().filter(|it| (it.at.length() - other.radius).abs() <= TOLERANCE);
