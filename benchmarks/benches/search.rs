@@ -45,7 +45,7 @@ fn compaction_step(criterion: &mut Criterion) {
         let arrangement = strip.arrangement(&layout);
         let shapes: Vec<Pieces> = strip.shapes().iter().map(|shape| Pieces::new(&shape.outline)).collect();
         let room = Rect::new(Point::ZERO, Point::new(strip.used_length(&arrangement), strip.width()));
-        let radius = 0.03 * (job.part_area() / job.copies() as f64).sqrt();
+        let radius = 0.03 * strip.unit();
         for (label, freedom) in [("positions", Freedom::Slides), ("positions-and-angles", Freedom::Turns)] {
             let placed = strip.pieces().iter().zip(arrangement.iter().flatten());
             let bodies: Vec<Body<'_>> =

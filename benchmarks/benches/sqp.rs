@@ -19,7 +19,7 @@ fn measure(criterion: &mut Criterion, what: &str, part: fn(Timing) -> Duration) 
     group.sample_size(10).sampling_mode(SamplingMode::Flat);
     group.warm_up_time(Duration::from_millis(100)).measurement_time(Duration::from_secs(2));
     for name in JOBS {
-        let job = nest_io::read_job(format!("{}/../datasets/{name}.ron", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        let job = nest_benchmarks::dataset(name);
         for (label, model) in MODELS {
             // Every model meets the same starts, in the same order.
             let mut seeds = 0..;

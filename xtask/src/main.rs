@@ -2,7 +2,6 @@
 
 mod compare;
 mod data;
-mod egeblad;
 mod method;
 mod papers;
 mod profile;
@@ -10,14 +9,13 @@ mod report;
 mod reproduce;
 mod rotation;
 mod runs;
-mod solids;
 mod source;
-mod tables;
-mod thesis;
 
 use std::process::ExitCode;
 
 use clap::Parser;
+
+use crate::papers::solids;
 
 /// Experiments with nest
 #[derive(Debug, Parser)]

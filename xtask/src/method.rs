@@ -14,6 +14,8 @@ use crate::runs::{Improvement, Sample, Series};
 
 /// The name of the value that a method measures: the utilisation in percent.
 pub const DENSITY: &str = "density";
+/// The name of the value that tells how long a run took.
+pub const SECONDS: &str = "seconds";
 
 /// The share of the time that is left for compaction.
 const COMPACTION_SHARE: f64 = 0.1;

@@ -3,11 +3,11 @@
 use anyhow::{Result, ensure};
 
 use crate::data::MissingData;
+use crate::papers;
 use crate::profile::Profile;
 use crate::report::{self, Table};
 use crate::runs::RunOptions;
 use crate::source::Source;
-use crate::tables;
 
 #[derive(Debug, clap::Args)]
 pub struct Options {
@@ -39,7 +39,7 @@ pub fn run(options: &Options) -> Result<()> {
         (_, true) => Profile::Full,
         _ => Profile::Quick,
     };
-    let tables = plan(tables::select(&options.paper, &options.table)?, profile)?;
+    let tables = plan(papers::select(&options.paper, &options.table)?, profile)?;
     let mut runner = options.running.runner(&format!("tables/{}", profile.name()), 1)?;
     if options.full {
         runner.keep_journal(options.restart)?;

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use nest_geom::Angle;
 use nest_stock::{Job, Rotation};
 
 /// How every part of a job may turn.
@@ -48,18 +49,14 @@ impl fmt::Display for Rule {
 }
 
 impl FromStr for Rule {
-    type Err = &'static str;
+    type Err = nest_io::Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let number = |text: &str| text.trim().parse::<f64>().ok().filter(|number| number.is_finite());
-        let rule = match (text, text.strip_prefix("step:")) {
-            ("job", _) => Some(Self::Own),
-            ("free", _) => Some(Self::Free),
-            ("none", _) => Some(Self::Degrees(vec![0.0])),
-            (_, Some(step)) => number(step).filter(|&step| step >= 1.0).map(Self::every),
-            _ => text.split(',').map(number).collect::<Option<_>>().map(Self::Degrees),
-        };
-        rule.ok_or("expected job, free, none, angles such as 0,180, or a step of at least 1 such as step:90")
+        if text == "job" {
+            return Ok(Self::Own);
+        }
+        let degrees = |angles: &[Angle]| Self::Degrees(angles.iter().map(|angle| angle.to_degrees()).collect());
+        Ok(nest_io::parse_rotation(text)?.listed().map_or(Self::Free, degrees))
     }
 }
 

@@ -1,45 +1,35 @@
-//! The tables of the papers on value correction, the neuro-nester and 3HS patterns.
+//! The tables of every paper.
 
+mod building;
+mod egeblad;
 mod guillotine;
-mod guillotine_results;
 mod neuro;
-mod seeded_job;
+pub mod solids;
 mod svc;
+mod thesis;
 
-use std::time::Instant;
+use anyhow::{Result, ensure};
 
-use anyhow::Result;
-use nest_global::{Solver, Strategy};
-use nest_stock::Job;
-
-use crate::method::DENSITY;
-use crate::runs::{Sample, Series};
 use crate::source::Source;
 
-pub const TABLES: &[Source] = &[
-    Source { paper: "svc", number: "1", plan: svc::against_baselines },
-    Source { paper: "svc", number: "2", plan: svc::on_known_jobs },
-    Source { paper: "neuro", number: "2", plan: neuro::rectangles_on_a_strip },
-    Source { paper: "neuro", number: "3", plan: neuro::rectangles_on_sheets },
-    Source { paper: "neuro", number: "4", plan: neuro::irregular_parts },
-    Source { paper: "3hs", number: "2", plan: guillotine::values },
-    Source { paper: "3hs", number: "3", plan: guillotine::totals },
-];
+const PAPERS: &[&[Source]] =
+    &[thesis::TABLES, egeblad::TABLES, svc::TABLES, neuro::TABLES, guillotine::TABLES, solids::TABLES];
 
-/// The name of the value that tells how long a run took.
-const SECONDS: &str = "seconds";
-
-/// A search on one thread that builds this many layouts, which is how both nesting papers count their effort.
-fn building(layouts: u64, strategy: Strategy, job: &Job, seed: u64) -> Solver<'static> {
-    Solver::new().strategy(strategy).steps(layouts * job.copies()).threads(1).seed(seed)
-}
-
-/// Runs of [`building`] that measure [`DENSITY`] and [`SECONDS`].
-fn series(job: &Job, strategy: Strategy, runs: u32, layouts: u64, seconds_a_layout: f64) -> Series {
-    let (name, job) = (format!("{}-{strategy}-{layouts}-layouts", job.name), job.clone());
-    Series::new(name, runs, layouts as f64 * seconds_a_layout, move |seed| -> Result<Sample> {
-        let started = Instant::now();
-        let layout = building(layouts, strategy, &job, seed).solve(&job)?.layout;
-        Sample::default().with(SECONDS, started.elapsed().as_secs_f64()).with_layout(DENSITY, &job, &layout)
-    })
+/// The tables of `paper`, or of `all`, that have one of the `numbers`. No numbers means every table.
+pub fn select(paper: &str, numbers: &[String]) -> Result<Vec<&'static Source>> {
+    let all = || PAPERS.iter().copied().flatten();
+    let mut chosen: Vec<_> = all().filter(|source| paper == "all" || source.paper == paper).collect();
+    let mut papers: Vec<_> = all().map(|source| source.paper).collect();
+    papers.dedup();
+    ensure!(!chosen.is_empty(), "there is no paper \"{paper}\"; choose from {} or all", papers.join(", "));
+    let known: Vec<_> = chosen.iter().map(|source| source.number).collect();
+    for number in numbers {
+        ensure!(
+            known.contains(&number.as_str()),
+            "{paper} has no table \"{number}\"; choose from {}",
+            known.join(", ")
+        );
+    }
+    chosen.retain(|source| numbers.is_empty() || numbers.iter().any(|number| number == source.number));
+    Ok(chosen)
 }

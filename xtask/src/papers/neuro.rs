@@ -3,25 +3,32 @@
 use anyhow::Result;
 use nest_global::Strategy;
 
-use super::{SECONDS, series};
+use super::building::series;
 use crate::data;
-use crate::method::DENSITY;
+use crate::method::{DENSITY, SECONDS};
 use crate::profile::Profile;
 use crate::report::{Figure, Row, Table};
 use crate::runs::Sample;
+use crate::source::Source;
+
+pub const TABLES: &[Source] = &[
+    Source { paper: "neuro", number: "2", plan: rectangles_on_a_strip },
+    Source { paper: "neuro", number: "3", plan: rectangles_on_sheets },
+    Source { paper: "neuro", number: "4", plan: irregular_parts },
+];
 
 /// A population of 91 for 500 generations.
 const PAPERS_LAYOUTS: u64 = 91 * 500;
 
-pub fn rectangles_on_a_strip(profile: Profile) -> Result<Table> {
+fn rectangles_on_a_strip(profile: Profile) -> Result<Table> {
     table(profile, "poshyanonda_strip", 6e-5, [91.31, 93.61, 92.83, 93.61, 92.83, 96.03, 92.06, 93.61, 95.21])
 }
 
-pub fn rectangles_on_sheets(profile: Profile) -> Result<Table> {
+fn rectangles_on_sheets(profile: Profile) -> Result<Table> {
     table(profile, "poshyanonda_sheets", 6e-5, [87.72, 87.72, 87.72, 87.72, 93.61, 87.72, 87.72, 88.41, 94.41])
 }
 
-pub fn irregular_parts(profile: Profile) -> Result<Table> {
+fn irregular_parts(profile: Profile) -> Result<Table> {
     table(profile, "dagli", 5e-4, [80.54, 84.35, 81.61, 80.54, 79.78, 79.36, 80.52, 77.09, 80.56])
 }
 

@@ -7,6 +7,7 @@ use nest_solid::files::Format;
 use nest_solid::{Container, Job, Part, Solver, Strategy};
 
 use super::ikonen::{RECONSTRUCTED, SOLIDS};
+use crate::method::SECONDS;
 use crate::profile::Profile;
 use crate::report::{Figure, Row, Table};
 use crate::runs::{Sample, Series};
@@ -51,7 +52,7 @@ pub fn table_3(profile: Profile) -> Result<Table> {
             let series = Series::new(name, runs, 0.1, move |seed| case.untangle(&job, strategy, seed));
             let paper = [f64::from(DOUBLED) * case.filled, case.seconds[2], case.translations];
             let figure = |(paper, name)| Figure::both((strategy == Strategy::Gls).then_some(paper), series.mean(name));
-            let figures = paper.into_iter().zip(["filled", "seconds", "translations"]).map(figure);
+            let figures = paper.into_iter().zip(["filled", SECONDS, "translations"]).map(figure);
             table.push(Row::new(&[case.name, method], figures).decimals(3));
         }
     }
@@ -77,7 +78,7 @@ impl Case {
     fn untangle(&self, job: &Job, strategy: Strategy, seed: u64) -> Result<Sample> {
         let started = Instant::now();
         let outcome = Solver::new().strategy(strategy).seed(seed).threads(1).time(TIME_LIMIT).fit(job, self.height)?;
-        let sample = Sample::default().with("seconds", started.elapsed().as_secs_f64());
+        let sample = Sample::default().with(SECONDS, started.elapsed().as_secs_f64());
         let picture = String::from_utf8(Format::Svg.encode(job, &outcome.layout))?;
         let filled = 100.0 * outcome.density * outcome.height / self.height;
         Ok(sample.with("translations", outcome.translations as f64).with_picture("filled", filled, picture))

@@ -1,25 +1,33 @@
 //! Section 6 of Verkhoturov and Sergeyeva (2000).
 
+mod seeded_job;
+
 use std::cmp::Ordering;
 use std::time::Instant;
 
 use anyhow::Result;
 use nest_global::{Solver, Strategy};
 
-use super::seeded_job::seeded_job;
-use super::{SECONDS, building, series};
+use super::building::{building, series};
 use crate::data;
-use crate::method::DENSITY;
+use crate::method::{DENSITY, SECONDS};
 use crate::profile::Profile;
 use crate::report::{Figure, Row, Table};
 use crate::runs::{Sample, Series};
+use crate::source::Source;
+use seeded_job::seeded_job;
+
+pub const TABLES: &[Source] = &[
+    Source { paper: "svc", number: "1", plan: against_baselines },
+    Source { paper: "svc", number: "2", plan: on_known_jobs },
+];
 
 /// Each baseline, with the percentage of the paper's examples on which SVC beat it.
 const BASELINES: [(Strategy, f64); 2] = [(Strategy::SVC_RANDOM, 93.0), (Strategy::SVC_FIXED, 89.0)];
 const EFFORTS: [&str; 2] = ["the paper's counts", "equal time"];
 const SECONDS_A_LAYOUT: f64 = 0.004;
 
-pub fn against_baselines(profile: Profile) -> Result<Table> {
+fn against_baselines(profile: Profile) -> Result<Table> {
     let (jobs, layouts, baseline_layouts) = profile.pick((1, 2, 2), (100, 40, 100), (100, 40, 100));
     let seconds = (3 * layouts + baseline_layouts) as f64 * SECONDS_A_LAYOUT;
     let contest = move |seed| contest(seed, layouts, baseline_layouts);
@@ -82,7 +90,7 @@ fn contest(seed: u64, layouts: u64, baseline_layouts: u64) -> Result<Sample> {
     Ok(sample)
 }
 
-pub fn on_known_jobs(profile: Profile) -> Result<Table> {
+fn on_known_jobs(profile: Profile) -> Result<Table> {
     let (jobs, runs, layouts) = profile.pick((1, 1, 2), (4, 5, 40), (4, 20, 40));
     let mut table = Table::new("Cutting ratio in percent", &["Job", "Method"], ["Best", "Mean", "Seconds"]);
     for name in &["shapes2", "dagli", "albano", "swim"][..jobs] {

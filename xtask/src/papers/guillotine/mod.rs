@@ -1,17 +1,25 @@
 //! Tables 2 and 3 of the 3HS paper.
 
+mod published;
+
 use std::path::Path;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
 use nest_guillotine::{Blank, PatternKind, Problem};
+use nest_io::{Blanks, Reader};
+use nest_stock::Part;
 
-use super::SECONDS;
-use super::guillotine_results::{INSTANCES, Instance};
 use crate::data;
+use crate::method::SECONDS;
 use crate::profile::Profile;
 use crate::report::{Figure, Row, Table};
 use crate::runs::{Sample, Series};
+use crate::source::Source;
+use published::{INSTANCES, Instance};
+
+pub const TABLES: &[Source] =
+    &[Source { paper: "3hs", number: "2", plan: values }, Source { paper: "3hs", number: "3", plan: totals }];
 
 const ORIGIN: &str = "https://github.com/fontanf/packingsolver or https://github.com/ESICUP/datasets, \
     save each instance's blanks as NAME.csv with the columns length,width,value";
@@ -26,7 +34,7 @@ const KINDS: [PatternKind; 6] = [
     PatternKind::ParallelHomogeneous,
 ];
 
-pub fn values(profile: Profile) -> Result<Table> {
+fn values(profile: Profile) -> Result<Table> {
     let mut table = Table::new("Value of the best pattern", &["Instance"], KINDS);
     for (instance, series) in all_series(profile)? {
         let figure =
@@ -38,7 +46,7 @@ pub fn values(profile: Profile) -> Result<Table> {
     Ok(table)
 }
 
-pub fn totals(profile: Profile) -> Result<Table> {
+fn totals(profile: Profile) -> Result<Table> {
     let all = all_series(profile)?;
     let columns = ["Optimal, %", "Milliseconds"];
     let mut table = Table::new("How often each pattern is optimal, and its mean time", &["Pattern"], columns);
@@ -64,7 +72,7 @@ pub fn totals(profile: Profile) -> Result<Table> {
 fn all_series(profile: Profile) -> Result<Vec<(&'static Instance, Series)>> {
     let series = |instance: &'static Instance| {
         let path = data::outside(&[&format!("{}.csv", instance.name)], ORIGIN)?;
-        let blanks = blanks(&path).with_context(|| path.display().to_string())?;
+        let blanks = blanks(&path)?;
         let problem = Problem::new(instance.length.into(), instance.width.into(), blanks);
         Ok((instance, Series::new(format!("guillotine-{}", instance.name), 1, 0.1, move |_| solve(&problem))))
     };
@@ -81,12 +89,11 @@ fn solve(problem: &Problem) -> Result<Sample> {
 }
 
 fn blanks(path: &Path) -> Result<Vec<Blank>> {
-    #[derive(serde::Deserialize)]
-    struct Line {
-        length: f64,
-        width: f64,
-        value: f64,
-    }
-    let blank = |line: Line| Blank::rectangle("", line.length, line.width).with_value(line.value);
-    csv::Reader::from_path(path)?.deserialize().map(|line| Ok(blank(line?))).collect()
+    let Blanks { document, values, .. } = Reader::new().read_blanks(path)?;
+    let blank = |(part, value): (&Part, Option<f64>)| {
+        let size = part.outline.bounds().size();
+        let value = value.with_context(|| format!("{}: {} has no value", path.display(), part.name))?;
+        Ok(Blank::rectangle(&part.name, size.x, size.y).with_value(value))
+    };
+    document.job.parts.iter().zip(values).map(blank).collect()
 }
