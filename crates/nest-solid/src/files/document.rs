@@ -1,12 +1,12 @@
 //! Jobs and layouts as JSON. A job is spelled as in ESICUP's 3D data sets, and a layout is a job with placements.
 
-use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use super::{FileError, read_part, source};
-use crate::{Container, Job, Layout, Part, Placement, Pose, limits};
+use super::items::{self, ItemType};
+use super::{FileError, source};
+use crate::{Container, Job, Layout, Placement, Pose};
 
 const VERSION: u32 = 1;
 
@@ -41,13 +41,6 @@ struct Floor {
 }
 
 #[derive(Serialize, Deserialize)]
-struct ItemType {
-    name: Option<String>,
-    path: String,
-    demand: u32,
-}
-
-#[derive(Serialize, Deserialize)]
 struct Placed {
     item: usize,
     name: Option<String>,
@@ -72,10 +65,7 @@ pub fn write(job: &Job, layout: &Layout) -> Vec<u8> {
         Container::Box { length, width } => Floor { size_x: Some(length), size_y: Some(width), diameter: None },
         Container::Cylinder { diameter } => Floor { size_x: None, size_y: None, diameter: Some(diameter) },
     };
-    let item_type = |part: &Part| {
-        let path = part.file.as_ref().and_then(|file| std::path::absolute(file).ok()).unwrap_or_default();
-        ItemType { name: Some(part.name.clone()), path: path.to_string_lossy().into(), demand: part.quantity }
-    };
+
     let placed = |placement: &Placement| {
         let name = job.parts.get(placement.part).map(|part| part.name.clone());
         Placed { item: placement.part, name, matrix: placement.pose.matrix() }
@@ -86,7 +76,7 @@ pub fn write(job: &Job, layout: &Layout) -> Vec<u8> {
         container,
         rotate: Some(job.rotation.to_string()),
         spacing: Some(job.spacing),
-        item_types: job.parts.iter().map(item_type).collect(),
+        item_types: job.parts.iter().map(ItemType::of).collect(),
         height: Some(layout.height(job)),
         density: Some(layout.density(job)),
         placements: Some(layout.placements.iter().map(placed).collect()),
@@ -113,27 +103,9 @@ impl Document {
         };
         let name = self.name.clone().unwrap_or_else(|| path.file_stem().unwrap_or_default().to_string_lossy().into());
         let rotation = self.rotate.as_deref().unwrap_or("none").parse().map_err(|cause| format!("rotate: {cause}"))?;
-        let job = Job::new(name, self.parts(path)?, container).with_rotation(rotation);
+        let job = Job::new(name, items::parts(&self.item_types, path)?, container).with_rotation(rotation);
         let job = job.with_spacing(self.spacing.unwrap_or(0.0));
         job.validate().map(|()| job).map_err(|cause| cause.to_string())
-    }
-
-    fn parts(&self, path: &Path) -> Result<Vec<Part>, String> {
-        let (mut parts, mut known, mut faces) = (Vec::new(), HashMap::<PathBuf, Part>::new(), 0);
-        for (index, item) in self.item_types.iter().enumerate() {
-            let file = locate(path, &item.path);
-            if !known.contains_key(&file) {
-                let part = read_part(&file).map_err(|error| format!("item type {index}: {error}"))?;
-                faces += part.mesh.faces().len() as u64;
-                known.insert(file.clone(), part);
-            }
-            if faces > limits::JOB_FACES || parts.len() as u64 >= limits::COPIES {
-                return Err(format!("it has over {} item types, or {} faces", limits::COPIES, limits::JOB_FACES));
-            }
-            let part = known[&file].clone().with_quantity(item.demand);
-            parts.push(Part { name: item.name.clone().unwrap_or(part.name), ..part });
-        }
-        Ok(parts)
     }
 
     fn layout(&self) -> Result<Layout, String> {
@@ -147,11 +119,4 @@ impl Document {
         let placements = self.placements.as_ref().ok_or("it is a job without placements")?;
         placements.iter().enumerate().map(placement).collect::<Result<_, _>>().map(Layout::new)
     }
-}
-
-fn locate(job: &Path, mesh: &str) -> PathBuf {
-    let (folder, mesh) = (job.parent().unwrap_or(job), mesh.replace('\\', "/"));
-    let (above, beside) = (folder.join("..").join(&mesh), folder.join(&mesh));
-    let found = if !above.exists() && beside.exists() { beside } else { above };
-    found.canonicalize().ok().filter(|real| real.extension() == found.extension()).unwrap_or(found)
 }

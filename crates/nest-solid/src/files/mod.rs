@@ -2,6 +2,7 @@
 
 mod document;
 mod error;
+mod items;
 mod obj;
 mod picture;
 mod source;

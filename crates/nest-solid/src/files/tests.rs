@@ -113,6 +113,37 @@ fn what_is_written_reads_back() {
 }
 
 #[test]
+fn a_layout_of_parts_without_files_holds_their_meshes() {
+    let folder = tempfile::tempdir().unwrap();
+    let (job, layout) = packed(Part::new("spike", obj::parse(OBJ).unwrap()), &[[0.0; 3], [-3.0, 0.0, 1.0]]);
+    let text = String::from_utf8(Format::Json.encode(&job, &layout)).unwrap();
+    let path = folder.path().join("out.json");
+    std::fs::write(&path, &text).unwrap();
+    let (again, placed) = read_layout(&path).unwrap();
+    assert_eq!((again.parts[0].mesh.volume(), again.parts[0].quantity, placed.height(&again)), (2.0, 2, 5.0));
+    assert_eq!(crate::check(&again, &placed), []);
+    std::fs::write(&path, text.replace("\"mesh\"", "\"shape\"")).unwrap();
+    assert!(read_job(&path).unwrap_err().to_string().contains("item type 0: it needs either a path or a mesh"));
+}
+
+#[test]
+fn a_layout_that_moves_with_its_meshes_still_finds_them() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    std::fs::create_dir_all(path("old/meshes")).unwrap();
+    std::fs::write(path("old/meshes/spike.obj"), OBJ).unwrap();
+    std::fs::write(path("old/spike.obj"), OBJ.replace("0 0 4", "0 0 8")).unwrap();
+    let (job, layout) = packed(read_part(path("old/meshes/spike.obj")).unwrap(), &[[0.0; 3]]);
+    std::fs::write(path("old/out.json"), Format::Json.encode(&job, &layout)).unwrap();
+    std::fs::rename(path("old"), path("new")).unwrap();
+    assert_eq!(read_job(path("new/out.json")).unwrap().parts[0].mesh.volume(), 2.0);
+
+    let from_windows = r#"{"container": {"diameter": 9}, "item-types": [{"path": "C:\\old\\spike.obj", "demand": 1}]}"#;
+    std::fs::write(path("new/out.json"), from_windows).unwrap();
+    assert_eq!(read_job(path("new/out.json")).unwrap().parts[0].mesh.volume(), 4.0);
+}
+
+#[test]
 fn version_1_stays_readable_and_a_newer_one_is_named() {
     let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples/version-1.json");
     let (job, layout) = read_layout(&sample).unwrap();
