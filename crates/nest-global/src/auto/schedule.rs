@@ -72,7 +72,8 @@ impl<'a> Schedule<'a> {
         let (run, catalog) = (self.run, self.catalog);
         let turns_freely = catalog.kinds.iter().any(|kind| kind.turns_freely);
         let batches = run.start.is_none().then(|| lattices::batches(catalog)).flatten();
-        // Long parts that lie askew early on stay in the way, so quarter turns come first even on fields.
+        // Long parts that lie askew early on stay in the way, so on a roll quarter turns come first even on fields.
+        // Sheets gain nothing by that, and on hides it can cost a whole one.
         let opening_pays = self.tables.is_some() || catalog.supplies.iter().all(Supply::is_roll);
         let opens_on_variants = opening_pays && start.keeps_to_variants();
         let mut shops = self.workshops(opens_on_variants)?;
