@@ -80,7 +80,7 @@ fn allows_turning(rule: &str) -> Result<bool, String> {
 }
 
 pub fn run(args: &Args, started: Instant) -> Result<Status> {
-    let Inputs { blanks, artwork, files } = Inputs::read(&args.inputs, &args.drawings.reader())?;
+    let Inputs { blanks, artwork, files, .. } = Inputs::read(&args.inputs, &args.drawings.reader())?;
     outputs::prepare(&args.output, &files)?;
     let problem = args.problem(blanks);
     let names = || args.inputs.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ");
