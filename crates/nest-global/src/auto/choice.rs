@@ -1,6 +1,6 @@
 //! Which kernel suits a job and a budget. It is reckoned from sizes, never timed, so that runs are repeatable.
 
-use super::bodies::catalog::Catalog;
+use super::bodies::catalog::{Catalog, Variant};
 use super::stage::Stage;
 use super::tuning;
 use crate::run::Run;
@@ -13,8 +13,7 @@ const MOST_SECONDS: f64 = 8.0;
 
 /// Whether the no-fit tables pay for their set-up.
 pub(crate) fn tables_pay(catalog: &Catalog<'_>, run: &Run<'_>) -> bool {
-    let vertices =
-        |variant: &super::bodies::catalog::Variant| catalog.forms[variant.form].outline.vertex_count() as f64;
+    let vertices = |variant: &Variant| catalog.forms[variant.form].outline.vertex_count() as f64;
     let (movable, fixed) = catalog.variants.split_at(catalog.kinds[catalog.strip.shapes().len() - 1].variants.end);
     let (count, own, others) =
         (movable.len() as f64, movable.iter().map(vertices).sum::<f64>(), fixed.iter().map(vertices).sum::<f64>());

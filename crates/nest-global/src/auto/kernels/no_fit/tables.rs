@@ -7,7 +7,7 @@ use nest_geom::{DistanceField, Point, Polygon, Pose, Rect, no_fit_polygon};
 use super::map::Table;
 use super::tuning;
 use crate::auto::bodies::body::Body;
-use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::catalog::{Catalog, Kind, Variant};
 
 /// 1 where the mover is the pair's second variant, and -1 where it is the first.
 pub(super) type Side = f64;
@@ -48,11 +48,11 @@ pub(crate) struct Tables<'a> {
 
 impl<'a> Tables<'a> {
     pub fn new(catalog: &'a Catalog<'a>) -> Self {
-        let outline = |variant: &crate::auto::bodies::catalog::Variant| {
+        let outline = |variant: &Variant| {
             let turned = catalog.forms[variant.form].outline.placed(&Pose::new(Point::ZERO, variant.angle));
             <[Polygon; 1]>::try_from(turned.offset(-0.15 * catalog.tolerance)).map_or(turned, |[shrunk]| shrunk)
         };
-        let pitch = |kind: &crate::auto::bodies::catalog::Kind| {
+        let pitch = |kind: &Kind| {
             catalog.unit / tuning::CELLS_PER_UNIT
                 * (kind.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER).max(0.4)
         };
