@@ -12,21 +12,34 @@ impl Polygon {
     /// Corners are rounded with tangents, so every point moves by at least `distance` and by at most 3.6% more.
     /// The bounding box grows by exactly `distance`.
     pub fn offset(&self, distance: f64) -> Vec<Polygon> {
+        self.offset_in_steps(distance, TANGENT_STEP)
+    }
+
+    fn offset_in_steps(&self, distance: f64, step: f64) -> Vec<Polygon> {
         if distance == 0.0 {
             return vec![self.clone()];
         }
-        let loops: Vec<Vec<Point>> = self.rings().iter().map(|points| offset_loop(points, distance)).collect();
+        let loops: Vec<Vec<Point>> = self.rings().iter().map(|points| offset_loop(points, distance, step)).collect();
         positive_region(&loops)
     }
 
     /// [`Polygon::offset`] by a distance of zero or more, which leaves one polygon.
     pub fn grown(&self, distance: f64) -> Polygon {
-        self.offset(distance.max(0.0)).into_iter().max_by(|a, b| a.area().total_cmp(&b.area())).unwrap_or(self.clone())
+        self.grown_within(distance, f64::INFINITY)
+    }
+
+    /// [`Polygon::grown`] with corners that overshoot by at most `overshoot`, down to a ten-thousandth of `distance`.
+    #[doc(hidden)]
+    pub fn grown_within(&self, distance: f64, overshoot: f64) -> Polygon {
+        let share = (overshoot / distance).max(1e-4);
+        let step = (2.0 * (1.0 / (1.0 + share)).acos()).min(TANGENT_STEP);
+        let pieces = self.offset_in_steps(distance.max(0.0), step);
+        pieces.into_iter().max_by(|a, b| a.area().total_cmp(&b.area())).unwrap_or(self.clone())
     }
 }
 
 /// The moved edges, joined so that the result has a positive winding number (Chen and McMains 2005).
-fn offset_loop(points: &[Point], distance: f64) -> Vec<Point> {
+fn offset_loop(points: &[Point], distance: f64, widest_step: f64) -> Vec<Point> {
     let mut moved = Vec::new();
     for [before, vertex, after] in ring::corners(points) {
         let (from, to) = (-(vertex - before).perp().unit(), -(after - vertex).perp().unit());
@@ -38,7 +51,7 @@ fn offset_loop(points: &[Point], distance: f64) -> Vec<Point> {
             moved.extend([vertex + from * distance, vertex, vertex + to * distance]);
             continue;
         }
-        for pair in tangent_normals(Angle::of(from).to_radians(), turn).windows(2) {
+        for pair in tangent_normals(Angle::of(from).to_radians(), turn, widest_step).windows(2) {
             let middle = Angle::radians((pair[0] + pair[1]) / 2.0).direction();
             moved.push(vertex + middle * (distance / ((pair[1] - pair[0]) / 2.0).cos()));
         }
@@ -47,14 +60,14 @@ fn offset_loop(points: &[Point], distance: f64) -> Vec<Point> {
 }
 
 /// Directions from `start` through `turn`, including each axis on the way, so that bounding boxes stay exact.
-fn tangent_normals(start: f64, turn: f64) -> Vec<f64> {
+fn tangent_normals(start: f64, turn: f64, widest_step: f64) -> Vec<f64> {
     let (low, high) = (start.min(start + turn), start.max(start + turn));
     let axes =
         (-4..=4).map(|quarter| f64::from(quarter) * FRAC_PI_2).filter(|axis| low + 1e-9 < *axis && *axis < high - 1e-9);
     let mut normals = vec![low];
     for stop in axes.chain([high]) {
         let from = normals[normals.len() - 1];
-        let steps = ((stop - from) / TANGENT_STEP - 1e-9).ceil().max(1.0);
+        let steps = ((stop - from) / widest_step - 1e-9).ceil().max(1.0);
         normals.extend((1..=steps as u32).map(|step| from + (stop - from) * f64::from(step) / steps));
     }
     if turn < 0.0 {

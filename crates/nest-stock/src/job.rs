@@ -1,4 +1,4 @@
-use crate::{Part, Stock};
+use crate::{Leftover, Part, Stock};
 
 /// Beyond this many copies, the lists that hold them would not fit in memory.
 const MAX_COPIES: u64 = 1_000_000;
@@ -61,12 +61,22 @@ pub struct Job {
     pub spacing: f64,
     /// The least distance between a part and the stock's edge.
     pub margin: f64,
+    /// The shape of what is kept of the last sheet.
+    pub leftover: Leftover,
 }
 
 impl Job {
     /// A job without spacing or margin.
     pub fn new(name: impl Into<String>, parts: Vec<Part>, stocks: Vec<Stock>) -> Self {
-        Self { name: name.into(), source: String::new(), parts, stocks, spacing: 0.0, margin: 0.0 }
+        Self {
+            name: name.into(),
+            source: String::new(),
+            parts,
+            stocks,
+            spacing: 0.0,
+            margin: 0.0,
+            leftover: Leftover::End,
+        }
     }
 
     /// Sets the least distance between two parts.
@@ -77,6 +87,11 @@ impl Job {
     /// Sets the least distance between a part and the stock's edge.
     pub fn with_margin(self, margin: f64) -> Self {
         Self { margin, ..self }
+    }
+
+    /// Sets the shape of what is kept of the last sheet.
+    pub fn with_leftover(self, leftover: Leftover) -> Self {
+        Self { leftover, ..self }
     }
 
     /// The sum of all quantities.
@@ -125,6 +140,9 @@ impl Job {
             require(cost >= 0.0, &|| format!("the cost of stock {index}"), "a finite number, zero or more", cost)?;
         }
         for part in &self.parts {
+            let value = part.value.unwrap_or(0.0);
+            let what = || format!("the value of part \"{}\"", part.name);
+            require(value >= 0.0, &what, "a finite number, zero or more", value)?;
             let Some(angles) = part.rotation.listed() else { continue };
             if angles.is_empty() {
                 return Err(JobError::NoAngles(part.name.clone()));

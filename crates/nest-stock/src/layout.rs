@@ -10,12 +10,19 @@ pub struct Placement {
     pub part: PartId,
     /// Where its outline goes.
     pub pose: Pose,
+    /// Whether a search that starts from it must leave it where it is.
+    pub is_pinned: bool,
 }
 
 impl Placement {
     /// `part` at `pose`.
     pub fn new(part: PartId, pose: Pose) -> Self {
-        Self { part, pose }
+        Self { part, pose, is_pinned: false }
+    }
+
+    /// The same placement, pinned.
+    pub fn pinned(self) -> Self {
+        Self { is_pinned: true, ..self }
     }
 }
 
@@ -40,6 +47,10 @@ impl Sheet {
         let bounds = job.stocks[self.stock.0].bounds();
         let ends = self.placements.iter().map(|placed| job.parts[placed.part.0].outline.bounds_at(&placed.pose).max.x);
         ends.reduce(f64::max).map_or(0.0, |end| (end + job.margin).min(bounds.max.x) - bounds.min.x)
+    }
+
+    pub(crate) fn pins(&self) -> Vec<Placement> {
+        self.placements.iter().filter(|placed| placed.is_pinned).copied().collect()
     }
 
     /// The area of the parts on it.

@@ -22,6 +22,8 @@ pub struct Part {
     pub mirror: bool,
     /// When stock runs out, higher priorities are placed first.
     pub priority: i32,
+    /// When stock runs out, the parts of one priority that are worth most together are placed. `None` is its area.
+    pub value: Option<f64>,
     /// The lowest quality of [`Zone`](crate::Zone) that it may lie on. `None` keeps it off every zone.
     pub min_quality: Option<u32>,
     /// The curves, layers and engraving of its drawing, in the frame of `outline`.
@@ -31,8 +33,17 @@ pub struct Part {
 impl Part {
     /// One part that turns freely and is not mirrored.
     pub fn new(name: impl Into<String>, outline: Polygon) -> Self {
-        let (name, rotation) = (name.into(), Rotation::Free);
-        Self { name, outline, quantity: 1, rotation, mirror: false, priority: 0, min_quality: None, artwork: None }
+        Self {
+            name: name.into(),
+            outline,
+            quantity: 1,
+            rotation: Rotation::Free,
+            mirror: false,
+            priority: 0,
+            value: None,
+            min_quality: None,
+            artwork: None,
+        }
     }
 
     /// Sets how many to cut.
@@ -53,6 +64,16 @@ impl Part {
     /// Sets its priority.
     pub fn with_priority(self, priority: i32) -> Self {
         Self { priority, ..self }
+    }
+
+    /// Sets what one copy is worth.
+    pub fn with_value(self, value: f64) -> Self {
+        Self { value: Some(value), ..self }
+    }
+
+    /// Its value, or without one its area.
+    pub fn worth(&self) -> f64 {
+        self.value.unwrap_or_else(|| self.outline.area())
     }
 
     /// The least width of roll that takes it at an allowed angle.

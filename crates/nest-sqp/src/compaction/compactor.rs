@@ -33,12 +33,20 @@ pub struct Compactor<'a> {
     unit: f64,
     /// Cut up on first use, since only those in the last bay are needed.
     shapes: Vec<OnceLock<Pieces>>,
+    /// Whether each piece keeps its angle although it may turn.
+    is_held: Vec<bool>,
 }
 
 impl<'a> Compactor<'a> {
     /// A compactor for `strip`.
     pub fn new(strip: &'a Strip) -> Self {
-        Self { strip, unit: strip.unit(), shapes: vec![OnceLock::new(); strip.shapes().len()] }
+        Self { strip, unit: strip.unit(), shapes: vec![OnceLock::new(); strip.shapes().len()], is_held: Vec::new() }
+    }
+
+    /// Keeps the angles of the pieces that are marked in `is_held`.
+    #[doc(hidden)]
+    pub fn holding_angles(self, is_held: Vec<bool>) -> Self {
+        Self { is_held, ..self }
     }
 
     /// A shorter arrangement, or the same one if none is found.
@@ -79,7 +87,7 @@ impl<'a> Compactor<'a> {
     }
 
     fn body(&self, piece: usize, pose: Pose) -> Body<'_> {
-        let turns = self.strip.shape_of(piece).rotation.listed().is_none();
+        let turns = self.strip.shape_of(piece).rotation.listed().is_none() && self.is_held.get(piece) != Some(&true);
         let cut = || cut_up(&self.strip.shape_of(piece).outline, self.unit);
         Body::new(
             self.shapes[self.strip.pieces()[piece]].get_or_init(cut),

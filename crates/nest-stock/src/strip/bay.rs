@@ -1,6 +1,8 @@
+use std::collections::HashMap;
+
 use nest_geom::{Point, Polygon, Rect, difference};
 
-use crate::{Job, StockId, Zone};
+use crate::{Job, PartId, Placement, Sheet, StockId, Zone};
 
 /// Offsets overshoot by under 4% at corners, so these shares keep the two steps of [`retreat`] on the safe side.
 const ERODED_SHARE: f64 = 0.92;
@@ -22,6 +24,12 @@ pub struct Bay {
     pub area: f64,
     /// Whether the job has only so many of this stock.
     pub is_counted: bool,
+    /// The parts that lie on it already. They are among its obstacles.
+    #[doc(hidden)]
+    pub pins: Vec<Placement>,
+    /// How far from the bay's first corner they reach.
+    #[doc(hidden)]
+    pub pinned_reach: Point,
     /// Added to a point of the stock, this gives its place on the strip.
     pub(super) shift: Point,
 }
@@ -46,12 +54,49 @@ impl Bay {
             obstacles.extend(retreat(&zone.shape, carried).into_iter().map(|shape| Zone::new(shape, zone.quality)));
         }
         let (price, area, is_counted) = (stock.price(1.0), stock.area(1.0), stock.count.is_some());
-        Some(Self { stock: id, bounds, obstacles, price, area, is_counted, shift: Point::ZERO }.shifted(-bounds.min))
+        let bay = Self {
+            stock: id,
+            bounds,
+            obstacles,
+            price,
+            area,
+            is_counted,
+            pins: Vec::new(),
+            pinned_reach: Point::ZERO,
+            shift: Point::ZERO,
+        };
+        Some(bay.shifted(-bounds.min))
+    }
+
+    /// [`Bay::new`] for the stock of `sheet`, with its pinned parts as obstacles.
+    pub(super) fn around_pins(job: &Job, sheet: &Sheet) -> Option<Self> {
+        let mut bay = Self { pins: sheet.pins(), ..Self::new(job, sheet.stock)? };
+        let mut grown: HashMap<PartId, Polygon> = HashMap::new();
+        for pin in &bay.pins {
+            let outline =
+                grown.entry(pin.part).or_insert_with(|| job.parts[pin.part.0].outline.grown(job.spacing / 2.0));
+            let shape = outline.placed(&pin.pose.shifted(bay.shift));
+            bay.pinned_reach = Rect::around([bay.pinned_reach, shape.bounds().max]).max;
+            bay.obstacles.push(Zone::new(shape, 0));
+        }
+        Some(bay)
+    }
+
+    /// Whether the two can stand in for each other.
+    #[doc(hidden)]
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.stock == other.stock && self.pins.is_empty() && other.pins.is_empty()
     }
 
     pub(super) fn shifted(&self, shift: Point) -> Self {
         let obstacles = self.obstacles.iter().map(|zone| Zone::new(zone.shape.shifted(shift), zone.quality)).collect();
-        Self { bounds: self.bounds.shifted(shift), obstacles, shift: self.shift + shift, ..*self }
+        Self {
+            bounds: self.bounds.shifted(shift),
+            obstacles,
+            pins: self.pins.clone(),
+            shift: self.shift + shift,
+            ..*self
+        }
     }
 }
 

@@ -2,15 +2,16 @@
 
 mod bay;
 mod shape;
+mod sheets;
 
 use std::collections::HashMap;
 
-use nest_geom::{Angle, Point, Polygon, Pose, Rect};
+use nest_geom::{Point, Polygon, Pose, Rect};
 
 pub use self::bay::Bay;
 pub use self::shape::Shape;
 use crate::check::DEPTH_TOLERANCE;
-use crate::{Job, Layout, Placement, Sheet, StockId, Zone};
+use crate::{Job, Layout, Sheet, StockId, Zone};
 
 /// The thickness of a divider between two bays, as a share of the strip's width.
 const DIVIDER_SHARE: f64 = 0.02;
@@ -27,6 +28,8 @@ pub struct Strip {
     shapes: Vec<Shape>,
     pieces: Vec<usize>,
     bays: Vec<Bay>,
+    /// The bays that would have followed a roll, each at the origin.
+    reserve: Vec<Bay>,
     width: f64,
     tolerance: f64,
 }
@@ -34,25 +37,39 @@ pub struct Strip {
 impl Strip {
     /// Lays `stocks` end to end for a [valid](Job::validate) job. Nothing follows a roll.
     pub fn new(job: &Job, stocks: &[StockId]) -> Self {
-        let shapes = shape::shapes(job);
-        let copies =
-            |(index, shape): (usize, &Shape)| std::iter::repeat_n(index, job.parts[shape.part.0].quantity as usize);
-        let pieces = shapes.iter().enumerate().flat_map(copies).collect();
+        Self::around(job, &Layout::default(), stocks)
+    }
+
+    /// [`Strip::new`] for what is left to place once the pinned parts of a valid layout lie where they are.
+    /// The sheets that hold those come before `stocks`, and such a roll before any other.
+    #[doc(hidden)]
+    pub fn around(job: &Job, layout: &Layout, stocks: &[StockId]) -> Self {
+        let mut copies: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
+        layout.placements().filter(|placed| placed.is_pinned).for_each(|pin| copies[pin.part.0] -= 1);
+        let shapes = shape::shapes(job, &copies);
+        let copies_of = |(index, shape): (usize, &Shape)| std::iter::repeat_n(index, copies[shape.part.0] as usize);
+        let pieces = shapes.iter().enumerate().flat_map(copies_of).collect();
+
         let mut kinds: HashMap<StockId, Option<Bay>> = HashMap::new();
-        for &id in stocks {
-            kinds.entry(id).or_insert_with(|| Bay::new(job, id));
-        }
-        let usable = || stocks.iter().filter_map(|id| kinds[id].as_ref());
-        let width = usable().map(|bay| bay.bounds.max.y).fold(0.0, f64::max);
-        let (mut bays, mut start) = (Vec::new(), 0.0_f64);
-        for bay in usable() {
-            if start.is_finite() {
-                bays.push(bay.shifted(Point::new(start, 0.0)));
-                start += bay.bounds.max.x + DIVIDER_SHARE * width;
-            }
+        let mut bay_of = |&id: &StockId| kinds.entry(id).or_insert_with(|| Bay::new(job, id)).clone();
+        let mut bays: Vec<Bay> = stocks.iter().filter_map(&mut bay_of).collect();
+        let is_roll = |bay: &Bay| bay.bounds.max.x.is_infinite();
+        for sheet in layout.sheets.iter().rev().filter(|sheet| !sheet.pins().is_empty()) {
+            let Some(bay) = Bay::around_pins(job, sheet) else { continue };
+            let place = if is_roll(&bay) { bays.iter().position(is_roll).unwrap_or(bays.len()) } else { 0 };
+            bays.insert(place, bay);
         }
         let tolerance = DEPTH_TOLERANCE * shortest_side(job, &bays) / 2.0;
-        Self { shapes, pieces, bays, width, tolerance }
+        let reserve = bays.split_off(bays.iter().position(is_roll).map_or(bays.len(), |roll| roll + 1));
+
+        let width = bays.iter().map(|bay| bay.bounds.max.y).fold(0.0, f64::max);
+        let mut start = 0.0;
+        for bay in &mut bays {
+            let length = bay.bounds.max.x;
+            *bay = bay.shifted(Point::new(start, 0.0));
+            start += length + DIVIDER_SHARE * width;
+        }
+        Self { shapes, pieces, bays, reserve, width, tolerance }
     }
 
     /// The distinct shapes.
@@ -134,13 +151,10 @@ impl Strip {
 
     /// The way back: poses on the strip as a layout of the job, without the bays that stay empty.
     pub fn layout(&self, arrangement: &[Option<Pose>]) -> Layout {
-        let mut sheets: Vec<Sheet> = self.bays.iter().map(|bay| Sheet::new(bay.stock, Vec::new())).collect();
+        let mut sheets: Vec<Sheet> = self.all_bays().map(|bay| Sheet::new(bay.stock, bay.pins.clone())).collect();
         for (piece, pose) in arrangement.iter().enumerate() {
             let Some((pose, bay)) = pose.and_then(|pose| Some((pose, self.bay_at(&pose)?))) else { continue };
-            let shape = self.shape_of(piece);
-            let mut pose = Pose::new(-shape.centroid, Angle::ZERO).then(&pose.shifted(-self.bays[bay].shift));
-            pose.rotation = pose.rotation.normalised();
-            sheets[bay].placements.push(Placement::new(shape.part, pose));
+            sheets[bay].placements.push(self.shape_of(piece).placement(&pose.shifted(-self.bays[bay].shift)));
         }
         sheets.retain(|sheet| !sheet.placements.is_empty());
         Layout::new(sheets)
@@ -156,12 +170,14 @@ impl Strip {
         let mut free: Vec<&Bay> = self.bays.iter().collect();
         let mut arrangement = vec![None; self.pieces.len()];
         for sheet in &layout.sheets {
-            let Some(index) = free.iter().position(|bay| bay.stock == sheet.stock) else { continue };
-            let shift = free.remove(index).shift;
-            for placed in &sheet.placements {
+            let pins = sheet.pins();
+            let own = free.iter().position(|bay| bay.stock == sheet.stock && bay.pins == pins);
+            let any = || free.iter().position(|bay| bay.stock == sheet.stock && bay.pins.is_empty());
+            let Some(index) = own.or_else(any) else { continue };
+            let bay = free.remove(index);
+            for placed in sheet.placements.iter().filter(|placed| !placed.is_pinned || bay.pins.is_empty()) {
                 if let Some(piece) = waiting.get_mut(&placed.part).and_then(Vec::pop) {
-                    let centred = Pose::new(self.shape_of(piece).centroid, Angle::ZERO);
-                    arrangement[piece] = Some(centred.then(&placed.pose).shifted(shift));
+                    arrangement[piece] = Some(self.shape_of(piece).pose(placed).shifted(bay.shift));
                 }
             }
         }
