@@ -1,6 +1,6 @@
 use std::path::{Path, PathBuf};
 
-use nest_stock::{Artwork, Job, Layout, Sheet, Stock, StockId};
+use nest_stock::{Artwork, Job, Layout, Leftover, Sheet, Stock, StockId};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{Contents, Ids, dxf, html, jagua, native, svg};
@@ -84,7 +84,7 @@ impl Document {
         }
     }
 
-    /// Writes what is left of the last sheet beyond a straight cut, so that [`read_stock`](crate::Reader::read_stock) can read it.
+    /// Writes what is left of the last sheet as the job's [`Leftover`], so that [`read_stock`](crate::Reader::read_stock) can read it.
     /// Returns that remnant. A roll or a full sheet has none, and then nothing is written.
     pub fn write_remnant(&self, layout: &Layout, path: impl AsRef<Path>) -> Result<Option<Stock>> {
         let Some(remnant) = plot::remnant(self.job_of(layout)?, layout) else { return Ok(None) };
@@ -109,6 +109,9 @@ impl Document {
         let job = &mut self.job;
         job.parts.extend(next.job.parts);
         (job.spacing, job.margin) = (job.spacing.max(next.job.spacing), job.margin.max(next.job.margin));
+        if job.leftover == Leftover::End {
+            job.leftover = next.job.leftover;
+        }
         if job.stocks.is_empty() {
             job.stocks = next.job.stocks;
         } else if !next.job.stocks.is_empty() && next.job.stocks != job.stocks {

@@ -7,6 +7,7 @@ pub(crate) mod jagua;
 pub(crate) mod native;
 pub(crate) mod svg;
 pub(crate) mod table;
+mod version;
 pub(crate) mod xml;
 
 use nest_stock::{Job, Layout};

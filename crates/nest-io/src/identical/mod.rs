@@ -39,7 +39,8 @@ pub(crate) fn merge(parts: Vec<Part>) -> Result<Vec<Part>> {
 }
 
 fn has_same_rules(a: &Part, b: &Part) -> bool {
-    (&a.rotation, a.mirror, a.priority, a.min_quality) == (&b.rotation, b.mirror, b.priority, b.min_quality)
+    (&a.rotation, a.mirror, a.priority, a.value, a.min_quality)
+        == (&b.rotation, b.mirror, b.priority, b.value, b.min_quality)
 }
 
 fn absorb(first: &mut Part, other: &Part) -> Result<()> {

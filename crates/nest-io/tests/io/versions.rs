@@ -1,7 +1,7 @@
-//! Files of our own formats, as the first release wrote them.
+//! Files of our own formats, as each release wrote them.
 
 use nest_io::{Document, ErrorKind, Format};
-use nest_stock::{Rotation, check};
+use nest_stock::{Leftover, Rotation, check};
 
 pub const RON: &str = include_str!("../samples/version-1.ron");
 pub const JSON: &str = include_str!("../samples/version-1.json");
@@ -22,9 +22,26 @@ fn version_1_is_read_and_survives_writing() {
 }
 
 #[test]
+fn values_leftovers_and_pins_need_version_2_and_survive_writing() {
+    let sample = Document::parse(include_str!("../samples/version-2.ron"), Format::Ron).unwrap();
+    let (job, layout) = (&sample.job, sample.layout.as_ref().unwrap());
+    assert_eq!((job.leftover, job.parts[0].value), (Leftover::Corner, Some(12.5)));
+    assert_eq!(layout.placements().map(|placed| placed.is_pinned).collect::<Vec<_>>(), [true, false]);
+    let plain = Document::parse(RON, Format::Ron).unwrap();
+    for (format, version) in [(Format::Ron, "version: "), (Format::Json, "\"version\":")] {
+        let text = sample.layout_to_string(layout, format).unwrap();
+        let read = Document::parse(&text, format).unwrap();
+        assert_eq!((&read.job, &read.layout, text.contains(&format!("{version}2"))), (job, &sample.layout, true));
+        assert!(
+            plain.layout_to_string(plain.layout.as_ref().unwrap(), format).unwrap().contains(&format!("{version}1"))
+        );
+    }
+}
+
+#[test]
 fn a_later_version_asks_for_an_upgrade() {
-    let ron = RON.replace("version: 1,", "version: 2, kerf: 1,");
-    let json = JSON.replace("\"version\": 1", "\"version\": 2").replace("\"items\"", "\"pieces\"");
+    let ron = RON.replace("version: 1,", "version: 3, kerf: 1,");
+    let json = JSON.replace("\"version\": 1", "\"version\": 3").replace("\"items\"", "\"pieces\"");
     for (text, format) in [(ron, Format::Ron), (json, Format::Json)] {
         let error = Document::parse(&text, format).unwrap_err();
         assert_eq!((error.kind(), error.to_string().contains("upgrade nest")), (ErrorKind::NewerVersion, true));

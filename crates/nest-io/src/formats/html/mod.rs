@@ -5,7 +5,7 @@ mod pictures;
 
 use std::collections::BTreeMap;
 
-use nest_stock::Sheet;
+use nest_stock::{Leftover, Pattern, Sheet};
 
 use self::figures::{Figures, percent};
 use super::svg::elements;
@@ -17,7 +17,7 @@ const ZOOM_BUTTONS: &str = "<nav>Ctrl + wheel or a double click zooms; drag to m
     <button aria-label=\"Zoom in\">+</button> <button aria-label=\"Zoom out\">−</button> <button>Fit</button></nav>";
 
 pub(crate) fn write(plot: &Plot) -> String {
-    let report = Report { plot, figures: Figures::new(plot) };
+    let report = Report { plot, figures: Figures::new(plot), patterns: plot.layout.patterns() };
     let (name, tints) = (escape(&plot.job.name), elements::tints());
     let body = [report.overview(), report.unplaced(), report.parts(), report.sheet_table(), report.sheets()].concat();
     format!(
@@ -32,6 +32,7 @@ pub(crate) fn write(plot: &Plot) -> String {
 struct Report<'a> {
     plot: &'a Plot<'a>,
     figures: Figures,
+    patterns: Vec<Pattern>,
 }
 
 impl Report<'_> {
@@ -45,13 +46,27 @@ impl Report<'_> {
             ("Waste", percent(1.0 - summary.density)),
             ("Cut length", figures.travel(work.cut)),
         ];
+        if self.has_repeats() {
+            facts.insert(2, ("Patterns", self.patterns.len().to_string()));
+        }
         facts.extend((work.marked > 0.0).then(|| ("Marked length", figures.travel(work.marked))));
         facts.extend(job.stocks.iter().any(|stock| stock.cost.is_some()).then(|| ("Cost", decimal(summary.cost, 2))));
         let facts: String =
             facts.iter().map(|(term, value)| format!("<div><dt>{term}</dt><dd>{value}</dd></div>")).collect();
         let remnant = plot::remnant(job, layout).map_or(String::new(), |remnant| {
-            let (size, used) = (figures.size(remnant.bounds().size()), percent(summary.used_density));
-            format!(" The waste includes a remnant of {size} on the last sheet; without it, the use is {used}.")
+            let size = figures.size(remnant.bounds().size());
+            let (shape, used) = match job.leftover {
+                Leftover::End => (size, summary.used_density),
+                _ => {
+                    let stock_area: f64 = layout.sheets.iter().map(|sheet| sheet.stock_area(job)).sum();
+                    let area = remnant.area(0.0);
+                    (format!("{} within {size}", figures.area(area)), summary.part_area / (stock_area - area))
+                }
+            };
+            format!(
+                " The waste includes a remnant of {shape} on the last sheet; without it, the use is {}.",
+                percent(used)
+            )
         });
         let (spacing, margin) = (figures.length(job.spacing), figures.length(job.margin));
         format!("<dl>{facts}</dl>\n<p>Spacing {spacing}, margin {margin}.{remnant}</p>\n")
@@ -85,35 +100,56 @@ impl Report<'_> {
 
     fn sheet_table(&self) -> String {
         let (job, figures) = (self.plot.job, &self.figures);
-        let rows = self.plot.panels.iter().zip(1..).map(|(panel, number)| {
+        let rows = self.patterns.iter().zip(1..).map(|(pattern, number)| {
+            let panel = &self.plot.panels[pattern.sheets[0]];
             let (sheet, work) = (panel.sheet, figures.work_for(&panel.sheet.placements));
             let (used, whole) = (sheet.part_area(job), sheet.stock_area(job));
             let stock = format!("{} {}", figures.size(panel.frame.size()), escape(&job.stocks[sheet.stock.0].name));
             let waste = format!("{} ({})", percent(1.0 - used / whole), figures.area((whole - used).max(0.0)));
-            let (link, parts) =
-                (format!("<a href=\"#sheet-{number}\">{number}</a>"), sheet.placements.len().to_string());
+            let link = format!("<a href=\"#sheet-{number}\">{number}</a>{}", self.times(pattern));
+            let parts = sheet.placements.len().to_string();
             [link, stock, parts, percent(used / whole), waste, figures.travel(work.cut), work.contours.to_string()]
         });
         format!(
             "<h2>Sheets</h2>\n{}",
-            table(["Sheet", "Stock", "Parts", "Use", "Waste", "Cut length", "Contours"], rows)
+            table([self.noun(), "Stock", "Parts", "Use", "Waste", "Cut length", "Contours"], rows)
         )
     }
 
     fn sheets(&self) -> String {
         let Plot { job, panels, .. } = self.plot;
         let spots: Vec<NameSpot> = job.parts.iter().map(NameSpot::of).collect();
-        let sections = panels.iter().zip(1..).map(|(panel, number)| {
+        let sections = self.patterns.iter().zip(1..).map(|(pattern, number)| {
+            let panel = &panels[pattern.sheets[0]];
             let listed = counts(std::slice::from_ref(panel.sheet)).into_iter();
-            let listed: Vec<String> = listed.map(|(id, count)| format!("{count} × {}", escape(&job.parts[id].name))).collect();
-            let (size, used) = (self.figures.size(panel.frame.size()), percent(panel.sheet.part_area(job) / panel.sheet.stock_area(job)));
-            let (count, listed, picture) = (panels.len(), listed.join(", "), pictures::sheet(self.plot, panel, &spots));
+            let listed: Vec<String> =
+                listed.map(|(id, count)| format!("{count} × {}", escape(&job.parts[id].name))).collect();
+            let (size, used) = (
+                self.figures.size(panel.frame.size()),
+                percent(panel.sheet.part_area(job) / panel.sheet.stock_area(job)),
+            );
+            let (listed, picture) = (listed.join(", "), pictures::sheet(self.plot, panel, &spots));
+            let title = format!("{} {number} of {}", self.noun(), self.patterns.len());
+            let times = if self.has_repeats() { format!(", cut{}", self.times(pattern)) } else { String::new() };
             format!(
-                "<section class=\"sheet\" id=\"sheet-{number}\"><h2>Sheet {number} of {count}: {size}, {used} used</h2>\n\
+                "<section class=\"sheet\" id=\"sheet-{number}\"><h2>{title}{times}: {size}, {used} used</h2>\n\
                  <p>{listed}</p>\n<figure>{ZOOM_BUTTONS}{picture}</figure></section>\n"
             )
         });
         sections.collect()
+    }
+
+    fn has_repeats(&self) -> bool {
+        self.patterns.len() < self.plot.panels.len()
+    }
+
+    /// What a row of the table of sheets stands for.
+    fn noun(&self) -> &'static str {
+        if self.has_repeats() { "Pattern" } else { "Sheet" }
+    }
+
+    fn times(&self, pattern: &Pattern) -> String {
+        if self.has_repeats() { format!(" × {}", pattern.sheets.len()) } else { String::new() }
     }
 }
 

@@ -42,6 +42,16 @@ pub(super) struct Settings {
     pub spacing: f64,
     #[serde(default)]
     pub margin: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub leftover: Option<LeftoverName>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum LeftoverName {
+    End,
+    Side,
+    Corner,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -58,6 +68,9 @@ pub(super) struct Item {
     /// Ours.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub priority: Option<i32>,
+    /// Ours.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub value: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub min_quality: Option<u32>,
     pub shape: Shape,
@@ -135,6 +148,9 @@ pub(super) struct Container {
 pub(super) struct PlacedItem {
     pub item_id: u64,
     pub transformation: Transformation,
+    /// Ours.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub pinned: bool,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -7,6 +7,3 @@ mod write;
 
 pub(crate) use read::read;
 pub(crate) use write::write;
-
-/// The version of the members that we add.
-const VERSION: u32 = 1;

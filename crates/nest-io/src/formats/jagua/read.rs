@@ -1,12 +1,12 @@
 use std::collections::HashMap;
 
 use nest_geom::{Angle, Pose};
-use nest_stock::{Job, Layout, Part, PartId, Placement, Rotation, Sheet, Stock, StockId, Zone};
+use nest_stock::{Job, Layout, Leftover, Part, PartId, Placement, Rotation, Sheet, Stock, StockId, Zone};
 
-use super::VERSION;
-use super::file::{Bin, Container, Instance, Item, Solution, Versioned};
+use super::file::{Bin, Container, Instance, Item, LeftoverName, Solution, Versioned};
 use super::shapes::{bin_outline, one_polygon, polygons};
 use crate::error::{Error, Result};
+use crate::formats::version::LATEST;
 use crate::formats::{Contents, Ids};
 
 /// A stated density may be off by this much, which allows for files in single precision.
@@ -17,9 +17,9 @@ const LENGTH_TOLERANCE: f64 = 1e-6;
 pub(crate) fn read(text: &str) -> Result<Contents> {
     let file: Instance = serde_json::from_str(text).map_err(|cause| {
         let version = serde_json::from_str::<Versioned>(text).ok().map(|file| file.nest.version);
-        version.and_then(|version| Error::check_version(version, VERSION).err()).unwrap_or(Error::malformed(cause))
+        version.and_then(|version| Error::check_version(version, LATEST).err()).unwrap_or(Error::malformed(cause))
     })?;
-    file.nest.as_ref().map_or(Ok(()), |settings| Error::check_version(settings.version, VERSION))?;
+    file.nest.as_ref().map_or(Ok(()), |settings| Error::check_version(settings.version, LATEST))?;
     let mut warnings = Vec::new();
     let parts = file.items.iter().map(|item| part(item, &mut warnings)).collect::<Result<_>>()?;
     let stated_length = file.solution.as_ref().and_then(|solution| solution.strip_width);
@@ -31,6 +31,11 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     let mut job = Job::new(file.name, parts, stocks.iter().map(|cut| cut.stock.clone()).collect());
     if let Some(settings) = file.nest {
         (job.source, job.spacing, job.margin) = (settings.source, settings.spacing, settings.margin);
+        job.leftover = match settings.leftover {
+            None | Some(LeftoverName::End) => Leftover::End,
+            Some(LeftoverName::Side) => Leftover::Side,
+            Some(LeftoverName::Corner) => Leftover::Corner,
+        };
     }
     let ids = Ids {
         items: file.items.iter().map(|item| item.id).collect(),
@@ -89,6 +94,7 @@ fn part(item: &Item, warnings: &mut Vec<String>) -> Result<Part> {
     };
     let mut part = Part::new(name, outline).with_quantity(item.demand).with_rotation(rotation);
     (part.mirror, part.priority, part.min_quality) = (item.allow_mirror, item.priority.unwrap_or(0), item.min_quality);
+    part.value = item.value;
     Ok(part)
 }
 
@@ -113,7 +119,8 @@ fn sheet(container: &Container, stock: usize, items: &Index) -> Result<Sheet> {
     let placements = container.placed_items.iter().map(|placed| {
         let to = &placed.transformation;
         let pose = Pose::new(to.translation.into(), Angle::degrees(to.rotation)).with_mirror(to.mirrored);
-        Ok(Placement::new(PartId(items.find(placed.item_id)?), pose))
+        let placement = Placement::new(PartId(items.find(placed.item_id)?), pose);
+        Ok(if placed.pinned { placement.pinned() } else { placement })
     });
     Ok(Sheet::new(StockId(stock), placements.collect::<Result<_>>()?))
 }

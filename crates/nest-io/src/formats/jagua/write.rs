@@ -1,13 +1,13 @@
 use nest_geom::{Point, Polygon};
-use nest_stock::{Job, Layout, Part, Sheet, Stock};
+use nest_stock::{Job, Layout, Leftover, Part, Sheet, Stock};
 use serde_json::Number;
 
-use super::VERSION;
 use super::file::{
-    Bin, Container, Instance, Item, PlacedItem, QualityZone, Ring, Rings, Settings, Shape, Solution, Transformation,
+    Bin, Container, Instance, Item, LeftoverName, PlacedItem, QualityZone, Ring, Rings, Settings, Shape, Solution,
+    Transformation,
 };
 use crate::error::{Error, Result};
-use crate::formats::Ids;
+use crate::formats::{Ids, version};
 
 pub(crate) fn write(job: &Job, layout: &Layout, ids: &Ids) -> Result<String> {
     let (item_ids, bin_ids) = (numbers(&ids.items, job.parts.len()), numbers(&ids.bins, job.stocks.len()));
@@ -40,7 +40,17 @@ pub(crate) fn write(job: &Job, layout: &Layout, ids: &Ids) -> Result<String> {
             solution.layouts = Some(containers);
         }
     }
-    let settings = Settings { version: VERSION, source: job.source.clone(), spacing: job.spacing, margin: job.margin };
+    let settings = Settings {
+        version: version::needed(job, Some(layout)),
+        source: job.source.clone(),
+        spacing: job.spacing,
+        margin: job.margin,
+        leftover: match job.leftover {
+            Leftover::Side => Some(LeftoverName::Side),
+            Leftover::Corner => Some(LeftoverName::Corner),
+            _ => None,
+        },
+    };
     let items = job.parts.iter().zip(&item_ids).map(|(part, &id)| item(part, id)).collect();
     let file =
         Instance { name: job.name.clone(), nest: Some(settings), items, strip_height, bins, solution: Some(solution) };
@@ -69,6 +79,7 @@ fn item(part: &Part, id: u64) -> Item {
         allowed_orientations: part.rotation.listed().map(|all| all.iter().map(|angle| angle.to_degrees()).collect()),
         allow_mirror: part.mirror,
         priority: Some(part.priority).filter(|&priority| priority != 0),
+        value: part.value,
         min_quality: part.min_quality,
         shape: shape(&part.outline),
     }
@@ -109,6 +120,7 @@ fn placed_items(sheet: &Sheet, item_ids: &[u64]) -> Vec<PlacedItem> {
             translation: [placed.pose.translation.x, placed.pose.translation.y],
             mirrored: placed.pose.mirrored,
         },
+        pinned: placed.is_pinned,
     });
     placed.collect()
 }

@@ -21,6 +21,8 @@ pub(super) struct JobFile {
     pub thickness: Option<f64>,
     #[serde(default, skip_serializing)]
     pub feed: FeedEntry,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub leftover: LeftoverEntry,
     pub parts: Vec<PartEntry>,
     #[serde(default)]
     pub stocks: Vec<StockEntry>,
@@ -38,6 +40,15 @@ pub(super) enum FeedEntry {
     HandRepeated,
 }
 
+#[derive(Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename = "Leftover")]
+pub(super) enum LeftoverEntry {
+    #[default]
+    End,
+    Side,
+    Corner,
+}
+
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Part")]
 pub(super) struct PartEntry {
@@ -51,6 +62,8 @@ pub(super) struct PartEntry {
     pub mirror: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     pub priority: i32,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub value: Option<f64>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub min_quality: Option<u32>,
     pub outline: Ring,
@@ -127,6 +140,8 @@ pub(super) struct PlacementEntry {
     pub rotation: f64,
     #[serde(default, skip_serializing_if = "is_default")]
     pub mirrored: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub pinned: bool,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -9,8 +9,6 @@ use ron::Options;
 use ron::extensions::Extensions;
 pub(crate) use write::write;
 
-const VERSION: u32 = 1;
-
 fn options() -> Options {
     Options::default().with_default_extension(Extensions::IMPLICIT_SOME)
 }

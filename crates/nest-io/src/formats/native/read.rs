@@ -1,19 +1,21 @@
 use nest_geom::{Angle, Point, Polygon, Pose};
-use nest_stock::{Feed, Gaps, Job, Layout, Part, PartId, Placement, Rotation, Sheet, Stock, StockId, Zone};
+use nest_stock::{Feed, Gaps, Job, Layout, Leftover, Part, PartId, Placement, Rotation, Sheet, Stock, StockId, Zone};
 
-use super::file::{FeedEntry, JobFile, PartEntry, Ring, RotationEntry, ShapeEntry, SheetEntry, StockEntry};
-use super::{VERSION, options};
+use super::file::{
+    FeedEntry, JobFile, LeftoverEntry, PartEntry, Ring, RotationEntry, ShapeEntry, SheetEntry, StockEntry,
+};
+use super::options;
 use crate::error::{Error, Result};
-use crate::formats::Contents;
+use crate::formats::{Contents, version};
 use crate::mend;
 
 pub(crate) fn read(text: &str) -> Result<Contents> {
     // A later version may not parse, and its number is the better explanation.
-    stated_version(text).map_or(Ok(()), |version| Error::check_version(version, VERSION))?;
+    stated_version(text).map_or(Ok(()), |stated| Error::check_version(stated, version::LATEST))?;
     let file: JobFile = options().from_str(text).map_err(|cause| {
         Error::malformed(cause.code).at(format!("line {}, column {}", cause.span.start.line, cause.span.start.col))
     })?;
-    Error::check_version(file.version, VERSION)?;
+    Error::check_version(file.version, version::LATEST)?;
     let table = file.thickness.map(|thickness| gaps(thickness, &file.feed)).transpose()?;
     let mut warnings = Vec::new();
     let parts = file.parts.into_iter().enumerate().map(|(index, entry)| part(index, entry, &mut warnings));
@@ -23,6 +25,11 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     job.source = file.source;
     job.spacing = file.spacing.or(table.map(|gaps| gaps.spacing)).unwrap_or(0.0);
     job.margin = file.margin.or(table.map(|gaps| gaps.margin)).unwrap_or(0.0);
+    job.leftover = match file.leftover {
+        LeftoverEntry::End => Leftover::End,
+        LeftoverEntry::Side => Leftover::Side,
+        LeftoverEntry::Corner => Leftover::Corner,
+    };
     let sheets = file.layout.map(|sheets| sheets.iter().map(|entry| sheet(entry, &job)).collect::<Result<_>>());
     Ok(Contents { layout: sheets.transpose()?.map(Layout::new), warnings, ..Contents::new(job) })
 }
@@ -49,6 +56,7 @@ fn part(index: usize, entry: PartEntry, warnings: &mut Vec<String>) -> Result<Pa
     let outline = polygon(&format!("part \"{name}\""), entry.outline, entry.holes, warnings)?;
     let mut part = Part::new(name, outline).with_quantity(entry.quantity.unwrap_or(1));
     (part.mirror, part.priority, part.min_quality) = (entry.mirror, entry.priority, entry.min_quality);
+    part.value = entry.value;
     if let RotationEntry::Angles(angles) = entry.rotation {
         part.rotation = Rotation::degrees(angles);
     }
@@ -79,7 +87,8 @@ fn sheet(entry: &SheetEntry, job: &Job) -> Result<Sheet> {
     let placements = entry.placements.iter().map(|placed| {
         job.parts.get(placed.part).ok_or_else(|| lacking("part", placed.part))?;
         let pose = Pose::new(placed.translation.into(), Angle::degrees(placed.rotation)).with_mirror(placed.mirrored);
-        Ok(Placement::new(PartId(placed.part), pose))
+        let placement = Placement::new(PartId(placed.part), pose);
+        Ok(if placed.pinned { placement.pinned() } else { placement })
     });
     Ok(Sheet::new(StockId(entry.stock), placements.collect::<Result<_>>()?))
 }

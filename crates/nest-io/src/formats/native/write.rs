@@ -1,22 +1,29 @@
 use nest_geom::{Point, Polygon};
-use nest_stock::{Job, Layout, Part, Sheet, Stock};
+use nest_stock::{Job, Layout, Leftover, Part, Sheet, Stock};
 use ron::ser::PrettyConfig;
 
 use super::file::{
-    FeedEntry, JobFile, PartEntry, PlacementEntry, Ring, RotationEntry, ShapeEntry, SheetEntry, StockEntry, ZoneEntry,
+    FeedEntry, JobFile, LeftoverEntry, PartEntry, PlacementEntry, Ring, RotationEntry, ShapeEntry, SheetEntry,
+    StockEntry, ZoneEntry,
 };
-use super::{VERSION, options};
+use super::options;
 use crate::error::{Error, Result};
+use crate::formats::version;
 
 pub(crate) fn write(job: &Job, layout: Option<&Layout>) -> Result<String> {
     let file = JobFile {
-        version: VERSION,
+        version: version::needed(job, layout),
         name: job.name.clone(),
         source: job.source.clone(),
         spacing: Some(job.spacing).filter(|&spacing| spacing != 0.0),
         margin: Some(job.margin).filter(|&margin| margin != 0.0),
         thickness: None,
         feed: FeedEntry::default(),
+        leftover: match job.leftover {
+            Leftover::Side => LeftoverEntry::Side,
+            Leftover::Corner => LeftoverEntry::Corner,
+            _ => LeftoverEntry::End,
+        },
         parts: job.parts.iter().map(part).collect(),
         stocks: job.stocks.iter().map(stock).collect(),
         layout: layout.map(|layout| layout.sheets.iter().map(sheet).collect()),
@@ -33,6 +40,7 @@ fn part(part: &Part) -> PartEntry {
         rotation: angles.map_or(RotationEntry::Free, RotationEntry::Angles),
         mirror: part.mirror,
         priority: part.priority,
+        value: part.value,
         min_quality: part.min_quality,
         outline: ring(part.outline.outer()),
         holes: holes(&part.outline),
@@ -64,6 +72,7 @@ fn sheet(sheet: &Sheet) -> SheetEntry {
         translation: (placed.pose.translation.x, placed.pose.translation.y),
         rotation: placed.pose.rotation.to_degrees(),
         mirrored: placed.pose.mirrored,
+        pinned: placed.is_pinned,
     });
     SheetEntry { stock: sheet.stock.0, placements: placements.collect() }
 }

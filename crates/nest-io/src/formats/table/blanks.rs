@@ -18,14 +18,15 @@ pub(crate) struct Entry {
 
 /// `unit` is that of the sizes that state none.
 pub(crate) fn read(text: &str, unit: Option<Unit>, warnings: &mut Vec<String>) -> Result<Vec<Entry>> {
-    let entries = entries(text, &[Column::Value, Column::Rotation], warnings, |cells, _| {
-        // An order without a header would have its quantities taken for values.
-        if cells.header.is_implied {
-            return Err(Error::malformed("it has no header: put a row such as \"file,value\" above the blanks"));
-        }
-        let (item, value) = (cells.item(unit)?, cells.get(Column::Value, values::price)?);
-        Ok(Entry { item, value, turns: cells.get(Column::Rotation, |cell, _| turns(cell))?.unwrap_or(false) })
-    })?;
+    let entries =
+        entries(text, &[Column::Value, Column::Rotation], &[(Column::Price, Column::Value)], warnings, |cells, _| {
+            // An order without a header would have its quantities taken for values.
+            if cells.header.is_implied {
+                return Err(Error::malformed("it has no header: put a row such as \"file,value\" above the blanks"));
+            }
+            let (item, value) = (cells.item(unit)?, cells.get(Column::Value, values::price)?);
+            Ok(Entry { item, value, turns: cells.get(Column::Rotation, |cell, _| turns(cell))?.unwrap_or(false) })
+        })?;
     // A price beside areas would be compared with square millimetres.
     match entries.iter().find(|entry| entry.value.is_none()) {
         Some(entry) if entries.iter().any(|other| other.value.is_some()) => {

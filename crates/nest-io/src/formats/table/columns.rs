@@ -19,9 +19,11 @@ pub(super) enum Column {
     Quality,
     Units,
     Value,
+    /// A blank's value. In an order it may as well be a cost, and is left out.
+    Price,
 }
 
-const HEADINGS: [(Column, &[&str]); 12] = [
+const HEADINGS: [(Column, &[&str]); 13] = [
     (Column::File, &["file", "filename", "filepath", "path", "drawing", "dxf", "svg"]),
     (Column::Quantity, &["quantity", "qty", "count", "copies", "pieces", "pcs", "demand", "amount"]),
     (Column::Rotation, &["rotation", "rotations", "rotate", "angles", "turn", "turns", "turning"]),
@@ -33,7 +35,8 @@ const HEADINGS: [(Column, &[&str]); 12] = [
     (Column::Height, &["height", "h"]),
     (Column::Quality, &["quality", "minquality"]),
     (Column::Units, &["units", "unit"]),
-    (Column::Value, &["value", "v", "price", "profit", "worth"]),
+    (Column::Value, &["value", "worth"]),
+    (Column::Price, &["price", "profit", "v"]),
 ];
 
 /// The column that a heading names, and the unit after it, as in "Length (in)" or "length_mm".
@@ -47,7 +50,8 @@ fn parse(heading: &str) -> Option<(Column, Option<Unit>)> {
         let (column, unit) = (named(name)?, remark.parse().ok());
         let is_size = matches!(column, Column::Length | Column::Width | Column::Height);
         // A size in a unit that we do not know must not pass for millimetres.
-        let is_known = if is_size { unit.is_some() } else { column == Column::Value || heading.ends_with([')', ']']) };
+        let is_money = matches!(column, Column::Value | Column::Price);
+        let is_known = if is_size { unit.is_some() } else { is_money || heading.ends_with([')', ']']) };
         is_known.then_some((column, unit))
     })
 }
@@ -66,10 +70,15 @@ impl Header {
             [true, false] => vec![(Column::Height, Column::Width)],
             _ => Vec::new(),
         };
-        for (column, _) in header.columns.iter_mut().flatten() {
-            *column = renamed.iter().find(|(from, _)| from == column).map_or(*column, |&(_, to)| to);
-        }
+        header.rename(&renamed);
         header
+    }
+
+    /// Takes the first column of each pair for the second.
+    pub fn rename(&mut self, pairs: &[(Column, Column)]) {
+        for (column, _) in self.columns.iter_mut().flatten() {
+            *column = pairs.iter().find(|(from, _)| from == column).map_or(*column, |&(_, to)| to);
+        }
     }
 
     pub fn implied(columns: impl Iterator<Item = Column>) -> Self {

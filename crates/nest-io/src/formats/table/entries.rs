@@ -12,9 +12,11 @@ const OF_AN_ITEM: [Column; 5] = [Column::File, Column::Name, Column::Length, Col
 /// What `entry` makes of each row, but for totals and repeated headers.
 ///
 /// A table without a header has a drawing in its first column, and then the `own` columns in their order.
+/// The first column of each pair of `synonyms` is read as the second.
 pub(super) fn entries<T>(
     text: &str,
     own: &[Column],
+    synonyms: &[(Column, Column)],
     warnings: &mut Vec<String>,
     entry: impl Fn(&Cells<'_>, &mut Vec<String>) -> Result<T>,
 ) -> Result<Vec<T>> {
@@ -22,7 +24,8 @@ pub(super) fn entries<T>(
     let names_a_drawing = |row: &Row| Format::of(&row.cells[0]).is_some_and(Format::is_drawing);
     let (table, header, title) = match Rows::parse(text, |row| Header::new(row).is_complete())? {
         Some(table) => {
-            let (title, header) = (table.rows[0].cells.clone(), Header::new(&table.rows[0]));
+            let (title, mut header) = (table.rows[0].cells.clone(), Header::new(&table.rows[0]));
+            header.rename(synonyms);
             let used = [&OF_AN_ITEM, own].concat();
             header.review(&table.rows[0], &used, warnings).map_err(|error| in_line(&table.rows[0], error))?;
             (table, header, title)
