@@ -13,6 +13,7 @@
 //! ```
 
 mod auto;
+mod bound;
 mod budget;
 mod gls;
 mod quarter_turns;

@@ -16,23 +16,35 @@ pub struct Outcome {
     pub summary: Summary,
     /// How long after the start it was found.
     pub found_after: Duration,
+    /// Whether all parts are placed, and a bound proves that no layout places them on fewer sheets.
+    pub has_fewest_sheets: bool,
 }
 
 pub(crate) type Observer<'a> = dyn Fn(&Outcome) + Send + Sync + 'a;
 
 /// The best layout so far. Nothing gets in without passing the exact check.
 pub(crate) struct Record<'a> {
-    job: &'a Job,
+    pub job: &'a Job,
     started: Instant,
     target: Option<f64>,
     observer: Option<&'a Observer<'a>>,
     best: Mutex<Option<(Score, Outcome)>>,
     on_target: AtomicBool,
+    /// No layout of the whole job has fewer.
+    pub least_sheets: Option<usize>,
 }
 
 impl<'a> Record<'a> {
     pub fn new(job: &'a Job, started: Instant, target: Option<f64>, observer: Option<&'a Observer<'a>>) -> Self {
-        Self { job, started, target, observer, best: Mutex::new(None), on_target: AtomicBool::new(false) }
+        Self {
+            job,
+            started,
+            target,
+            observer,
+            best: Mutex::new(None),
+            on_target: AtomicBool::new(false),
+            least_sheets: None,
+        }
     }
 
     /// Returns whether `layout` is valid, and keeps it if it is also the best.
@@ -44,8 +56,10 @@ impl<'a> Record<'a> {
         let score = Score::of(self.job, &layout);
         let mut best = self.lock();
         if best.as_ref().is_none_or(|(held, _)| score.beats(held)) {
-            let outcome = Outcome { summary: layout.summary(self.job), layout, found_after: self.started.elapsed() };
-            let Summary { unplaced, sheets, used_density, .. } = outcome.summary;
+            let summary = layout.summary(self.job);
+            let Summary { unplaced, sheets, used_density, .. } = summary;
+            let has_fewest_sheets = unplaced == 0 && Some(sheets) <= self.least_sheets;
+            let outcome = Outcome { summary, layout, found_after: self.started.elapsed(), has_fewest_sheets };
             tracing::info!(unplaced, sheets, "{:.3}% after {:.2?}", 100.0 * used_density, outcome.found_after);
             self.on_target.store(unplaced == 0 && self.target.is_some_and(|target| used_density >= target), Relaxed);
             self.observer.inspect(|observe| observe(&outcome));

@@ -1,5 +1,5 @@
 use nest_geom::Pose;
-use nest_stock::{Arrangement, Strip};
+use nest_stock::{Arrangement, Layout, Strip};
 use rand::SeedableRng;
 
 use crate::budget::Budget;
@@ -9,8 +9,8 @@ use crate::record::Record;
 /// All that a strategy is given. It runs inside a rayon pool of `threads` threads.
 pub(crate) struct Run<'a> {
     pub strip: &'a Strip,
-    /// A valid arrangement to improve, which may leave pieces unplaced.
-    pub start: Option<Arrangement>,
+    /// A valid layout to improve, which may leave parts unplaced.
+    pub start: Option<&'a Layout>,
     pub threads: usize,
     pub seed: u64,
     pub budget: Budget,
@@ -18,6 +18,11 @@ pub(crate) struct Run<'a> {
 }
 
 impl Run<'_> {
+    /// The layout to improve, on the strip.
+    pub fn start_arrangement(&self) -> Option<Arrangement> {
+        self.start.map(|layout| self.strip.arrangement(layout))
+    }
+
     /// An independent generator for each `stream`, such as a thread's index.
     pub fn random(&self, stream: u64) -> Random {
         Random::seed_from_u64(self.seed.wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_add(stream))

@@ -2,33 +2,33 @@ use std::collections::BTreeMap;
 
 use nest_stock::Strip;
 
-/// The area that a layout leaves unplaced. Less is better, and any at a higher priority outweighs all below it.
+/// The worth that a layout leaves unplaced. Less is better, and any at a higher priority outweighs all below it.
 #[derive(Debug, Clone, PartialEq, PartialOrd)]
 pub(crate) struct Shortfall {
-    /// Each priority that has any, the highest first, and its area.
+    /// Each priority that has any, the highest first, and its worth.
     levels: Vec<(i32, f64)>,
 }
 
 impl Shortfall {
-    /// From the priority and the area of each thing that is missing.
+    /// From the priority and the worth of each thing that is missing.
     pub fn new(missing: impl IntoIterator<Item = (i32, f64)>) -> Self {
-        let mut areas: BTreeMap<i32, f64> = BTreeMap::new();
-        missing.into_iter().for_each(|(priority, area)| *areas.entry(priority).or_default() += area);
-        Self { levels: areas.into_iter().rev().collect() }
+        let mut sums: BTreeMap<i32, f64> = BTreeMap::new();
+        missing.into_iter().for_each(|(priority, worth)| *sums.entry(priority).or_default() += worth);
+        Self { levels: sums.into_iter().rev().collect() }
     }
 
     /// From a place, or none, for each of the strip's pieces.
     pub fn of_pieces<Place>(strip: &Strip, places: &[Option<Place>]) -> Self {
         let missing = (0..places.len()).filter(|&piece| places[piece].is_none()).map(|piece| strip.shape_of(piece));
-        Self::new(missing.map(|shape| (shape.priority, shape.area)))
+        Self::new(missing.map(|shape| (shape.priority, shape.worth)))
     }
 
     pub fn levels(&self) -> &[(i32, f64)] {
         &self.levels
     }
 
-    pub fn area(&self) -> f64 {
-        self.levels.iter().map(|&(_, area)| area).sum()
+    pub fn worth(&self) -> f64 {
+        self.levels.iter().map(|&(_, worth)| worth).sum()
     }
 }
 
@@ -37,7 +37,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn priority_comes_before_area() {
+    fn priority_comes_before_worth() {
         let rising: [&[(i32, f64)]; 5] =
             [&[], &[(-1, 9.0)], &[(2, 1.0)], &[(0, 50.0), (2, 1.0)], &[(2, 0.75), (2, 0.75)]];
         assert!(rising.map(|missing| Shortfall::new(missing.iter().copied())).is_sorted_by(|a, b| a < b));

@@ -6,7 +6,7 @@ use nest_stock::{Checker, Fault, Job, JobError, Layout, Strip};
 
 use crate::record::{Observer, Record};
 use crate::run::Run;
-use crate::{Outcome, Settings, Strategy, plan};
+use crate::{Outcome, Settings, Strategy, bound, plan};
 
 /// Why a search gave no layout.
 #[derive(Debug, thiserror::Error)]
@@ -84,6 +84,7 @@ impl<'a> Solver<'a> {
     }
 
     /// Starts from a valid layout of the job, which may leave parts unplaced. The result is no worse.
+    /// [Pinned](nest_stock::Placement::pinned) parts stay where they are, and the others are nested around them.
     pub fn start(self, layout: Layout) -> Self {
         Self { start: Some(layout), ..self }
     }
@@ -97,19 +98,25 @@ impl<'a> Solver<'a> {
     pub fn solve(&self, job: &Job) -> Result<Outcome, SolveError> {
         let budget = self.settings.budget();
         job.validate()?;
-        let record = Record::new(job, budget.started, self.target, self.observer.as_deref());
-        if let Some(start) = &self.start {
-            if let Some(fault) = Checker::new(job).allowing_unplaced().faults(start).into_iter().next() {
-                return Err(SolveError::BadStart(Box::new(fault)));
-            }
-            record.offer(start.clone());
+        let nothing = Layout::default();
+        let earlier = self.start.as_ref().unwrap_or(&nothing);
+        if let Some(fault) = Checker::new(job).allowing_unplaced().faults(earlier).into_iter().next() {
+            return Err(SolveError::BadStart(Box::new(fault)));
+        }
+        let strip = Strip::around(job, earlier, &plan::around(job, earlier));
+        let mut record = Record::new(job, budget.started, self.target, self.observer.as_deref());
+        record.least_sheets = bound::least_sheets(job, &strip);
+        if self.start.is_some() {
+            record.offer(earlier.clone());
         }
         let pool = self.settings.pool().map_err(SolveError::Threads)?;
         let threads = pool.current_num_threads();
-        let strip = Strip::new(job, &plan::cheapest_first(job));
-        let start = self.start.as_ref().map(|layout| strip.arrangement(layout));
+        // Pins alone are part of the stock, and leave a strategy to make its own start.
+        let start = self.start.as_ref().filter(|layout| layout.placements().any(|placed| !placed.is_pinned));
         let run = Run { strip: &strip, start, threads, seed: self.settings.seed, budget, record: &record };
-        pool.install(|| self.strategy.search(&run));
+        if !strip.pieces().is_empty() {
+            pool.install(|| self.strategy.search(&run));
+        }
         record.best().ok_or(SolveError::NoLayout(self.strategy))
     }
 }

@@ -2,7 +2,7 @@
 
 use nest_geom::{Angle, Point, Polygon};
 use nest_global::{Solver, Strategy};
-use nest_stock::{Checker, Job, Part, Rotation, Stock, Zone};
+use nest_stock::{Checker, Job, Layout, Leftover, Part, Rotation, Stock, Zone};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Random;
 
@@ -65,6 +65,32 @@ fn sweep(strategy: Strategy, steps: u64, jobs: usize) {
 #[test]
 fn the_default_search_places_every_part_validly() {
     sweep(Strategy::AUTO, 1_500, 60);
+}
+
+#[test]
+fn large_orders_with_values_leftovers_and_pins_stay_valid() {
+    for seed in 0..36 {
+        let (mut random, kind) = (Random::seed_from_u64(seed as u64), seed % KINDS_OF_STOCK);
+        let mut parts: Vec<Part> = (0..random.random_range(2..16)).map(|_| part(&mut random, 1.0)).collect();
+        for part in &mut parts {
+            part.quantity *= 5;
+            part.value = (seed % 5 == 0).then(|| random.random_range(0..9).into());
+        }
+        let leftover = [Leftover::End, Leftover::Side, Leftover::Corner][random.random_range(0..3)];
+        let job = Job::new("random", parts, stocks(&mut random, kind, 1.0)).with_spacing(0.1).with_leftover(leftover);
+        let solver = || Solver::new().steps(800).threads(2);
+        let first = solver().solve(&job).unwrap();
+        assert!(first.summary.unplaced == 0 || kind == KINDS_OF_STOCK - 1, "job {seed}");
+
+        let mut start = first.layout;
+        let placements = start.sheets.iter_mut().flat_map(|sheet| &mut sheet.placements);
+        placements.for_each(|placed| placed.is_pinned = random.random_ratio(1, 8));
+        let second = solver().start(start.clone()).solve(&job).unwrap();
+        assert_eq!(Checker::new(&job).allowing_unplaced().faults(&second.layout), [], "job {seed}");
+        let pins = |layout: &Layout| layout.placements().filter(|placed| placed.is_pinned).copied().collect::<Vec<_>>();
+        let (before, after) = (pins(&start), pins(&second.layout));
+        assert!(before.len() == after.len() && before.iter().all(|pin| after.contains(pin)), "job {seed}");
+    }
 }
 
 #[test]

@@ -1,12 +1,19 @@
 //! The default search: first fit, then guided search over one or both kernels, then joint compaction.
 
-mod ambition;
 mod bodies;
+mod boxes;
 mod choice;
+mod crew;
+mod finish;
 mod improve;
+mod joint;
 mod kernels;
+mod large_first;
+mod layouts;
 mod length;
 mod nest;
+mod optimum;
+mod patterns;
 mod reporter;
 #[cfg(feature = "bench-rig")]
 pub mod rig;
@@ -14,6 +21,7 @@ mod schedule;
 mod sheets;
 mod stage;
 pub(crate) mod start;
+mod tiling;
 mod tuning;
 mod workshop;
 

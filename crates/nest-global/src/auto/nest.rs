@@ -1,109 +1,114 @@
-//! A valid state of the whole job: the sheets in use, and the parts that have no place.
+//! A valid state of the job, or of a share of it: the sheets in use, and the parts that have no place.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
-use nest_geom::{Point, Pose};
-use nest_stock::Layout;
-
-use super::ambition::Ambition;
-use super::bodies::body::Body;
+use super::bodies::axis::Axis;
 use super::bodies::catalog::Catalog;
 use super::bodies::scene::Scene;
+use crate::score::{Score, set_up_charge};
 use crate::shortfall::Shortfall;
 
-/// A piece of stock in use.
+/// A piece of stock in use, or several that are cut alike.
 #[derive(Debug, Clone)]
 pub(crate) struct Sheet {
     pub supply: usize,
     pub scene: Scene,
-    pub ambition: Ambition,
+    pub repeats: usize,
 }
+
+/// A sheet's supply and its sorted kinds. Sheets that agree in these can stand in for each other.
+pub(crate) type Contents = (usize, Vec<usize>);
 
 impl Sheet {
     pub fn new(catalog: &Catalog<'_>, supply: usize) -> Self {
-        Self { supply, scene: Scene::of_supply(catalog, &catalog.supplies[supply]), ambition: Ambition::default() }
+        let scene = Scene::of_supply(catalog, &catalog.supplies[supply]);
+        Self { supply, scene, repeats: 1 }
+    }
+
+    pub fn repeated(&self, repeats: usize) -> Self {
+        Self { repeats, ..self.clone() }
+    }
+
+    /// The sheet less up to `counts` of each kind, from its end on.
+    pub fn without(&self, mut counts: Vec<usize>) -> Self {
+        let mut staying = self.scene.parts().to_vec();
+        staying.sort_by(|a, b| b.at.x.total_cmp(&a.at.x));
+        staying.retain(|body| !take_one(&mut counts[body.kind]));
+        let mut sheet = self.clone();
+        sheet.scene.set_parts(staying);
+        sheet
     }
 
     pub fn is_roll(&self) -> bool {
         self.scene.room.max.x.is_infinite()
     }
 
+    /// The kinds on one of its repeats.
     pub fn kinds(&self) -> impl Iterator<Item = usize> + Clone + '_ {
-        self.scene.parts().iter().map(|body| body.kind)
+        self.scene.kinds()
     }
 
-    /// How many sheets, or units of a roll's length, it takes.
-    fn amount(&self) -> f64 {
-        if self.is_roll() { self.scene.end() } else { 1.0 }
+    pub fn contents(&self) -> Contents {
+        let mut kinds: Vec<usize> = self.kinds().collect();
+        kinds.sort_unstable();
+        (self.supply, kinds)
     }
 
+    /// The price of one of its repeats.
     pub fn price(&self, catalog: &Catalog<'_>) -> f64 {
-        catalog.supplies[self.supply].price * self.amount()
+        catalog.supplies[self.supply].price(self.scene.end())
     }
 
     pub fn density(&self, catalog: &Catalog<'_>) -> f64 {
-        self.scene.part_area(catalog) / (catalog.supplies[self.supply].area * self.amount())
+        self.scene.part_area(catalog) / catalog.supplies[self.supply].area(self.scene.end())
+    }
+
+    /// Whether its parts leave no area at all.
+    pub fn is_full(&self, catalog: &Catalog<'_>) -> bool {
+        self.kinds().map(|kind| catalog.kinds[kind].footprint).sum::<f64>() >= self.scene.room.area() * (1.0 - 1e-5)
     }
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub(crate) struct Nest {
-    /// The last one holds the remnant, so a roll is always last.
+    /// The last one holds the remnant, so rolls come last.
     pub sheets: Vec<Sheet>,
     /// Their kinds.
     pub unplaced: Vec<usize>,
+    /// How many pieces of each supply it may use.
+    pub stock: Vec<usize>,
 }
 
 impl Nest {
-    /// No part placed.
+    /// No part of the job placed.
     pub fn empty(catalog: &Catalog<'_>) -> Self {
-        Self { sheets: Vec::new(), unplaced: catalog.strip.pieces().to_vec() }
+        let stock = catalog.supplies.iter().map(|supply| supply.count).collect();
+        Self { sheets: Vec::new(), unplaced: catalog.strip.pieces().to_vec(), stock }
     }
 
-    pub fn from_arrangement(catalog: &Catalog<'_>, arrangement: &[Option<Pose>]) -> Self {
-        let (strip, mut unplaced, mut by_bay) = (catalog.strip, Vec::new(), BTreeMap::new());
-        let supply_of = |bay: usize| catalog.supplies.iter().position(|supply| supply.bays.contains(&bay));
-        for (&kind, pose) in strip.pieces().iter().zip(arrangement) {
-            let bay = pose.and_then(|pose| strip.bay_at(&pose));
-            let (Some(pose), Some(bay), Some(supply)) = (pose, bay, bay.and_then(supply_of)) else {
-                unplaced.push(kind);
-                continue;
-            };
-            let body = Body::at_pose(catalog, kind, &pose.shifted(-strip.bays()[bay].bounds.min));
-            by_bay.entry(bay).or_insert_with(|| Sheet::new(catalog, supply)).scene.add(body);
-        }
-        Self { sheets: by_bay.into_values().collect(), unplaced }
+    pub fn sheet_count(&self) -> usize {
+        self.sheets.iter().map(|sheet| sheet.repeats).sum()
     }
 
-    /// The job's layout, with `last` in place of the last sheet's scene.
-    pub fn layout(&self, catalog: &Catalog<'_>, last: Option<&Scene>) -> Layout {
-        let (strip, pieces) = (catalog.strip, catalog.strip.pieces());
-        let mut next_piece: Vec<usize> =
-            (0..strip.shapes().len()).map(|kind| pieces.partition_point(|&other| other < kind)).collect();
-        let mut next_bay: Vec<usize> = catalog.supplies.iter().map(|supply| supply.bays.start).collect();
-        let (mut arrangement, mut last_stock) = (vec![None; pieces.len()], None);
-        for (index, sheet) in self.sheets.iter().enumerate() {
-            let bay = &strip.bays()[next_bay[sheet.supply]];
-            next_bay[sheet.supply] += 1;
-            last_stock = Some(bay.stock);
-            for body in last.filter(|_| index + 1 == self.sheets.len()).unwrap_or(&sheet.scene).parts() {
-                let pose = body.form_pose().with_mirror(catalog.forms[body.form].mirrored);
-                arrangement[next_piece[body.kind]] = Some(pose.shifted(Point::new(bay.bounds.min.x, 0.0)));
-                next_piece[body.kind] += 1;
-            }
+    /// How many of each part are placed.
+    pub fn placed(&self, catalog: &Catalog<'_>) -> Vec<usize> {
+        let mut counts = vec![0; catalog.parts().len()];
+        for sheet in &self.sheets {
+            sheet.kinds().for_each(|kind| counts[kind] += sheet.repeats);
         }
-        let mut layout = strip.layout(&arrangement);
-        if let Some(index) = layout.sheets.iter().rposition(|sheet| Some(sheet.stock) == last_stock) {
-            layout.sheets[index..].rotate_left(1);
-        }
-        layout
+        counts
     }
 
     /// How many pieces of each supply are not in use.
-    pub fn spare(&self, catalog: &Catalog<'_>) -> Vec<usize> {
-        let mut spare: Vec<usize> = catalog.supplies.iter().map(|supply| supply.bays.len()).collect();
-        self.sheets.iter().for_each(|sheet| spare[sheet.supply] -= 1);
+    pub fn spare(&self) -> Vec<usize> {
+        let mut spare = self.stock.clone();
+        self.sheets.iter().for_each(|sheet| spare[sheet.supply] -= sheet.repeats);
         spare
+    }
+
+    /// Whether a part is unplaced although the box of some stock holds it.
+    pub fn is_short(&self, catalog: &Catalog<'_>) -> bool {
+        self.unplaced.chunk_by(usize::eq).any(|run| catalog.fits_somewhere(run[0]))
     }
 
     pub fn ends_in_roll(&self) -> bool {
@@ -111,20 +116,49 @@ impl Nest {
     }
 
     pub fn add(&mut self, sheet: Sheet) {
-        self.sheets.insert(self.sheets.len() - usize::from(self.ends_in_roll()), sheet);
+        let rolls = self.sheets.iter().rev().take_while(|other| other.is_roll() && !sheet.is_roll()).count();
+        self.sheets.insert(self.sheets.len() - rolls, sheet);
     }
 
-    /// Drops the empty sheets, and puts the emptiest of the others last, since it is the easiest to get rid of.
-    pub fn tidy(&mut self, catalog: &Catalog<'_>) {
-        self.sheets.retain(|sheet| sheet.scene.movable > 0);
-        let densities = self.sheets.iter().map(|sheet| sheet.density(catalog)).enumerate().rev();
-        if let Some((emptiest, _)) = densities.min_by(|a, b| a.1.total_cmp(&b.1)).filter(|_| !self.ends_in_roll()) {
-            self.sheets[emptiest..].rotate_left(1);
+    /// Gives one repeat of the last sheet a place of its own, so that it can change alone.
+    pub fn single_out_last(&mut self) {
+        if let Some(last) = self.sheets.last_mut().filter(|last| last.repeats > 1) {
+            last.repeats -= 1;
+            let single = last.repeated(1);
+            self.sheets.push(single);
         }
     }
 
+    /// Drops the empty sheets, makes repeats of those with the same contents, and puts the emptiest last, since it is
+    /// the easiest to get rid of.
+    pub fn tidy(&mut self, catalog: &Catalog<'_>) {
+        let mut known: HashMap<Contents, usize> = HashMap::new();
+        for sheet in std::mem::take(&mut self.sheets) {
+            if sheet.scene.movable == 0 || sheet.repeats == 0 {
+                continue;
+            }
+            let index = *known.entry(sheet.contents()).or_insert(self.sheets.len());
+            let Some(twin) = self.sheets.get_mut(index) else {
+                self.sheets.push(sheet);
+                continue;
+            };
+            twin.repeats += sheet.repeats;
+            if sheet.scene.end() < twin.scene.end() {
+                twin.scene = sheet.scene;
+            }
+        }
+        let rank = |sheet: &Sheet| match (sheet.is_roll(), catalog.supplies[sheet.supply].has_pins()) {
+            (true, _) => (2, sheet.scene.part_area(catalog)),
+            (false, false) => (1, -sheet.density(catalog)),
+            (false, true) => (0, sheet.supply as f64),
+        };
+        let mut ranked: Vec<((u8, f64), Sheet)> = self.sheets.drain(..).map(|sheet| (rank(&sheet), sheet)).collect();
+        ranked.sort_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        self.sheets.extend(ranked.into_iter().map(|(_, sheet)| sheet));
+    }
+
     pub fn price(&self, catalog: &Catalog<'_>) -> f64 {
-        self.sheets.iter().map(|sheet| sheet.price(catalog)).sum()
+        self.sheets.iter().map(|sheet| sheet.price(catalog) * sheet.repeats as f64).sum()
     }
 
     /// The price if the last sheet were charged by its used length.
@@ -133,25 +167,61 @@ impl Nest {
         self.price(catalog) - self.sheets.last().filter(|last| !last.is_roll()).map_or(0.0, refund)
     }
 
-    /// Whether it leaves less area unplaced at the highest priority that differs, or else costs less or ends earlier.
+    pub fn shortfall(&self, catalog: &Catalog<'_>) -> Shortfall {
+        Shortfall::new(self.unplaced.iter().map(|&kind| (catalog.kinds[kind].priority, catalog.kinds[kind].worth)))
+    }
+
+    /// Where the last sheet's parts end.
+    pub fn end(&self) -> f64 {
+        self.sheets.last().map_or(0.0, |last| last.scene.end())
+    }
+
+    /// Its score if the last sheet were used up to `end`.
+    pub fn score_with_end(&self, catalog: &Catalog<'_>, end: f64) -> Score {
+        let (mut cost, mut remnant) = (0.0, 0.0);
+        if let Some((last, others)) = self.sheets.split_last() {
+            cost = others.iter().map(|sheet| sheet.price(catalog) * sheet.repeats as f64).sum();
+            cost += catalog.supplies[last.supply].price(end) * last.repeats as f64;
+            let set_ups = self.sheets.len() as f64 * set_up_charge(self.sheet_count());
+            let kept = if last.is_roll() { 0.0 } else { last.scene.room.max.x * (1.0 - set_ups) };
+            remnant = (kept - end) * last.scene.room.max.y;
+        }
+        Score { shortfall: self.shortfall(catalog), cost, remnant, tilted: 0 }
+    }
+
+    pub fn score(&self, catalog: &Catalog<'_>) -> Score {
+        self.score_with_end(catalog, self.end())
+    }
+
+    /// Its score if the last sheet were nested as densely as the others, for a nest whose last sheet is still loose.
+    pub fn promise(&self, catalog: &Catalog<'_>) -> Score {
+        let Some((last, [.., before])) = self.sheets.split_last() else { return self.score(catalog) };
+        let end = last.scene.part_area(catalog) / (before.density(catalog) * last.scene.room.max.y);
+        let longest = last.kinds().map(|kind| catalog.least_length(kind, last.scene.room, Axis::X)).fold(0.0, f64::max);
+        self.score_with_end(catalog, end.max(longest).min(self.end()))
+    }
+
     pub fn beats(&self, other: &Self, catalog: &Catalog<'_>) -> bool {
-        let key = |nest: &Self| {
-            let unplaced = nest.unplaced.iter().map(|&kind| &catalog.kinds[kind]);
-            let missing = Shortfall::new(unplaced.map(|kind| (kind.priority, kind.area)));
-            (missing, nest.price(catalog), nest.sheets.last().map(|sheet| sheet.scene.end()))
-        };
-        key(self) < key(other)
+        self.score(catalog).beats(&other.score(catalog))
     }
 
     pub fn keeps_to_variants(&self) -> bool {
-        self.sheets.iter().flat_map(|sheet| sheet.scene.parts()).all(|body| body.variant.is_some())
+        self.sheets.iter().all(|sheet| sheet.scene.keeps_to_variants())
     }
+}
+
+/// Counts down, and returns whether there was one left.
+pub(crate) fn take_one(count: &mut usize) -> bool {
+    count.checked_sub(1).map(|rest| *count = rest).is_some()
 }
 
 /// By priority, and then the bulkiest first.
 pub(crate) fn sort_for_placing(catalog: &Catalog<'_>, kinds: &mut [usize]) {
+    sort_by_priority_and(catalog, kinds, |kind| catalog.bulk(kind));
+}
+
+/// By priority, and then the highest `merit` first.
+pub(crate) fn sort_by_priority_and(catalog: &Catalog<'_>, kinds: &mut [usize], merit: impl Fn(usize) -> f64) {
     let priority = |kind: usize| catalog.kinds[kind].priority;
-    kinds.sort_by(|&a, &b| {
-        priority(b).cmp(&priority(a)).then(catalog.bulk(b).total_cmp(&catalog.bulk(a))).then(a.cmp(&b))
-    });
+    kinds.sort_by(|&a, &b| priority(b).cmp(&priority(a)).then(merit(b).total_cmp(&merit(a))).then(a.cmp(&b)));
 }

@@ -8,16 +8,23 @@ use super::bodies::scene::Scene;
 use super::nest::Nest;
 use super::tuning;
 use crate::run::Run;
+use crate::score::Score;
 
 pub(crate) struct Reporter<'a> {
     run: &'a Run<'a>,
     catalog: &'a Catalog<'a>,
     due: Mutex<Instant>,
+    /// What a nest with tilted parts must beat.
+    pub tilt_bar: Option<Score>,
 }
 
 impl<'a> Reporter<'a> {
     pub fn new(run: &'a Run<'a>, catalog: &'a Catalog<'a>) -> Self {
-        Self { run, catalog, due: Mutex::new(Instant::now()) }
+        Self { run, catalog, due: Mutex::new(Instant::now()), tilt_bar: None }
+    }
+
+    pub fn least_sheets(&self) -> Option<usize> {
+        self.run.record.least_sheets
     }
 
     /// Reports the end of a stage.
@@ -42,6 +49,11 @@ impl<'a> Reporter<'a> {
     }
 
     fn offer(&self, nest: &Nest, last: Option<&Scene>) {
+        let is_square = nest.keeps_to_variants() && last.is_none_or(Scene::keeps_to_variants);
+        let score = || nest.score_with_end(self.catalog, last.map_or_else(|| nest.end(), Scene::end));
+        if !is_square && self.tilt_bar.as_ref().is_some_and(|bar| !score().beats(bar)) {
+            return;
+        }
         let is_valid = self.run.record.offer(nest.layout(self.catalog, last));
         debug_assert!(is_valid, "the search accepted a layout that the exact check refuses");
     }

@@ -11,7 +11,7 @@ use super::kernels::field::{FieldKernel, Fields};
 use super::kernels::kernel::{Kernel, Mover, Region};
 use super::kernels::no_fit::{NoFitKernel, Tables};
 use super::nest::Nest;
-use super::start::construct::construct;
+use super::start::construct::{Recipe, construct};
 use super::workshop::Workshop;
 use crate::guided::Space;
 use crate::random::Random;
@@ -49,7 +49,7 @@ pub fn strip_map(strip: &Strip, arithmetic: Arithmetic, timer: Timer<'_>) {
     let tables = Tables::new(&catalog);
     let mut shop = crowded(&catalog, Box::new(NoFitKernel::new(&catalog, &tables)));
     let (mut kernel, weights) = (NoFitKernel::new(&catalog, &tables), vec![1.0; shop.scene.bodies.len()]);
-    let mover = Mover { scene: &shop.scene, index: shop.scene.movable / 2, weights: &weights };
+    let mover = Mover::new(&shop.scene, shop.scene.movable / 2, &weights);
     kernel.survey(mover, Region::Anywhere, &mut shop.random, &mut Vec::new());
     let arch = match arithmetic {
         Arithmetic::Dispatched => Some(Arch::new()),
@@ -62,7 +62,7 @@ pub fn strip_map(strip: &Strip, arithmetic: Arithmetic, timer: Timer<'_>) {
 /// A first fit in a room that is a tenth too short.
 fn crowded<'a>(catalog: &'a Catalog<'a>, kernel: Box<dyn Kernel + 'a>) -> Workshop<'a> {
     let (mut shop, mut nest) = (Workshop::new(catalog, kernel, Random::seed_from_u64(0)), Nest::empty(catalog));
-    construct(&mut nest, &mut shop, &|| false);
+    construct(&mut nest, Recipe::default(), &mut shop, &|| false);
     shop.scene = nest.sheets.remove(0).scene;
     let end = shop.scene.end();
     shop.scene.move_end(end);

@@ -1,3 +1,5 @@
+use std::time::Duration;
+
 use super::tuning;
 use crate::budget::Budget;
 use crate::run::Run;
@@ -32,6 +34,16 @@ impl<'a> Stage<'a> {
     /// The share that is gone when a thread has made `steps`.
     pub fn spent(&self, steps: u64) -> f64 {
         if self.run.record.is_on_target() { 1.0 } else { self.budget.spent(steps) }
+    }
+
+    /// Its time by the clock, if it has a limit.
+    pub fn time(&self) -> Option<Duration> {
+        self.budget.time
+    }
+
+    /// Whether the whole run is out of time, cancelled or on target.
+    pub fn is_run_over(&self) -> bool {
+        self.run.is_over(0)
     }
 
     /// About how many moves a thread makes in all of it.

@@ -2,6 +2,10 @@
 
 /// How far simplified outlines may reach past the true ones. The final compaction wins it back.
 pub const DETAIL: f64 = 0.002;
+/// The same where a sheet holds few parts: a hair then decides over whole sheets, and more vertices cost little.
+pub const FINE_DETAIL: f64 = 0.0002;
+/// A sheet holds few parts if it is smaller than this many square units.
+pub const FEW_PARTS: f64 = 5.0;
 /// The share of the budget that is kept for the final compaction.
 pub const POLISH_SHARE: f64 = 0.02;
 /// The share of the budget before the search frees its angles, or weighs its layout against one of lattices.
@@ -40,12 +44,6 @@ pub const SKIP_TO_BULK: f64 = 0.85;
 pub const TRIED_SUPPLIES: usize = 3;
 /// First fit is rough, so a stock that is dearer by area must come out at this share of the price to be chosen.
 pub const SUPPLY_HANDICAP: f64 = 0.95;
-/// The share of the filling time that goes to trying cheaper sets of sheets.
-pub const RESTOCK_SHARE: f64 = 0.4;
-/// The share of that time that one set gets.
-pub const RESTOCK_TRIAL: f64 = 0.3;
-/// The first set tried may need this much more density than the sheets have so far.
-pub const RESTOCK_OPTIMISM: f64 = 0.12;
 /// The search runs this many times as long as the exact checks of its results.
 pub const SEARCH_PER_CHECK: u32 = 30;
 /// The parts in one stretch of a long scene.
@@ -56,31 +54,57 @@ pub const LEAST_STRETCHES: usize = 4;
 pub const MOVES_PER_PASS: f64 = 60.0;
 /// The first cut in a stretch, which shrinks with each pass. Stretches have too little time to find it for themselves.
 pub const STRETCH_CUT: f64 = 0.03;
-/// The share of the filling time in which each sheet gets one turn.
-pub const FILL_TURN: f64 = 0.1;
-/// Sweeps without gain after which a trade between sheets is given up.
-pub const TRADE_PATIENCE: f64 = 20.0;
-/// Each this many failed trades add that patience again.
-pub const FAILURES_TO_DOUBLE: f64 = 10.0;
-/// A sheet's next trade aims this much higher after a success.
-pub const AMBITION_RISE: f64 = 1.3;
-/// It aims this much lower after a failure.
-pub const AMBITION_FALL: f64 = 0.8;
-/// The least gain that a trade aims for, as a share of the sheet's parts.
-pub const LEAST_AMBITION: f64 = 0.002;
-/// A trade is the best of up to this many random ones.
-pub const TRADE_DRAWS: usize = 40;
-/// How much a trade is shunned for moving large parts for a small gain.
-pub const STIR_AVERSION: f64 = 0.3;
-/// A failed trade with less overlap than this is handed to compaction.
-pub const TRADE_RESCUE: f64 = 0.15;
-/// The share of trades that clear the small parts away for a large one.
-pub const CLEARING_SHARE: f64 = 0.1;
-/// That part is the largest of this many.
-pub const CLEARING_DRAWS: usize = 4;
-/// Parts under this share of its bulk make way.
-pub const CLEARED_BULK: f64 = 0.3;
-/// The density that the last sheet is expected to reach.
-pub const LAST_SHEET_DENSITY: f64 = 0.8;
-/// The share of the stock that a part would waste by sticking out, which is added to its worth.
-pub const OVERHANG_WORTH: f64 = 0.5;
+/// Parts that fill this share of their boxes are taken for rectangles.
+pub const ALL_BOXES: f64 = 0.98;
+/// From this share on, the rectangle packer gets a little of the search.
+pub const MOSTLY_BOXES: f64 = 0.9;
+/// From this share on, it makes a first layout.
+pub const SOMEWHAT_BOXES: f64 = 0.8;
+/// Its share of shortening a scene of rectangles.
+pub const REPACKING_SHARE: f64 = 0.75;
+/// How often the threads share their best in that time.
+pub const BOX_MEETINGS: usize = 4;
+/// [`OPENING_SHARE`] for rectangles, which seldom gain by a tilt.
+pub const BOXES_OPENING_SHARE: f64 = 0.85;
+/// The share of the rest in which tilting must show a gain, or the search goes back to quarter turns.
+pub const TILT_TRIAL_SHARE: f64 = 0.4;
+/// That gain, as a share of the last sheet's used length.
+pub const TILT_GAIN: f64 = 0.001;
+/// The share of the budget for laying tilted parts square again.
+pub const SQUARING_SHARE: f64 = 0.02;
+/// The sweeps in which a set of parts that was laid square must come apart.
+pub const SQUARING_SWEEPS: u32 = 15;
+/// The share for gathering one sheet along its side or in its corner. It falls with the number of sheets.
+pub const GATHERING_SHARE: f64 = 0.7;
+/// First fit that is not the likeliest start ends after this share of the time.
+pub const SPARE_START_SHARE: f64 = 0.1;
+/// The supplies that each get a first layout of their own.
+pub const MOST_RACED_SUPPLIES: usize = 8;
+/// The share of the budget in which layouts on different stock race.
+pub const RACE_SHARE: f64 = 0.3;
+/// A search may bring the price of a first fit down to this share.
+pub const FIRST_FIT_LOOSENESS: f64 = 0.8;
+/// The share for tiling sheets without waste. It mostly needs far less.
+pub const TILING_SHARE: f64 = 0.25;
+/// The share of what is left that a large order gives to its repeated patterns.
+pub const REPEATS_SHARE: f64 = 0.7;
+/// An order of at most this many parts can also be searched whole.
+pub const SMALL_ORDER: usize = 120;
+/// [`REPEATS_SHARE`] for such an order.
+pub const SMALL_REPEATS_SHARE: f64 = 0.3;
+/// The share of the rounds in which repeated sheets are left alone.
+pub const KEEPING_REPEATS_SHARE: f64 = 0.5;
+/// The share for shortening the last sheet, divided by the number of patterns.
+pub const SHORTENING_SHARE: f64 = 0.6;
+/// The small parts that are set aside, as shares of the area: first many, then only the smallest.
+pub const SMALL_SHARES: [f64; 2] = [0.12, 0.036];
+/// That pays if they are this share of the parts.
+pub const MANY_SMALL: f64 = 0.3;
+/// The share of what is left that goes to the large parts alone.
+pub const LARGE_FIRST_SHARE: f64 = 0.3;
+/// The same in a fraction of an order.
+pub const LARGE_FIRST_OF_FRACTION: f64 = 0.5;
+/// The share of a stage that the covering programme may take.
+pub const COVER_SHARE: f64 = 0.02;
+/// A round counts as at least this many steps, so that a budget of steps always ends.
+pub const LEAST_ROUND_STEPS: u64 = 10;

@@ -4,11 +4,12 @@ use nest_geom::{Point, Rect};
 use nest_sqp::compaction::{Freedom, Press};
 use rand::RngExt;
 
+use super::bodies::axis::Axis;
 use super::bodies::body::Body;
 use super::bodies::catalog::Catalog;
 use super::bodies::scene::Scene;
 use super::kernels::crossings::is_clear;
-use super::kernels::kernel::{Kernel, Mover, Region};
+use super::kernels::kernel::{Kernel, Mover};
 use super::tuning;
 use crate::guided::{Found, Overlap, Space};
 use crate::random::Random;
@@ -20,12 +21,14 @@ pub(crate) struct Workshop<'a> {
     pub scene: Scene,
     pub places: Vec<Body>,
     pub compacts: bool,
+    /// If it is wanted, the valid sheets that a search on one sheet has passed through.
+    pub met: Option<Vec<Scene>>,
 }
 
 impl<'a> Workshop<'a> {
     pub fn new(catalog: &'a Catalog<'a>, kernel: Box<dyn Kernel + 'a>, random: Random) -> Self {
         let scene = Scene { bodies: Vec::new(), movable: 0, following: 0, room: Rect::new(Point::ZERO, Point::ZERO) };
-        Self { catalog, kernel, random, scene, places: Vec::new(), compacts: true }
+        Self { catalog, kernel, random, scene, places: Vec::new(), compacts: true, met: None }
     }
 
     /// Whether the kernel finds no overlap, and no edges cross.
@@ -38,7 +41,7 @@ impl<'a> Workshop<'a> {
     }
 
     /// The scene without overlap and as short as joint compaction makes it, if that ends before `goal`.
-    pub fn pressed(&self, goal: f64, stop: &dyn Fn() -> bool) -> Option<Scene> {
+    pub fn pressed(&self, axis: Axis, goal: f64, stop: &dyn Fn() -> bool) -> Option<Scene> {
         if !self.compacts {
             return None;
         }
@@ -49,8 +52,10 @@ impl<'a> Workshop<'a> {
             _ if self.kernel.turns(body.kind) => Freedom::Turns,
             _ => Freedom::Slides,
         };
+        let (turn, turn_back) = (axis.onto_x(), axis.onto_x().inverse());
         let body = |(index, body): (usize, &Body)| {
-            nest_sqp::compaction::Body::new(catalog.forms[body.form].pieces(), body.form_pose(), freedom(index, body))
+            let pose = body.form_pose().then(&turn);
+            nest_sqp::compaction::Body::new(catalog.forms[body.form].pieces(), pose, freedom(index, body))
         };
         let ignores = |a: usize, b: usize| !catalog.collides(scene.bodies[a.min(b)].kind, scene.bodies[a.max(b)].kind);
         let press = Press::new(tuning::TRUST_RADIUS * catalog.unit, 0.3 * catalog.tolerance).steps(tuning::PRESS_STEPS);
@@ -58,13 +63,18 @@ impl<'a> Workshop<'a> {
             .goal(goal)
             .ignoring(&ignores)
             .until(stop)
-            .run(scene.bodies.iter().enumerate().map(body).collect(), scene.room)?;
+            .run(scene.bodies.iter().enumerate().map(body).collect(), axis.room_along_x(scene.room))?;
         let mut result = scene.clone();
-        result.move_end(pressed.end);
+        match axis {
+            Axis::X => result.move_end(pressed.end),
+            Axis::Y => result.room.max.y = pressed.end,
+        }
         for (body, pose) in result.bodies[..scene.movable].iter_mut().zip(pressed.poses) {
+            let has_turned = pose.rotation != body.angle + turn.rotation;
+            let pose = pose.then(&turn_back);
             *body = Body {
                 at: pose.translation,
-                ..if pose.rotation == body.angle { *body } else { body.turned_to(catalog, pose.rotation) }
+                ..if has_turned { body.turned_to(catalog, pose.rotation) } else { *body }
             };
         }
         (pressed.end < goal).then_some(result)
@@ -72,11 +82,8 @@ impl<'a> Workshop<'a> {
 
     /// Puts the body at `index` into the room, turning it if it must.
     fn bring_inside(&mut self, index: usize) {
-        let (catalog, room, body) = (self.catalog, self.scene.room, self.scene.bodies[index]);
-        let turned =
-            (!catalog.fits(body.extent.size(), &room)).then(|| catalog.fitting(body.kind, room).next()).flatten();
-        self.scene.bodies[index] =
-            turned.map_or(body, |variant| Body::of_variant(catalog, variant, body.at)).moved_into(&room);
+        let (room, body) = (self.scene.room, self.scene.bodies[index]);
+        self.scene.bodies[index] = body.brought_into(self.catalog, &room).unwrap_or_else(|| body.moved_into(&room));
     }
 
     /// A part chosen at random, the large ones more often.
@@ -107,19 +114,9 @@ impl Space for &mut Workshop<'_> {
     }
 
     fn relocate(&mut self, index: usize, weights: &[f32]) {
-        let mover = Mover { scene: &self.scene, index, weights };
+        let mover = Mover::new(&self.scene, index, weights);
         let mut best = self.kernel.refine(mover, self.scene.bodies[index], f64::INFINITY);
-        if best.cost > 0.0 {
-            self.places.clear();
-            self.kernel.survey(mover, Region::Anywhere, &mut self.random, &mut self.places);
-            for &place in &self.places {
-                let found = self.kernel.refine(mover, place, best.cost);
-                best = if found.cost < best.cost { found } else { best };
-                if best.cost == 0.0 {
-                    break;
-                }
-            }
-        }
+        best = self.kernel.better_place(mover, best.cost, &mut self.random, &mut self.places).unwrap_or(best);
         self.scene.bodies[index] = best.body;
     }
 
@@ -155,7 +152,8 @@ impl Space for &mut Workshop<'_> {
         let goal = self.scene.room.min.x + goal;
         let fits = self.scene.parts().iter().all(|body| self.catalog.fits(body.extent.size(), &self.scene.room));
         let is_valid = fits && self.is_valid();
-        let pressed = effort.then(|| self.pressed(if is_valid { self.scene.room.max.x } else { goal }, stop)).flatten();
+        let pressed =
+            effort.then(|| self.pressed(Axis::X, if is_valid { self.scene.room.max.x } else { goal }, stop)).flatten();
         let mut state = pressed.or_else(|| is_valid.then(|| self.scene.clone()))?;
         if state.following == 0 {
             state.move_end(state.end());

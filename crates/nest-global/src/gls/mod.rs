@@ -31,7 +31,7 @@ use crate::run::Run;
 /// keeps a run repeatable.
 pub(crate) fn search(run: &Run<'_>) {
     let strip = run.strip;
-    let mut first = run.start.clone().unwrap_or_else(|| shelves::arrange(strip));
+    let mut first = run.start_arrangement().unwrap_or_else(|| shelves::arrange(strip));
     let checking = Instant::now();
     if !run.offer(&first) {
         first.fill(None);

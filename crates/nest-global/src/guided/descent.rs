@@ -22,6 +22,8 @@ pub struct Descent<S: Space> {
     /// The least overlap of the present attempt, and the state that had it.
     nearest: (f64, S::State),
     sweeps_without_gain: u32,
+    /// How many of those end an attempt.
+    patience: u32,
     /// The nearest states of the failed attempts at this length, the least overlap first.
     failures: Vec<(f64, S::State)>,
 }
@@ -32,8 +34,18 @@ impl<S: Space> Descent<S> {
         let nearest = (f64::INFINITY, best.state.clone());
         let (separator, failures) = (Separator::default(), Vec::new());
         let cut = tuning::EASY_CUT;
-        let mut descent =
-            Self { space, random, separator, best, floor, cut, nearest, sweeps_without_gain: 0, failures };
+        let mut descent = Self {
+            space,
+            random,
+            separator,
+            best,
+            floor,
+            cut,
+            nearest,
+            sweeps_without_gain: 0,
+            patience: tuning::PATIENCE,
+            failures,
+        };
         descent.cut_best();
         descent
     }
@@ -43,6 +55,11 @@ impl<S: Space> Descent<S> {
         self.cut = cut.max(tuning::CUT);
         self.cut_best();
         self
+    }
+
+    /// Ends an attempt after at most this many sweeps without gain, for a search that has little time.
+    pub fn with_patience(self, sweeps: u32) -> Self {
+        Self { patience: sweeps.clamp(tuning::EASY_PATIENCE, tuning::PATIENCE), ..self }
     }
 
     /// Learns which bodies are hard to place, so that movers push the easy ones aside instead.
@@ -96,7 +113,7 @@ impl<S: Space> Descent<S> {
             self.nearest.1.clone_from(self.space.state());
         }
         self.sweeps_without_gain += 1;
-        let patience = if is_easy { tuning::EASY_PATIENCE } else { tuning::PATIENCE };
+        let patience = if is_easy { tuning::EASY_PATIENCE } else { self.patience };
         self.sweeps_without_gain > patience && self.give_up(spent(steps), &stop)
     }
 

@@ -27,6 +27,7 @@ pub struct Separator {
     difficulty: Option<Difficulty>,
     found: Vec<Overlap>,
     order: Vec<usize>,
+    changed: Vec<usize>,
     /// Moves made so far.
     pub steps: u64,
 }
@@ -70,6 +71,10 @@ impl Separator {
                 space.relocate(body, &self.row);
                 self.links[body].iter().for_each(|link| self.row[link.other] = self.factors[link.other]);
                 self.measure(space, body);
+                space.also_changed(&mut self.changed);
+                while let Some(other) = self.changed.pop() {
+                    self.measure(space, other);
+                }
                 self.steps += 1;
             }
         }

@@ -52,6 +52,9 @@ pub trait Space: Send {
     /// Moves a body to where the sum of its overlaps, each times the other body's entry in `weights`, is small.
     fn relocate(&mut self, body: usize, weights: &[f32]);
 
+    /// Adds to `bodies` those whose overlaps with a fixed body the last move has changed, though they lay still.
+    fn also_changed(&mut self, _bodies: &mut Vec<usize>) {}
+
     /// Sets the container's length, and moves bodies into it.
     fn cut(&mut self, length: f64);
 

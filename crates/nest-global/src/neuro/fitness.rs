@@ -21,7 +21,7 @@ impl Rating {
         let moments =
             arrangement.iter().enumerate().filter_map(|(piece, pose)| Some(pose.as_ref()?.translation.x * area(piece)));
         let centre = moments.sum::<f64>() / (0..arrangement.len()).map(area).sum::<f64>();
-        let unplaced = cost.missing.area() / strip.width();
+        let unplaced = cost.missing.worth() / strip.width();
         Self { fitness: 1.0 / (cost.length + CENTRE_WEIGHT * centre + UNPLACED_WEIGHT * unplaced), cost }
     }
 }

@@ -36,7 +36,7 @@ impl<'a> Forms<'a> {
         let mut forms = Self { strip, all: Vec::new(), of_shape: Vec::new(), cores, kinds: Vec::new() };
         let mut distinct: Vec<usize> = Vec::new();
         for (index, bay) in strip.bays().iter().enumerate() {
-            let earlier = distinct.iter().copied().find(|&other| strip.bays()[other].stock == bay.stock);
+            let earlier = distinct.iter().copied().find(|&other| strip.bays()[other].is_like(bay));
             distinct.extend(earlier.is_none().then_some(index));
             forms.kinds.push(earlier.unwrap_or(index));
         }

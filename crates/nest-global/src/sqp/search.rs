@@ -18,13 +18,13 @@ pub(crate) struct Cost {
     /// The highest priority among the objects that found no room.
     missing_priority: Option<i32>,
     /// Their area.
-    missing_area: f64,
+    missing_worth: f64,
     /// The thesis's cost function, or the length used.
     placed: f64,
 }
 
 impl Cost {
-    const WORST: Self = Self { missing_priority: Some(i32::MAX), missing_area: f64::INFINITY, placed: f64::INFINITY };
+    const WORST: Self = Self { missing_priority: Some(i32::MAX), missing_worth: f64::INFINITY, placed: f64::INFINITY };
 
     pub fn less_by(self, share: f64) -> Self {
         Self { placed: (1.0 - share) * self.placed, ..self }
@@ -101,7 +101,7 @@ impl<'a, 'r> Search<'a, 'r> {
         if !self.has_all_pieces() {
             // Deep among fixed parts, an object would be pushed every way at once.
             self.nesting.separate(&mut objects, self.start);
-        } else if let Some(start) = self.run.start.as_ref().filter(|_| self.runs == 0) {
+        } else if let Some(start) = (self.runs == 0).then(|| self.run.start_arrangement()).flatten() {
             for (object, &piece) in objects.iter_mut().zip(self.pieces) {
                 object.pose = start[piece].unwrap_or(object.pose);
             }
@@ -151,7 +151,7 @@ impl<'a, 'r> Search<'a, 'r> {
         let missing = || objects.iter().filter(|object| !object.is_placed).map(|object| self.shape(object));
         let cost = Cost {
             missing_priority: missing().map(|shape| shape.priority).max(),
-            missing_area: missing().map(|shape| shape.area).sum(),
+            missing_worth: missing().map(|shape| shape.worth).sum(),
             placed: self.nesting.cost(&objects),
         };
         let ends = objects.iter().filter(|object| object.is_placed).map(|object| self.nesting.end(object));

@@ -67,6 +67,20 @@ impl Body {
         Self { at: clamp(self.at, &self.range_in(room)), ..*self }
     }
 
+    /// The same body at the nearest place in `room`, turned if it must be. `None` if no turn goes in.
+    pub fn brought_into(&self, catalog: &Catalog<'_>, room: &Rect) -> Option<Self> {
+        if catalog.fits(self.extent.size(), room) {
+            return Some(self.moved_into(room));
+        }
+        let variant = catalog.fitting(self.kind, *room).next()?;
+        Some(Self::of_variant(catalog, variant, self.at).moved_into(room))
+    }
+
+    /// The pose of its shape.
+    pub fn pose(&self, catalog: &Catalog<'_>) -> Pose {
+        self.form_pose().with_mirror(catalog.forms[self.form].mirrored)
+    }
+
     /// The pose of its form, which is already mirrored.
     pub fn form_pose(&self) -> Pose {
         Pose::new(self.at, self.angle)

@@ -3,8 +3,6 @@ use std::sync::OnceLock;
 use nest_geom::{Point, Polygon, convex_hull, ring};
 use nest_sqp::compaction::Pieces;
 
-use crate::auto::tuning;
-
 /// A shape or an obstacle, mirrored or not, in its own frame.
 pub(crate) struct Form {
     /// Covers the true outline, with fewer vertices.
@@ -20,8 +18,8 @@ pub(crate) struct Form {
 }
 
 impl Form {
-    pub fn new(outline: &Polygon, mirrored: bool, unit: f64, tolerance: f64) -> Self {
-        let outline = outline.simplified_outward(tuning::DETAIL * unit);
+    pub fn new(outline: &Polygon, mirrored: bool, unit: f64, detail: f64, tolerance: f64) -> Self {
+        let outline = outline.simplified_outward(detail);
         let hull = convex_hull(outline.outer());
         let bulk = ring::signed_area(&hull) / (unit * unit);
         let (core, area) = (outline.offset(-0.45 * tolerance), outline.area());

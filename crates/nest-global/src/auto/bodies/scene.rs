@@ -2,8 +2,10 @@
 
 use nest_geom::{Point, Rect};
 
+use super::axis::Axis;
 use super::body::Body;
-use super::catalog::{Catalog, Supply};
+use super::catalog::Catalog;
+use super::supply::Supply;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Scene {
@@ -16,7 +18,7 @@ pub(crate) struct Scene {
 
 impl Scene {
     /// An empty bay of `supply`.
-    pub fn of_supply(catalog: &Catalog<'_>, supply: &Supply) -> Self {
+    pub fn of_supply(catalog: &Catalog<'_>, supply: &Supply<'_>) -> Self {
         let obstacle = |kind: usize| Body::of_variant(catalog, catalog.kinds[kind].variants.start, Point::ZERO);
         Self { bodies: supply.obstacles.clone().map(obstacle).collect(), movable: 0, following: 0, room: supply.room }
     }
@@ -39,11 +41,31 @@ impl Scene {
 
     /// Where the last part ends.
     pub fn end(&self) -> f64 {
-        self.parts().iter().map(|body| body.bounds().max.x).fold(self.room.min.x, f64::max)
+        self.reach(Axis::X)
+    }
+
+    /// How far the parts reach along `axis`.
+    pub fn reach(&self, axis: Axis) -> f64 {
+        self.parts().iter().map(|body| axis.of(body.bounds().max)).fold(axis.of(self.room.min), f64::max)
+    }
+
+    pub fn kinds(&self) -> impl Iterator<Item = usize> + Clone + '_ {
+        self.parts().iter().map(|body| body.kind)
+    }
+
+    /// Puts `parts` in place of the movable bodies.
+    pub fn set_parts(&mut self, parts: impl IntoIterator<Item = Body>) {
+        let others = self.bodies.len() - self.movable;
+        self.bodies.splice(..self.movable, parts);
+        self.movable = self.bodies.len() - others;
+    }
+
+    pub fn keeps_to_variants(&self) -> bool {
+        self.parts().iter().all(|body| body.variant.is_some())
     }
 
     pub fn part_area(&self, catalog: &Catalog<'_>) -> f64 {
-        self.parts().iter().map(|body| catalog.kinds[body.kind].area).sum()
+        catalog.area_of(self.kinds())
     }
 
     /// Moves the room's end, and the bodies that follow it.

@@ -7,14 +7,14 @@ use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::scene::Scene;
 
-/// Whether no edge of the bodies at `indices` crosses one of an earlier or a fixed body. `kernel` learns of each that does.
+/// Whether no edge of the bodies at `indices` crosses or touches one of an earlier or a fixed body. `kernel` learns of each that does.
 pub(crate) fn is_clear(
     catalog: &Catalog<'_>,
     scene: &Scene,
     indices: std::ops::Range<usize>,
     kernel: &mut dyn Kernel,
 ) -> bool {
-    let mut clear = true;
+    let (mut clear, hair) = (true, 0.01 * catalog.tolerance);
     let (mut ours, mut theirs) = (Vec::new(), Vec::new());
     for index in indices {
         let body = &scene.bodies[index];
@@ -22,8 +22,15 @@ pub(crate) fn is_clear(
             scene.near(catalog, index, body.bounds()).filter(|&(other, _)| other < index || other >= scene.movable)
         {
             edges_in(catalog, body, &other.bounds(), &mut ours);
-            edges_in(catalog, other, &Rect::around(ours.iter().flat_map(|edge| [edge.start, edge.end])), &mut theirs);
-            if let Some(edge) = ours.iter().find(|edge| theirs.iter().any(|other| edge.crossing(other).is_some())) {
+            let around_ours = Rect::around(ours.iter().flat_map(|edge| [edge.start, edge.end]));
+            edges_in(catalog, other, &around_ours.grown(hair), &mut theirs);
+            let crossed = ours.iter().find(|edge| theirs.iter().any(|other| edge.crossing(other).is_some()));
+            // Two bars of one width that lie in line and overlap cross nowhere, but their cores touch.
+            let touches = |edge: &&Segment| {
+                let reach = edge.bounds().grown(hair);
+                crossed.is_none() && theirs.iter().any(|other| other.bounds().meets(&reach) && edge.gap(other) <= hair)
+            };
+            for edge in crossed.into_iter().chain(ours.iter().filter(touches).take(3)) {
                 clear = false;
                 if let Some(point) = point_inside(catalog, edge, &theirs, other) {
                     kernel.learn(body.form, body.form_pose().inverse().apply(point));

@@ -13,6 +13,14 @@ pub(crate) struct Mover<'a> {
     pub scene: &'a Scene,
     pub index: usize,
     pub weights: &'a [f32],
+    /// Tells apart the scenes that a search goes back and forth between, so that a kernel can keep what it knows of each.
+    pub sheet: usize,
+}
+
+impl<'a> Mover<'a> {
+    pub fn new(scene: &'a Scene, index: usize, weights: &'a [f32]) -> Self {
+        Self { scene, index, weights, sheet: 0 }
+    }
 }
 
 /// A place for the mover, and its weighted overlap there.
@@ -44,8 +52,36 @@ pub(crate) trait Kernel: Send {
     /// Scores all positions in `region` at once, and puts the most promising in `places`, the best first.
     fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>);
 
+    /// The best place that a survey of the whole room leads to, if it costs less than `to_beat`. `places` is scratch.
+    fn better_place(
+        &mut self,
+        mover: Mover<'_>,
+        mut to_beat: f64,
+        random: &mut Random,
+        places: &mut Vec<Body>,
+    ) -> Option<Rated> {
+        places.clear();
+        if to_beat > 0.0 {
+            self.survey(mover, Region::Anywhere, random, places);
+        }
+        let mut best = None;
+        for &place in places.iter() {
+            let found = self.refine(mover, place, to_beat);
+            if found.cost < to_beat {
+                (best, to_beat) = (Some(found), found.cost);
+            }
+            if to_beat == 0.0 {
+                break;
+            }
+        }
+        best
+    }
+
     /// Takes note of a point of `form` that lay in another body although no overlap was reported.
     fn learn(&mut self, form: usize, point: Point);
+
+    /// Whether it can measure bodies that have turned away from their variants.
+    fn takes_any_angle(&self) -> bool;
 
     /// Whether bodies of `kind` may turn away from their variants.
     fn turns(&self, kind: usize) -> bool;

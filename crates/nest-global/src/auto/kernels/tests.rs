@@ -79,7 +79,7 @@ fn a_survey_finds_a_place_as_good_as_the_best_of_many_random_ones() {
     let (mut surveyed, mut sampled) = ([0.0; 2], [0.0; 2]);
     with_each_kernel(|catalog, kernel, is_exact, random| {
         let scene = scattered(catalog, 40, random);
-        let mover = Mover { scene: &scene, index: 0, weights: &[1.0; 40] };
+        let mover = Mover::new(&scene, 0, &[1.0; 40]);
         let overlap =
             |body: &Body| scene.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum::<f64>();
         let mut places = Vec::new();
@@ -92,4 +92,20 @@ fn a_survey_finds_a_place_as_good_as_the_best_of_many_random_ones() {
         sampled[usize::from(is_exact)] += samples.fold(f64::INFINITY, f64::min);
     });
     assert!(surveyed[0] < sampled[0] && surveyed[1] < sampled[1], "{surveyed:?} against {sampled:?}");
+}
+
+#[test]
+fn bars_of_one_width_that_overlap_in_line_are_caught() {
+    let bar = Part::new("", Polygon::rectangle(8.0, 0.2).unwrap()).with_rotation(Rotation::none());
+    let strip = Strip::new(&Job::new("", vec![bar], vec![Stock::roll(SIDE)]), &[StockId(0)]);
+    let catalog = Catalog::new(&strip);
+    let fields = Fields::new(&catalog, &|| false).unwrap();
+    for (distance, overlap) in [(7.9, true), (8.0, false)] {
+        let bodies = [4.0, 4.0 + distance].map(|x| Body::of_variant(&catalog, 0, Point::new(x, 0.1))).to_vec();
+        let scene = Scene { bodies, movable: 2, following: 0, room: catalog.supplies[0].room };
+        let (mut kernel, mut found) = (FieldKernel::new(&catalog, &fields), Vec::new());
+        assert_eq!(is_clear(&catalog, &scene, 0..2, &mut kernel), !overlap);
+        kernel.overlaps(&scene, 0, &mut found);
+        assert_eq!(found.is_empty(), !overlap, "the kernel has learnt of it");
+    }
 }

@@ -2,6 +2,7 @@
 
 use rand::SeedableRng;
 
+use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::scene::Scene;
 use crate::auto::workshop::Workshop;
@@ -14,8 +15,8 @@ pub(crate) fn descent<'s, 'a>(shop: &'s mut Workshop<'a>, scene: &Scene, floor: 
 }
 
 /// A length that the scene's parts cannot go below: by their area, or by the longest one at its best turn.
-pub(crate) fn least_length(catalog: &Catalog<'_>, scene: &Scene) -> f64 {
-    let kinds = || scene.parts().iter().map(|body| body.kind);
-    let area: f64 = kinds().map(|kind| catalog.strip.shapes()[kind].outline.area()).sum();
-    kinds().map(|kind| catalog.least_length(kind, scene.room)).fold(area / scene.room.size().y, f64::max)
+pub(crate) fn least_length(catalog: &Catalog<'_>, scene: &Scene, axis: Axis) -> f64 {
+    let area: f64 = scene.kinds().map(|kind| catalog.kinds[kind].footprint).sum();
+    let by_area = area / axis.other().of(scene.room.size());
+    scene.kinds().map(|kind| catalog.least_length(kind, scene.room, axis)).fold(by_area, f64::max)
 }

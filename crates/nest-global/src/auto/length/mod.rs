@@ -1,5 +1,5 @@
 //! Shortening the roll, or the last sheet.
 
-mod descent;
+pub(super) mod descent;
 pub(super) mod shorten;
 mod stretches;

@@ -8,6 +8,7 @@ use rand::RngExt;
 use rayon::prelude::*;
 
 use super::descent::{descent, least_length};
+use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::scene::Scene;
 use crate::auto::stage::Stage;
@@ -32,7 +33,7 @@ pub(crate) fn shorten(
     stage: &Stage<'_>,
     report: &(dyn Fn(&Scene) + Sync),
 ) {
-    let floor = least_length(shops[0].catalog, scene);
+    let floor = least_length(shops[0].catalog, scene, Axis::X);
     let moves_per_part = stage.moves() * shops.len() as f64 / scene.movable as f64;
     let passes = ((moves_per_part / tuning::MOVES_PER_PASS).sqrt() as usize).clamp(1, 100);
     // Each pass takes longer than the last, since each gain is harder to find.
@@ -90,7 +91,7 @@ fn stretch(scene: &Scene, range: &std::ops::Range<usize>) -> Scene {
 }
 
 fn search(shop: &mut Workshop<'_>, stretch: &Scene, cut: f64, stage: &Stage<'_>) -> (f64, Scene) {
-    let mut descent = descent(shop, stretch, least_length(shop.catalog, stretch)).with_first_cut(cut);
+    let mut descent = descent(shop, stretch, least_length(shop.catalog, stretch, Axis::X)).with_first_cut(cut);
     while !descent.is_done() && stage.spent(descent.steps()) < 1.0 {
         descent.advance(&|steps| stage.spent(steps));
     }

@@ -1,6 +1,12 @@
-//! Moving parts between sheets, and choosing the sheets.
+//! Moving parts between sheets, and choosing the sheets. Threads each make one move on a few sheets, round after round.
 
-mod exchange;
+mod bandit;
+mod change;
 pub(super) mod fill;
-pub(super) mod restock;
-mod trade;
+pub(super) mod moves;
+mod planner;
+mod restock;
+pub(super) mod rounds;
+mod task;
+mod tuning;
+pub(super) mod worth;

@@ -1,121 +1,144 @@
-//! Trades the emptiest sheets for a cheaper set, when there are several kinds of stock.
+//! Puts the parts of a few sheets on a cheaper set of stock.
 
-use super::fill::accommodate;
+use nest_geom::Rect;
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
+use super::change::{Change, Source};
+use super::fill::fill;
+use super::moves::Filler;
+use super::tuning;
+use super::worth::Worth;
+use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::nest::{Nest, Sheet};
-use crate::auto::reporter::Reporter;
+use crate::auto::nest::{Nest, Sheet, sort_for_placing};
 use crate::auto::stage::Stage;
-use crate::auto::start::construct::top_up;
-use crate::auto::tuning;
+use crate::auto::start::construct::{Recipe, add_to};
 use crate::auto::workshop::Workshop;
+use crate::random::Random;
 
-/// The most sheets that one change drops, and the most that it adds.
+/// The most sheets that one offer drops, and the most that it adds.
 const MOST_SHEETS: usize = 3;
-/// Sets are made of this many supplies at most, since their number grows with the cube.
-const MOST_SUPPLIES: usize = 24;
+/// An offer is the likeliest of this many random ones.
+const DRAWS: usize = 200;
+/// The share of what is left of the refund that a roll may cost. Shortening it gains the rest.
+const ROLL_SHARE: f64 = 0.995;
 
-struct Change {
-    /// Indices of sheets, the highest first.
+/// Cheaper stock that has the area for the parts of some sheets.
+pub(super) struct Offer {
+    /// Indices of the nest's sheets. One repeat of each goes.
     dropped: Vec<usize>,
-    /// Supplies.
-    added: Vec<usize>,
-    saving: f64,
-    /// The density that the sheets must reach for the dropped parts to find room.
-    load: f64,
+    /// Supplies, each with the length that may be used of it.
+    added: Vec<(usize, f64)>,
 }
 
-/// Tries the change that saves most among those that look possible, and grows warier with each failure.
-pub(crate) fn restock(nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>, reporter: &Reporter<'_>) {
-    let catalog = shops[0].catalog;
-    let fits_nowhere = |&kind: &usize| !catalog.supplies.iter().any(|supply| catalog.may_hold(supply.room, kind));
-    if nest.sheets.is_empty() || !nest.unplaced.iter().all(fits_nowhere) {
-        return;
+/// A random offer, rather one that leaves room and saves much. `None` if none was drawn that could work.
+pub(super) fn offer(nest: &Nest, catalog: &Catalog<'_>, random: &mut Random) -> Option<Offer> {
+    if catalog.supplies.len() < 2 || nest.sheets.is_empty() {
+        return None;
     }
-    let usual = usual_density(nest, catalog);
-    let (mut most_load, mut steps) = ((usual + tuning::RESTOCK_OPTIMISM).min(1.0 + 1e-6), 0);
-    while stage.spent(steps) < 1.0 && !nest.ends_in_roll() {
-        let possible = changes(nest, catalog, usual).into_iter().filter(|change| change.load <= most_load);
-        let Some(change) = possible.max_by(|a, b| a.saving.total_cmp(&b.saving)) else { return };
-        let mut trial = Nest { sheets: nest.sheets.clone(), unplaced: Vec::new() };
-        change.dropped.iter().for_each(|&index| trial.unplaced.extend(trial.sheets.remove(index).kinds()));
-        change.added.iter().for_each(|&supply| trial.add(Sheet::new(catalog, supply)));
-        top_up(&mut trial, &mut shops[0], &|| stage.spent(0) >= 1.0);
-        steps += 1 + accommodate(&mut trial, shops, &stage.part(tuning::RESTOCK_TRIAL));
-        trial.tidy(catalog);
-        if trial.unplaced.is_empty() && trial.price(catalog) < nest.price(catalog) {
-            nest.sheets = trial.sheets;
-            reporter.result(nest);
-        } else {
-            most_load = (change.load - 0.01).min((change.load + usual) / 2.0);
+    let usual = nest.sheets.iter().map(|sheet| sheet.density(catalog)).fold(0.7, f64::max);
+    let offers = (0..DRAWS).filter_map(|_| {
+        let (offer, load, saving) = Offer::draw(nest, catalog, random)?;
+        Some(((load - usual).max(0.0) - 0.2 * saving + 0.1 * random.random::<f64>(), offer))
+    });
+    offers.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, offer)| offer)
+}
+
+impl Offer {
+    /// With the density that it needs, and the share of the price that it saves.
+    fn draw(nest: &Nest, catalog: &Catalog<'_>, random: &mut Random) -> Option<(Self, f64, f64)> {
+        let supplies = &catalog.supplies;
+        let towards_the_last = |random: &mut Random| {
+            nest.sheets.len() - 1 - (nest.sheets.len() as f64 * random.random::<f64>().powi(3)) as usize
+        };
+        let dropped: Vec<usize> = (0..random.random_range(1..=MOST_SHEETS)).map(|_| towards_the_last(random)).collect();
+        let old = || dropped.iter().map(|&index| &nest.sheets[index]);
+        let is_on_hand =
+            |&index: &usize| dropped.iter().filter(|&&other| other == index).count() <= nest.sheets[index].repeats;
+        if !dropped.iter().all(is_on_hand)
+            || old().map(|sheet| sheet.scene.movable).sum::<usize>() > tuning::MOST_ON_A_SHEET
+        {
+            return None;
         }
-    }
-}
-
-/// The density of the full sheets, or of the used length of the only one.
-fn usual_density(nest: &Nest, catalog: &Catalog<'_>) -> f64 {
-    match nest.sheets.as_slice() {
-        [Sheet { scene, .. }] => (scene.part_area(catalog) / (scene.end() * scene.room.size().y)).max(0.7),
-        sheets => sheets.iter().map(|sheet| sheet.density(catalog)).fold(0.0, f64::max),
-    }
-}
-
-/// Each way to replace some of the emptiest sheets that would cost less.
-fn changes(nest: &Nest, catalog: &Catalog<'_>, usual: f64) -> Vec<Change> {
-    let (supplies, mut changes) = (&catalog.supplies, Vec::new());
-    for dropped in droppable(nest, catalog) {
-        let (mut spare, mut kinds, mut refund) = (nest.spare(catalog), Vec::new(), 0.0);
-        for sheet in dropped.iter().map(|&index| &nest.sheets[index]) {
-            spare[sheet.supply] += 1;
-            kinds.extend(sheet.kinds());
-            refund += sheet.price(catalog);
+        let mut spare = nest.spare();
+        old().for_each(|sheet| spare[sheet.supply] += 1);
+        let refund: f64 = old().map(|sheet| sheet.price(catalog)).sum();
+        let (mut added, mut left) = (Vec::new(), refund * (1.0 - 1e-9));
+        for _ in 0..random.random_range(1..=MOST_SHEETS) {
+            let is_affordable = |&index: &usize| spare[index] > 0 && supplies[index].price(0.0) < left;
+            let affordable: Vec<usize> = (0..spare.len()).filter(is_affordable).collect();
+            let Some(&index) = affordable.choose(random) else { break };
+            let supply = &supplies[index];
+            let length = match supply.is_roll() {
+                true => supply.bay.pinned_reach.x + ROLL_SHARE * left / supply.bay.price,
+                false => supply.room.max.x,
+            };
+            spare[index] -= 1;
+            left -= supply.price(length);
+            added.push((index, length));
         }
-        let area: f64 = kinds.iter().map(|&kind| catalog.kinds[kind].area).sum();
-        let kept = nest.sheets.iter().enumerate().filter(|(index, _)| !dropped.contains(index));
-        // Only the emptiest of the other sheets is counted on to take more.
-        let helper = kept.map(|(_, sheet)| sheet).min_by(|a, b| a.density(catalog).total_cmp(&b.density(catalog)));
-        let (held, room) = helper.map_or((0.0, 0.0), |s| (s.scene.part_area(catalog), supplies[s.supply].area));
-        kinds.sort_unstable();
-        kinds.dedup();
-        let amount =
-            |supply: usize| if supplies[supply].is_roll() { area / usual / supplies[supply].area } else { 1.0 };
-        let mut affordable: Vec<usize> = (0..spare.len()).filter(|&supply| spare[supply] > 0).collect();
-        affordable.retain(|&supply| supplies[supply].price * amount(supply) < refund);
-        affordable.truncate(MOST_SUPPLIES);
-        for added in multisets(&affordable, &spare) {
-            let saving = refund - added.iter().map(|&supply| supplies[supply].price * amount(supply)).sum::<f64>();
-            let new_room: f64 = added.iter().map(|&supply| supplies[supply].area * amount(supply)).sum();
-            let holds = |&kind: &usize| added.iter().any(|&supply| catalog.may_hold(supplies[supply].room, kind));
-            if saving > 1e-9 * refund && (added.is_empty() || kinds.iter().all(holds)) {
-                let load = (area / new_room).min((area + held) / (new_room + room));
-                changes.push(Change { dropped: dropped.clone(), added, saving, load });
-            }
-        }
+        let room: f64 = added.iter().map(|&(index, length)| supplies[index].area(length)).sum();
+        let load = catalog.area_of(old().flat_map(Sheet::kinds)) / room;
+        let offer = Self { dropped: dropped.clone(), added };
+        let holds = |kind: usize| offer.rooms(catalog).any(|room| catalog.may_hold(room, kind));
+        let may_work = load <= 1.0 + 1e-9 && room.is_finite() && old().flat_map(Sheet::kinds).all(holds);
+        may_work.then(|| (offer, load, left / refund))
     }
-    changes
+
+    fn rooms<'s>(&'s self, catalog: &'s Catalog<'_>) -> impl Iterator<Item = Rect> + 's {
+        self.added.iter().map(|&(supply, length)| {
+            let mut room = catalog.supplies[supply].room;
+            room.max.x = length;
+            room
+        })
+    }
+
+    pub fn run(self, nest: &Nest, shop: &mut Workshop<'_>, stage: &Stage<'_>) -> (Change, u64) {
+        let catalog = shop.catalog;
+        let mut old: Vec<&Sheet> = self.dropped.iter().map(|&index| &nest.sheets[index]).collect();
+        let refund: f64 = old.iter().map(|sheet| sheet.price(catalog)).sum();
+        let (mut sheets, mut waiting) = (Vec::new(), Vec::new());
+        for (&(supply, _), room) in self.added.iter().zip(self.rooms(catalog)) {
+            let mut sheet = Sheet::new(catalog, supply);
+            sheet.scene.room = room;
+            take_over(&mut sheet, &mut old, &mut waiting, catalog);
+            sheets.push(sheet);
+        }
+        waiting.extend(old.into_iter().flat_map(Sheet::kinds));
+        sort_for_placing(catalog, &mut waiting);
+        sheets
+            .iter_mut()
+            .for_each(|sheet| add_to(sheet, &mut waiting, Recipe::default(), shop, &|| stage.is_run_over()));
+
+        let filler = Filler::bandit(catalog).draw(&mut shop.random).unwrap_or(Filler::Admit);
+        let worth = Worth::of_prices(catalog.parts().iter().map(|kind| kind.area));
+        let steps = fill(filler, &mut sheets, &mut waiting, &worth, shop, stage);
+        sheets.iter_mut().for_each(|sheet| sheet.scene.room = catalog.supplies[sheet.supply].room);
+        sheets.retain(|sheet| sheet.scene.movable > 0);
+        let saving = refund - sheets.iter().map(|sheet| sheet.price(catalog)).sum::<f64>();
+        let area = catalog.area_of(sheets.iter().flat_map(Sheet::kinds));
+        let gain = if waiting.is_empty() { area * saving / refund } else { f64::NEG_INFINITY };
+        (Change { taken: self.dropped, sheets, times: 1, source: Source::Itself, gain }, steps)
+    }
 }
 
-/// The few emptiest sheets together, and the emptiest of each supply alone and with the emptiest of all.
-fn droppable(nest: &Nest, catalog: &Catalog<'_>) -> Vec<Vec<usize>> {
-    let mut order: Vec<usize> = (0..nest.sheets.len()).collect();
-    order.sort_by(|&a, &b| nest.sheets[a].density(catalog).total_cmp(&nest.sheets[b].density(catalog)));
-    let mut sets: Vec<Vec<usize>> = (1..=order.len().min(MOST_SHEETS)).map(|count| order[..count].to_vec()).collect();
-    let mut seen = vec![false; catalog.supplies.len()];
-    let others = order[1..].iter().filter(|&&index| !std::mem::replace(&mut seen[nest.sheets[index].supply], true));
-    sets.extend(others.take(MOST_SUPPLIES).flat_map(|&index| [vec![index], vec![index, order[0]]]));
-    sets.iter_mut().for_each(|set| set.sort_unstable_by(|a, b| b.cmp(a)));
-    sets
-}
-
-/// Each choice of up to [`MOST_SHEETS`] from `supplies` that `spare` allows, the empty one too.
-fn multisets(supplies: &[usize], spare: &[usize]) -> Vec<Vec<usize>> {
-    let mut sets = vec![Vec::new()];
-    for &supply in supplies {
-        for index in 0..sets.len() {
-            let counts = 1..=spare[supply].min(MOST_SHEETS - sets[index].len());
-            let longer: Vec<Vec<usize>> =
-                counts.map(|count| [&sets[index][..], &vec![supply; count]].concat()).collect();
-            sets.extend(longer);
-        }
-    }
-    sets
+/// Gives the empty `sheet` the parts of one of the `old` that go into it as they lie, if they fill it well.
+/// The rest of that one's parts go to `waiting`.
+fn take_over(sheet: &mut Sheet, old: &mut Vec<&Sheet>, waiting: &mut Vec<usize>, catalog: &Catalog<'_>) {
+    let room = sheet.scene.room.grown(0.3 * catalog.tolerance);
+    let stays = |from: &Sheet, body: &Body| {
+        (from.supply == sheet.supply || catalog.supplies[sheet.supply].is_plain()) && room.covers(&body.bounds())
+    };
+    let kept_area = |from: &Sheet| {
+        catalog.area_of(from.scene.parts().iter().filter(|body| stays(from, body)).map(|body| body.kind))
+    };
+    let best = (0..old.len()).max_by(|&a, &b| kept_area(old[a]).total_cmp(&kept_area(old[b])));
+    let is_worth_it =
+        |&index: &usize| kept_area(old[index]) > 0.8 * old[index].scene.part_area(catalog).min(0.8 * room.area());
+    let Some(index) = best.filter(is_worth_it) else { return };
+    let from = old.swap_remove(index);
+    let (kept, rest): (Vec<Body>, Vec<Body>) = from.scene.parts().iter().partition(|body| stays(from, body));
+    waiting.extend(rest.iter().map(|body| body.kind));
+    sheet.scene.set_parts(kept);
 }

@@ -55,7 +55,7 @@ impl Workshop<'_> {
         // Beyond all others there is nothing to look for.
         let beyond = Rect::new(Point::new(past_all + 0.01 * catalog.unit, room.min.y), room.max);
         let fits = catalog.fits(body.extent.size(), &beyond);
-        self.scene.bodies[index].at = beyond.min - body.extent.min;
+        self.scene.bodies[index] = Body { at: beyond.min - body.extent.min, ..body };
         if !fits {
             self.scene.remove(index);
             *frontier = f64::INFINITY;
@@ -64,7 +64,7 @@ impl Workshop<'_> {
     }
 
     fn place_in(&mut self, index: usize, weights: &[f32], region: Region) -> bool {
-        let mover = Mover { scene: &self.scene, index, weights };
+        let mover = Mover::new(&self.scene, index, weights);
         self.places.clear();
         self.kernel.survey(mover, region, &mut self.random, &mut self.places);
         let refined = self.places.iter().map(|&place| self.kernel.refine(mover, place, f64::INFINITY));

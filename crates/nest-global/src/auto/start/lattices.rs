@@ -4,10 +4,11 @@ use nest_geom::{Point, Pose};
 use rand::SeedableRng;
 use rayon::prelude::*;
 
-use super::construct::construct;
+use super::construct::{Recipe, construct};
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::supply::Supply;
 use crate::auto::nest::{Nest, Sheet, sort_for_placing};
 use crate::auto::stage::Stage;
 use crate::auto::tuning;
@@ -41,7 +42,7 @@ pub(crate) fn batches(catalog: &Catalog<'_>) -> Option<Vec<Batch>> {
         let share = shapes[copies[0]].area * copies.len() as f64 / total;
         *is_large = copies.len() >= tuning::LATTICE_COPIES && share >= tuning::LATTICE_AREA_SHARE;
     }
-    let has_plain_stock = catalog.supplies.iter().any(|supply| supply.obstacles.is_empty());
+    let has_plain_stock = catalog.supplies.iter().any(Supply::is_plain);
     (has_plain_stock && batches.iter().any(|batch| batch.is_large)).then_some(batches)
 }
 
@@ -52,19 +53,21 @@ pub(crate) fn tile(
     stage: &Stage<'_>,
     stop: &dyn Fn() -> bool,
 ) -> Nest {
-    let (catalog, mut nest, mut left_over) = (shops[0].catalog, Nest::default(), Vec::new());
+    let (catalog, mut nest, mut left_over) = (shops[0].catalog, Nest::empty(shops[0].catalog), Vec::new());
+    nest.unplaced.clear();
     let share = 1.0 / batches.iter().filter(|batch| batch.is_large).count() as f64;
     for Batch { mut copies, is_large } in batches {
         if is_large {
-            construct(&mut nest, &mut shops[0], stop);
+            construct(&mut nest, Recipe::default(), &mut shops[0], stop);
             left_over.append(&mut nest.unplaced);
+            nest.sheets = nest.sheets.iter().flat_map(|sheet| vec![sheet.repeated(1); sheet.repeats]).collect();
             nest.sheets.iter_mut().for_each(|sheet| fill_gaps(&mut sheet.scene, &mut copies, &mut shops[0], stop));
-            let spare = nest.spare(catalog);
+            let spare = nest.spare();
             let suits = |&index: &usize| {
                 let supply = &catalog.supplies[index];
                 let is_at_hand = spare[index] > 0 || nest.sheets.last().is_some_and(|last| last.supply == index);
                 is_at_hand
-                    && supply.obstacles.is_empty()
+                    && supply.is_plain()
                     && copies.first().is_some_and(|&kind| catalog.may_hold(supply.room, kind))
             };
             if let Some(supply) = (0..spare.len()).find(suits) {
@@ -74,8 +77,9 @@ pub(crate) fn tile(
         }
         nest.unplaced.append(&mut copies);
     }
-    construct(&mut nest, &mut shops[0], stop);
+    construct(&mut nest, Recipe::default(), &mut shops[0], stop);
     nest.unplaced.append(&mut left_over);
+    nest.tidy(catalog);
     nest
 }
 
@@ -127,7 +131,7 @@ fn lay_blocks(nest: &mut Nest, supply: usize, block: &[Pose], copies: &mut Vec<u
     if let Some(last) = nest.sheets.last_mut().filter(|last| last.supply == supply) {
         while lay_on(&mut last.scene) {}
     }
-    for _ in 0..nest.spare(catalog)[supply] {
+    for _ in 0..nest.spare()[supply] {
         let mut sheet = Sheet::new(catalog, supply);
         while lay_on(&mut sheet.scene) {}
         if sheet.scene.movable == 0 {

@@ -12,6 +12,10 @@ use crate::auto::nest::{Nest, Sheet};
 pub(crate) fn arrange(strip: &Strip) -> Arrangement {
     let catalog = Catalog::new(strip);
     let mut nest = Nest::empty(&catalog);
+    for (supply, count) in catalog.supplies.iter().zip(&mut nest.stock) {
+        // The strategies that start from this see only the stock that is laid end to end.
+        *count *= usize::from(strip.bays().iter().any(|bay| std::ptr::eq(bay, supply.bay)));
+    }
     stack_boxes(&mut nest, &catalog);
     strip.arrangement(&nest.layout(&catalog, None))
 }
@@ -22,10 +26,11 @@ pub(crate) fn stack_boxes(nest: &mut Nest, catalog: &Catalog<'_>) {
     let length = |kind: usize| catalog.variants[catalog.kinds[kind].variants.start].extent.size().x;
     nest.unplaced.sort_by(|&a, &b| priority(b).cmp(&priority(a)).then(length(b).total_cmp(&length(a))).then(a.cmp(&b)));
     let mut runs: Vec<(usize, usize)> = nest.unplaced.chunk_by(usize::eq).map(|run| (run[0], run.len())).collect();
+    nest.single_out_last();
     if let Some(last) = nest.sheets.last_mut() {
         stack_on(&mut last.scene, &mut runs, catalog);
     }
-    for (supply, spare) in nest.spare(catalog).into_iter().enumerate() {
+    for (supply, spare) in nest.spare().into_iter().enumerate() {
         for _ in 0..spare {
             let mut sheet = Sheet::new(catalog, supply);
             stack_on(&mut sheet.scene, &mut runs, catalog);

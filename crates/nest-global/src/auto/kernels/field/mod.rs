@@ -226,6 +226,10 @@ impl Kernel for FieldKernel<'_> {
         self.probes[form].learn(point);
     }
 
+    fn takes_any_angle(&self) -> bool {
+        true
+    }
+
     #[inline(always)]
     fn turns(&self, kind: usize) -> bool {
         self.turns_bodies && self.catalog.kinds[kind].turns_freely

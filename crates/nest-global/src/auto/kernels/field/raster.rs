@@ -20,7 +20,8 @@ const BIAS: u16 = 128;
 
 pub(super) struct Raster {
     arch: Arch,
-    cache: Vec<Vec<Cached>>,
+    /// By sheet, then by body.
+    caches: Vec<Vec<Vec<Cached>>>,
     pitch: f64,
     window: Rect,
     /// The first cell's corner.
@@ -43,7 +44,7 @@ impl Raster {
         let (window, corner) = (Rect::new(Point::ZERO, Point::ZERO), Point::ZERO);
         Self {
             arch,
-            cache: Vec::new(),
+            caches: Vec::new(),
             pitch: 1.0,
             window,
             corner,
@@ -83,11 +84,13 @@ impl Raster {
                 self.sums.resize((self.rows + 2) * self.stride + RUN, 0);
                 let cells = catalog.forms[mover.scene.bodies[mover.index].form].area / (self.pitch * self.pitch);
                 let scale = (FULL_COST / cells.max(8.0)) as f32 / tuning::HEAVIEST;
-                self.cache.resize_with(mover.scene.bodies.len().max(self.cache.len()), Vec::new);
+                self.caches.resize_with(self.caches.len().max(mover.sheet + 1), Vec::new);
+                let cache = &mut self.caches[mover.sheet];
+                cache.resize_with(mover.scene.bodies.len().max(cache.len()), Vec::new);
                 for (index, body) in mover.scene.near(catalog, mover.index, *window) {
                     let weight = mover.weights[index].min(tuning::HEAVIEST) * scale;
                     let outline = &catalog.forms[body.form].outline;
-                    for crossing in cached(&mut self.cache[index], outline, body, level, self.pitch) {
+                    for crossing in cached(&mut cache[index], outline, body, level, self.pitch) {
                         let (column, y) =
                             ((crossing.column - first[0] as i32) as usize, (crossing.y - first[1] as f32).max(0.0));
                         if column < columns && y < (self.rows - 1) as f32 {

@@ -190,6 +190,10 @@ impl Kernel for NoFitKernel<'_> {
         tracing::debug!("a no-fit polygon missed an overlap");
     }
 
+    fn takes_any_angle(&self) -> bool {
+        false
+    }
+
     fn turns(&self, _: usize) -> bool {
         false
     }

@@ -66,7 +66,7 @@ impl<'a> Tables<'a> {
             tables: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             least_depth: 0.05 * catalog.tolerance,
             constant: tuning::CONSTANT * catalog.unit,
-            overhang: 2.0 * crate::auto::tuning::DETAIL * catalog.unit,
+            overhang: 2.0 * catalog.detail,
         }
     }
 
