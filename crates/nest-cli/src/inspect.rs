@@ -89,6 +89,7 @@ fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
             "angles": angles(part),
             "mirror": part.mirror,
             "priority": part.priority,
+            "value": part.value,
         })
     });
     let files = sources.iter().map(|source| json!({"path": source.path.to_string_lossy(), "units": source.units}));
@@ -124,5 +125,6 @@ fn rules(part: &Part) -> String {
         Some(angles) => angles.into_iter().map(figure).collect::<Vec<_>>().join(","),
     };
     let priority = if part.priority == 0 { String::new() } else { format!(", priority {}", part.priority) };
-    format!("{turns}{}{priority}", if part.mirror { ", may flip" } else { "" })
+    let value = part.value.map_or(String::new(), |value| format!(", value {}", figure(value)));
+    format!("{turns}{}{priority}{value}", if part.mirror { ", may flip" } else { "" })
 }

@@ -7,9 +7,10 @@ use anyhow::Result;
 use nest_io::{Document, Format};
 use nest_stock::Layout;
 
+use crate::console;
 use crate::exit::BadUsage;
 use crate::saving::{ensure_free, rescue_from, saving_meanwhile};
-use crate::{console, sheet_files};
+use crate::sheet_files::{self, Split};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -20,6 +21,9 @@ pub struct OutputArgs {
     /// Write a .dxf or .svg for each sheet: cut-1.dxf, cut-2.dxf and so on
     #[arg(long)]
     per_sheet: bool,
+    /// Write a .dxf or .svg for each pattern: cut-1x12.dxf is the first, to be cut twelve times
+    #[arg(long, conflicts_with = "per_sheet")]
+    per_pattern: bool,
     /// Write what is left of the last sheet, for a later --stock
     #[arg(long, value_name = "FILE")]
     remnant: Option<PathBuf>,
@@ -38,12 +42,11 @@ impl OutputArgs {
         if let Some(path) = self.remnant.as_ref().filter(|&path| self.output.contains(path)) {
             return Err(BadUsage(format!("{} is named for both the layout and the remnant", path.display())).into());
         }
-        if self.per_sheet && !self.output.iter().any(|path| self.is_split(path)) {
-            return Err(BadUsage("--per-sheet needs a .dxf or .svg file after -o".into()).into());
+        if let Some(split) = self.split().filter(|_| !self.output.iter().any(|path| self.is_split(path))) {
+            return Err(BadUsage(format!("{} needs a .dxf or .svg file after -o", split.flag())).into());
         }
         let mut split = self.output.iter().filter(|path| self.is_split(path));
-        split
-            .try_for_each(|path| sheet_files::existing(path).iter().try_for_each(|(_, file)| ensure_free(file, inputs)))
+        split.try_for_each(|path| sheet_files::existing(path).iter().try_for_each(|file| ensure_free(file, inputs)))
     }
 
     /// Writes every file, and returns their paths. If one fails, the layout is saved in the temporary folder.
@@ -54,8 +57,9 @@ impl OutputArgs {
                 Ok(files) => written.extend(files),
                 Err(error) => failures.push(error),
             }
-            if self.is_split(path) {
-                sheet_files::warn_of_stale(path, layout.sheets.len());
+            if let Some(split) = self.split().filter(|_| self.is_split(path)) {
+                let current: Vec<PathBuf> = split.files(path, layout).into_iter().map(|(file, _)| file).collect();
+                sheet_files::warn_of_stale(path, &current);
             }
         }
         if let Some(path) = &self.remnant {
@@ -76,8 +80,12 @@ impl OutputArgs {
         Ok(written)
     }
 
+    fn split(&self) -> Option<Split> {
+        self.per_sheet.then_some(Split::Sheets).or(self.per_pattern.then_some(Split::Patterns))
+    }
+
     fn is_split(&self, path: &Path) -> bool {
-        self.per_sheet && Format::of(path).is_some_and(Format::is_drawing)
+        self.split().is_some() && Format::of(path).is_some_and(Format::is_drawing)
     }
 
     /// Where the best layout is kept during the search.
@@ -90,14 +98,14 @@ impl OutputArgs {
     }
 
     fn write_one(&self, document: &Document, layout: &Layout, path: &Path) -> Result<Vec<PathBuf>> {
-        if !self.is_split(path) {
+        let Some(split) = self.split().filter(|_| self.is_split(path)) else {
             document.write_layout(layout, path)?;
             return Ok(vec![path.into()]);
-        }
-        let files = layout.sheets.iter().zip(1..).map(|(sheet, number)| {
-            let file = sheet_files::labelled(path, number);
-            document.write_layout(&Layout::new(vec![sheet.clone()]), &file).map(|()| file)
-        });
+        };
+        let files = split
+            .files(path, layout)
+            .into_iter()
+            .map(|(file, sheet)| document.write_layout(&Layout::new(vec![sheet.clone()]), &file).map(|()| file));
         let files = files.collect::<Result<_, _>>()?;
         // A short run has not written it.
         drop(std::fs::remove_file(self.interim(path)));

@@ -32,6 +32,7 @@ pub fn text(job: &Job, layout: &Layout) -> String {
         };
         lines.push(format!("  stock     {amount}{name}"));
     }
+    lines.extend(pattern_lines(job, layout));
     if layout.sheets.iter().all(|sheet| job.stocks[sheet.stock.0].outline().is_none()) {
         lines.push(format!("  density   {used:.2}%"));
     } else {
@@ -41,10 +42,32 @@ pub fn text(job: &Job, layout: &Layout) -> String {
     if job.stocks.iter().any(|stock| stock.cost.is_some()) {
         lines.push(format!("  cost      {}", figure(summary.cost)));
     }
+    if job.parts.iter().any(|part| part.value.is_some()) {
+        lines.push(format!("  value     {}", figure(value(job, layout))));
+    }
     for (id, count) in layout.unplaced(job) {
         lines.push(format!("  unplaced  {count} x {}", job.parts[id.0].name));
     }
     lines.join("\n")
+}
+
+/// A line for each pattern, if any is cut more than once.
+fn pattern_lines(job: &Job, layout: &Layout) -> Vec<String> {
+    let patterns = layout.patterns();
+    if patterns.len() == layout.sheets.len() {
+        return Vec::new();
+    }
+    let lines = patterns.iter().zip(1..).map(|(pattern, number)| {
+        let sheet = &layout.sheets[pattern.sheets[0]];
+        let used = 100.0 * sheet.part_area(job) / sheet.stock_area(job);
+        let parts = counted(sheet.placements.len(), "part");
+        format!("  pattern   {number} × {}: {parts}, {used:.2}%", pattern.sheets.len())
+    });
+    lines.collect()
+}
+
+fn value(job: &Job, layout: &Layout) -> f64 {
+    layout.placements().map(|placed| job.parts[placed.part.0].worth()).fold(0.0, |sum, worth| sum + worth)
 }
 
 /// The figures as an object, to which a command adds its own. Densities run from 0 to 1.
@@ -53,6 +76,10 @@ pub fn json(job: &Job, layout: &Layout) -> Value {
     let unplaced = layout.unplaced(job).into_iter();
     let unplaced: Vec<Value> =
         unplaced.map(|(id, count)| json!({"name": job.parts[id.0].name, "count": count})).collect();
+    let patterns = layout.patterns().into_iter().map(|pattern| {
+        let parts = layout.sheets[pattern.sheets[0]].placements.len();
+        json!({"count": pattern.sheets.len(), "parts": parts, "sheets": pattern.sheets})
+    });
     json!({
         "version": 1,
         "name": job.name,
@@ -60,7 +87,9 @@ pub fn json(job: &Job, layout: &Layout) -> Value {
         "unplaced": summary.unplaced,
         "unplaced_parts": unplaced,
         "sheets": summary.sheets,
+        "patterns": patterns.collect::<Value>(),
         "cost": summary.cost,
+        "value": value(job, layout),
         "part_area": summary.part_area,
         "length": summary.length,
         "density": summary.density,

@@ -4,6 +4,7 @@ use anyhow::Result;
 use nest_io::Document;
 use nest_stock::{Job, Layout, PartId};
 
+use crate::console;
 use crate::exit::BadUsage;
 
 /// The search is offered no more further copies than this, which keeps it in memory.
@@ -21,7 +22,7 @@ pub fn limit_stock(job: &mut Job) -> Result<()> {
 /// The job with each part a second time, at a lower priority, and as often as the stock's area could hold it.
 pub fn with_spares(job: &Job) -> Job {
     let area: f64 = job.stocks.iter().map(|stock| stock.area(0.0) * f64::from(stock.count.unwrap_or(1))).sum();
-    let (free, most) = (area * (1.0 + 1e-9) - job.part_area(), MOST_SPARES / job.parts.len() as f64);
+    let (free, most) = (area * (1.0 + 1e-9) - job.part_area(), most_spares(job.parts.len()));
     let lowest = job.parts.iter().map(|part| part.priority).min().unwrap_or(0);
     let highest = job.parts.iter().map(|part| part.priority).max().unwrap_or(0);
     let spares = job.parts.iter().map(|part| {
@@ -32,6 +33,23 @@ pub fn with_spares(job: &Job) -> Job {
     let mut more = job.clone();
     more.parts.extend(spares);
     more
+}
+
+/// Warns if a layout of a job [`with_spares`] holds all the spares of a part that were cut short by the cap.
+pub fn warn_of_cap(with_spares: &Job, layout: &Layout) {
+    let kinds = with_spares.parts.len() / 2;
+    let cap = most_spares(kinds) as u32;
+    let unplaced = layout.unplaced(with_spares);
+    for (id, spare) in with_spares.parts.iter().enumerate().skip(kinds) {
+        if spare.quantity == cap && unplaced.iter().all(|&(missing, _)| missing != PartId(id)) {
+            let words = format!("--fill adds at most {cap} of \"{}\", and more may fit", spare.name);
+            console::remark("warning", format!("{words}; order more, or use nest repeat"));
+        }
+    }
+}
+
+fn most_spares(kinds: usize) -> f64 {
+    MOST_SPARES / kinds as f64
 }
 
 /// A layout of the job [`with_spares`] as one of the job itself, whose quantities rise to what is placed.

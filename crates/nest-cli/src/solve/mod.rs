@@ -11,7 +11,7 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use nest_global::{Solver, Strategy};
-use nest_stock::Layout;
+use nest_stock::{Job, Layout, Leftover};
 use serde_json::json;
 
 use self::start::Start;
@@ -23,7 +23,7 @@ use crate::input::{InputArgs, Loaded};
 use crate::output::OutputArgs;
 use crate::progress::{Progress, cancel_on_ctrl_c};
 use crate::report::Report;
-use crate::{summary, values};
+use crate::{console, summary, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -45,6 +45,9 @@ pub struct Args {
     /// After the ordered parts, place as many more as fit; sheets without COUNT are then one sheet
     #[arg(long)]
     fill: bool,
+    /// The shape of what is kept of the last sheet [default: the job's, or end]
+    #[arg(long, value_name = "SHAPE")]
+    leftover: Option<LeftoverShape>,
     #[command(flatten)]
     budget: BudgetArgs,
     /// Stop once all parts are placed at this density over the length used
@@ -57,14 +60,28 @@ pub struct Args {
     /// Improve this earlier .json or .ron layout; its stock and gaps serve if the job has no stock
     #[arg(long, value_name = "LAYOUT")]
     start: Option<PathBuf>,
+    /// Leave the parts of this .json or .ron layout where they are, and nest the rest of the order around them
+    #[arg(long, value_name = "LAYOUT", conflicts_with = "start")]
+    keep: Option<PathBuf>,
     #[command(flatten)]
     output: OutputArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum LeftoverShape {
+    /// The whole width, beyond the last part
+    End,
+    /// The whole length, beside the parts
+    Side,
+    /// An L around the parts
+    Corner,
 }
 
 pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let (loaded, start) = args.load()?;
     let document = &loaded.document;
     stock::warn_of_oversize(&document.job);
+    warn_of_missing_values(&document.job);
     args.output.prepare(&loaded.files)?;
     let with_spares = args.fill.then(|| fill::with_spares(&document.job));
     let searched = with_spares.as_ref().unwrap_or(&document.job);
@@ -86,33 +103,60 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
         });
         solver.solve(searched)
     });
-    let (document, layout) = result(&outcome.with_context(|| args.input.names())?.layout);
+    let outcome = outcome.with_context(|| args.input.names())?;
+    with_spares.iter().for_each(|job| fill::warn_of_cap(job, &outcome.layout));
+    let (document, layout) = result(&outcome.layout);
+    // With --fill the bound is of an order that nobody gave.
+    let is_fewest = outcome.has_fewest_sheets && !args.fill;
     let (job, files) = (&document.job, args.output.write(&document, &layout)?);
 
     let report = Report { started, cancel: &cancel, files: &files };
     if args.output.json {
         let mut object = summary::json(job, &layout);
         object["strategy"] = json!(args.strategy.name());
+        object["fewest_sheets"] = json!(is_fewest);
         report.say_json(object, args.budget.seed);
     } else {
-        report.say_text(summary::text(job, &layout), format!("{}, seed {}", args.strategy, args.budget.seed));
+        let bound = if is_fewest { "\n  bound     no layout has fewer sheets" } else { "" };
+        report.say_text(summary::text(job, &layout) + bound, format!("{}, seed {}", args.strategy, args.budget.seed));
     }
     Ok(if layout.unplaced(job).is_empty() { Status::Done } else { Status::PartsLeft })
+}
+
+fn warn_of_missing_values(job: &Job) {
+    let ordered = || job.parts.iter().filter(|part| part.quantity > 0);
+    if let Some(part) = ordered().find(|part| part.value.is_none())
+        && ordered().any(|part| part.value.is_some())
+    {
+        let words = format!("\"{}\" has no value, and is worth its area", part.name);
+        console::remark("warning", format!("{words}: give every part a value"));
+    }
 }
 
 impl Args {
     fn load(&self) -> Result<(Loaded, Option<Start>)> {
         let mut loaded = self.input.load()?;
-        let start = self.start.as_deref().map(Start::read).transpose()?;
-        loaded.files.extend(self.start.clone());
+        let earlier = self.start.as_deref().or(self.keep.as_deref());
+        let mut start = earlier.map(Start::read).transpose()?;
+        loaded.files.extend(earlier.map(PathBuf::from));
         let job = &mut loaded.document.job;
         if let Some(Start { job: old, .. }) = start.as_ref().filter(|_| job.stocks.is_empty()) {
             (job.stocks, job.spacing, job.margin) = (old.stocks.clone(), old.spacing, old.margin);
+            job.leftover = old.leftover;
             self.input.gaps.apply(job);
         }
+        job.leftover = match self.leftover {
+            None => job.leftover,
+            Some(LeftoverShape::End) => Leftover::End,
+            Some(LeftoverShape::Side) => Leftover::Side,
+            Some(LeftoverShape::Corner) => Leftover::Corner,
+        };
         self.stock.apply(&mut loaded)?;
         if self.fill {
             fill::limit_stock(&mut loaded.document.job)?;
+        }
+        if let Some(start) = start.as_mut().filter(|_| self.keep.is_some()) {
+            start.keep_in(&mut loaded.document.job);
         }
         loaded.document.job.validate().with_context(|| self.input.names())?;
         Ok((loaded, start))

@@ -23,9 +23,9 @@ pub struct StockArgs {
     #[arg(long, value_name = "FILE[:COUNT][@COST]", num_args = 1..)]
     #[arg(value_parser = OsStringValueParser::new().try_map(stock_file))]
     stock: Vec<StockFile>,
-    /// A roll of this width
-    #[arg(long, value_name = "WIDTH", value_parser = values::length_above_zero)]
-    strip: Option<f64>,
+    /// A roll of this width, at COST for each unit of length; repeat to offer more
+    #[arg(long, value_name = "WIDTH[@COST]", value_parser = roll)]
+    strip: Vec<Stock>,
 }
 
 #[derive(Clone)]
@@ -45,7 +45,7 @@ impl StockArgs {
                 stocks.push(stock);
             }
         }
-        stocks.extend(self.sheet.iter().cloned().chain(self.strip.map(Stock::roll)));
+        stocks.extend(self.sheet.iter().chain(&self.strip).cloned());
         let job = &mut loaded.document.job;
         if !stocks.is_empty() {
             job.stocks = stocks;
@@ -92,13 +92,25 @@ pub fn with_a_flag_for_each_sheet(arguments: impl Iterator<Item = OsString>) -> 
 }
 
 fn sheet(text: &str) -> Result<Stock, String> {
-    let (text, cost) = text.split_once('@').map_or((text, None), |(text, cost)| (text, Some(cost)));
+    let (text, cost) = split_cost(text)?;
     let (size, counted) = text.split_once(':').map_or((text, None), |(size, count)| (size, Some(count)));
     let Size { length, width } = size.parse()?;
     let mut stock = Stock::sheet(Polygon::rectangle(length, width).map_err(|cause| cause.to_string())?);
     stock.count = counted.map(count).transpose()?;
-    stock.cost = cost.map(values::zero_or_more).transpose()?;
+    stock.cost = cost;
     Ok(stock)
+}
+
+fn roll(text: &str) -> Result<Stock, String> {
+    let (width, cost) = split_cost(text)?;
+    let mut stock = Stock::roll(values::length_above_zero(width)?);
+    stock.cost = cost;
+    Ok(stock)
+}
+
+fn split_cost(text: &str) -> Result<(&str, Option<f64>), String> {
+    let Some((before, cost)) = text.split_once('@') else { return Ok((text, None)) };
+    Ok((before, Some(values::zero_or_more(cost)?)))
 }
 
 fn stock_file(text: OsString) -> Result<StockFile, String> {

@@ -3,9 +3,11 @@
 mod bad_input;
 mod bench;
 mod guillotine;
+mod keep;
 #[cfg(unix)]
 mod long_runs;
 mod outputs;
+mod patterns;
 mod repeat;
 mod search;
 mod solid;
