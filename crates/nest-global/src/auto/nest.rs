@@ -167,6 +167,17 @@ impl Nest {
         self.price(catalog) - self.sheets.last().filter(|last| !last.is_roll()).map_or(0.0, refund)
     }
 
+    /// The density over the length used: what its parts may be expected to reach on other stock.
+    pub fn usual_density(&self, catalog: &Catalog<'_>) -> f64 {
+        let (mut parts, mut stock) = (0.0, 0.0);
+        for sheet in &self.sheets {
+            parts += sheet.scene.part_area(catalog) * sheet.repeats as f64;
+            stock += catalog.supplies[sheet.supply].area(sheet.scene.end()) * sheet.repeats as f64;
+        }
+        let kept = |last: &Sheet| catalog.supplies[last.supply].area(0.0) * (1.0 - self.end() / last.scene.room.max.x);
+        parts / (stock - self.sheets.last().map_or(0.0, kept))
+    }
+
     pub fn shortfall(&self, catalog: &Catalog<'_>) -> Shortfall {
         Shortfall::new(self.unplaced.iter().map(|&kind| (catalog.kinds[kind].priority, catalog.kinds[kind].worth)))
     }

@@ -81,7 +81,11 @@ pub const SPARE_START_SHARE: f64 = 0.1;
 /// The supplies that each get a first layout of their own.
 pub const MOST_RACED_SUPPLIES: usize = 8;
 /// The share of the budget in which layouts on different stock race.
-pub const RACE_SHARE: f64 = 0.3;
+pub const RACE_SHARE: f64 = 0.2;
+/// The share of a search on several supplies that passes before cheaper purchases are tried.
+pub const BEFORE_PURCHASES_SHARE: f64 = 0.2;
+/// The share for trying them.
+pub const PURCHASES_SHARE: f64 = 0.5;
 /// A search may bring the price of a first fit down to this share.
 pub const FIRST_FIT_LOOSENESS: f64 = 0.8;
 /// The share for tiling sheets without waste. It mostly needs far less.

@@ -20,7 +20,7 @@ impl<'a> Schedule<'a> {
         self.reporter.tilt_bar =
             square.as_ref().map(|square| square.score_with_end(catalog, square.end() * (1.0 - tuning::TILT_GAIN)));
         let stage = self.stage(trial * (until - self.spent));
-        self.improve(nest, shops, &stage);
+        self.improve_with_stock(nest, shops, &stage);
         let bar = self.reporter.tilt_bar.take();
         let stays_square = square.filter(|_| bar.is_some_and(|bar| !nest.score(catalog).beats(&bar)));
         let mut square_shops = Vec::new();
@@ -29,7 +29,7 @@ impl<'a> Schedule<'a> {
         }
         if trial < 1.0 {
             let stage = self.stage(until - self.spent);
-            self.improve(nest, if square_shops.is_empty() { shops } else { &mut square_shops }, &stage);
+            self.improve_with_stock(nest, if square_shops.is_empty() { shops } else { &mut square_shops }, &stage);
         }
         let kept = self.gather(nest)?;
         if self.turns_freely() && !nest.keeps_to_variants() {

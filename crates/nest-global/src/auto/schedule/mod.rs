@@ -18,6 +18,7 @@ use super::nest::Nest;
 use super::optimum::is_optimal;
 use super::patterns::pool::Pool;
 use super::reporter::Reporter;
+use super::sheets::purchases::{self, Purchases};
 use super::stage::Stage;
 use super::start::lattices;
 use super::start::shelves::stack_boxes;
@@ -43,7 +44,8 @@ fn search_with(run: &Run<'_>, compacts: bool) {
     reporter.result(&nest);
     let tables = choice::tables_pay(catalog, run).then(|| Tables::new(catalog));
     let crew = Crew { run, catalog, tables: tables.as_ref(), fields: &OnceLock::new(), compacts, shifts: 0 };
-    let mut schedule = Schedule { run, catalog, reporter, crew, pool: Pool::default(), spent: 0.0 };
+    let mut schedule =
+        Schedule { run, catalog, reporter, crew, pool: Pool::default(), purchases: Purchases::default(), spent: 0.0 };
     if schedule.search(&start, &mut nest).is_some() && compacts {
         polish(&nest, catalog, run);
     }
@@ -55,6 +57,7 @@ struct Schedule<'a> {
     reporter: Reporter<'a>,
     crew: Crew<'a>,
     pool: Pool,
+    purchases: Purchases,
     /// The share of the budget that stages have been given.
     spent: f64,
 }
@@ -78,7 +81,7 @@ impl<'a> Schedule<'a> {
         let mut square = None;
         if batches.is_some() || will_turn {
             let stage = self.stage(self.square_share() * (1.0 - self.spent - self.gathering_share(nest)));
-            let is_best = self.improve(nest, &mut shops, &stage);
+            let is_best = self.improve_with_stock(nest, &mut shops, &stage);
             if let Some(batches) = batches.filter(|_| !is_best) {
                 self.try_lattices(batches, nest)?;
             }
@@ -92,6 +95,19 @@ impl<'a> Schedule<'a> {
 
     fn improve(&mut self, nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>) -> bool {
         improve(nest, shops, stage, &mut self.pool, Some(&self.reporter))
+    }
+
+    /// [`Schedule::improve`], with a search for a cheaper purchase in the middle.
+    fn improve_with_stock(&mut self, nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>) -> bool {
+        if !purchases::suits(nest, self.catalog) {
+            return self.improve(nest, shops, stage);
+        }
+        if self.improve(nest, shops, &stage.part(tuning::BEFORE_PURCHASES_SHARE)) {
+            return true;
+        }
+        let report = |nest: &Nest| self.reporter.result(nest);
+        self.purchases.search(nest, &mut self.pool, shops, &stage.part(tuning::PURCHASES_SHARE), &report);
+        self.improve(nest, shops, &stage.rest(1.0 - tuning::BEFORE_PURCHASES_SHARE - tuning::PURCHASES_SHARE))
     }
 
     fn is_optimal(&self, nest: &Nest) -> bool {

@@ -5,6 +5,7 @@ mod change;
 pub(super) mod fill;
 pub(super) mod moves;
 mod planner;
+pub(super) mod purchases;
 mod restock;
 pub(super) mod rounds;
 mod task;

@@ -37,7 +37,7 @@ pub(super) fn offer(nest: &Nest, catalog: &Catalog<'_>, random: &mut Random) -> 
     if catalog.supplies.len() < 2 || nest.sheets.is_empty() {
         return None;
     }
-    let usual = nest.sheets.iter().map(|sheet| sheet.density(catalog)).fold(0.7, f64::max);
+    let usual = nest.usual_density(catalog);
     let offers = (0..DRAWS).filter_map(|_| {
         let (offer, load, saving) = Offer::draw(nest, catalog, random)?;
         Some(((load - usual).max(0.0) - 0.2 * saving + 0.1 * random.random::<f64>(), offer))

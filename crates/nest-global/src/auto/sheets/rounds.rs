@@ -31,7 +31,7 @@ impl Rounds<'_> {
         let catalog = shops[0].catalog;
         let mut bandit = Bandit::new(Move::ALL.map(|choice| (choice, choice.prior(catalog))));
         let turns = (nest.sheets.len() as f64 / shops.len() as f64).max(4.0);
-        let shortest = (tuning::SHORTEST_TURN / turns).max(1.0 / stage.moves());
+        let shortest = (tuning::SHORTEST_TURN / turns).max(tuning::LEAST_ROUND_MOVES / stage.moves()).min(0.5);
         let (mut share, mut steps, mut next_cover) = (shortest, 0, 0.0);
         // Filling the other sheets leaves the last one loose, so a shorter one is no gain unless it beats this.
         let mut tightest = nest.score(catalog);

@@ -2,6 +2,8 @@
 
 /// The share of a stage in which each sheet gets one turn, while moves gain.
 pub const SHORTEST_TURN: f64 = 0.1;
+/// A round with fewer moves than this hardly gets beyond its set-up.
+pub const LEAST_ROUND_MOVES: f64 = 400.0;
 /// The next round is this much shorter after a gain.
 pub const ROUND_SHRINKING: f64 = 0.85;
 /// It is this much longer after none.
@@ -40,3 +42,17 @@ pub const LAST_SHEET_DENSITY: f64 = 0.8;
 pub const OVERHANG_WORTH: f64 = 0.5;
 /// The same for the hollows within its hull.
 pub const HULL_WORTH: f64 = 0.7;
+/// With more supplies, there are too many purchases to go through.
+pub const MOST_PURCHASED_SUPPLIES: usize = 8;
+/// About how many purchases are weighed for each turn.
+pub const MOST_PURCHASES: f64 = 8_000.0;
+/// The share of a stage that one turn on a purchase takes.
+pub const PURCHASE_TURN: f64 = 0.12;
+/// A purchase is not tried if it looks like leaving out this share of the area.
+pub const MOST_LEFT_OUT: f64 = 0.15;
+/// What a trial has left out counts only by this share, since its next turn goes on from there.
+pub const TRIAL_HOPE: f64 = 0.5;
+/// Each turn that a purchase has had counts as this share left out.
+pub const PURCHASE_FATIGUE: f64 = 0.004;
+/// Each share of the price that it saves makes up for this much.
+pub const SAVING_APPEAL: f64 = 0.2;
