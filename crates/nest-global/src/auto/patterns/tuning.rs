@@ -14,8 +14,8 @@ pub const MOST_PRICED_BOXES: usize = 60;
 pub const PRICING_ROUNDS: f64 = 7.0;
 /// The share of a part's worth that follows its area, and not its price.
 pub const SMOOTHING: f64 = 0.1;
-/// The share of the searches that start from an empty sheet.
-pub const NEW_PATTERN_SHARE: f64 = 0.2;
+/// The share of the searches that start from an empty sheet. Going on from good patterns pays better.
+pub const NEW_PATTERN_SHARE: f64 = 0.07;
 /// Each search that starts from a pattern lowers its appeal by this share of its price.
 pub const FATIGUE: f64 = 0.01;
 /// The patterns among which the last few sheets are chosen.
