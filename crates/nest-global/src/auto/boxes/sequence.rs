@@ -4,6 +4,7 @@ use nest_geom::Point;
 use rand::RngExt;
 
 use super::skyline::{Entry, Spot, Style};
+use super::tuning;
 use crate::random::Random;
 
 /// What is largest first in the usual orders of rectangles.
@@ -50,7 +51,28 @@ impl Sequence {
                 let moved = self.entries.remove(from);
                 self.entries.insert(to, moved);
             }
+            _ if random.random_bool(tuning::LIKE_SWAP_SHARE) => self.swap_with_like(first, random),
             _ => self.entries.swap(first, second),
+        }
+    }
+
+    /// Swaps an entry with one of nearly its length or width, turned to match. The rest then mostly packs as before.
+    fn swap_with_like(&mut self, first: usize, random: &mut Random) {
+        let lying = |entry: &Entry, is_turned: bool| {
+            if is_turned { Point::new(entry.size.y, entry.size.x) } else { entry.size }
+        };
+        let size = lying(&self.entries[first], self.entries[first].prefers_turned);
+        let draws = (0..tuning::LIKE_DRAWS).map(|_| {
+            let second = random.random_range(0..self.entries.len());
+            let is_turned = self.entries[second].may_turn && random.random();
+            let gap = lying(&self.entries[second], is_turned) - size;
+            (gap.x.abs().min(gap.y.abs()) + 0.2 * gap.length(), second, is_turned)
+        });
+        if let Some((_, second, is_turned)) =
+            draws.filter(|&(_, second, _)| second != first).min_by(|a, b| a.0.total_cmp(&b.0))
+        {
+            self.entries[second].prefers_turned = is_turned;
+            self.entries.swap(first, second);
         }
     }
 

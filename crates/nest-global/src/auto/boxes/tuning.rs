@@ -7,7 +7,7 @@ pub const FIRST_PACKING_STEPS: f64 = 10_000.0;
 /// The share of the climbs that seek flush fits, when all parts must go in.
 pub const SEEKING_WITHOUT_WASTE: f64 = 0.8;
 /// The same when parts are chosen. A flush fit then often keeps a better part out.
-pub const SEEKING_WITH_WASTE: f64 = 0.3;
+pub const SEEKING_WITH_WASTE: f64 = 0.1;
 /// A climb towards a length ends after this many idle changes for each pair of parts.
 pub const SHORTENING_PATIENCE: f64 = 2.0;
 /// The same on one sheet, for each pair of a placed part and an entry.
@@ -24,5 +24,9 @@ pub const PAIR_SHARE: f64 = 0.6;
 pub const RESORTING_SHARE: f64 = 0.3;
 /// After each, one waiting part gains this share of its worth.
 pub const WEIGHT_GROWTH: f64 = 0.02;
+/// The share of the swaps that take a rectangle of a like size.
+pub const LIKE_SWAP_SHARE: f64 = 0.7;
+/// That is the nearest of this many random ones.
+pub const LIKE_DRAWS: usize = 6;
 /// A longer sequence is split further only for a gain.
 pub const MOST_SPLIT_ENTRIES: usize = 200;
