@@ -57,7 +57,7 @@ impl OutputArgs {
                 Ok(files) => written.extend(files),
                 Err(error) => failures.push(error),
             }
-            if let Some(split) = self.split().filter(|_| self.is_split(path)) {
+            if let Some(split) = self.split_of(path) {
                 let current: Vec<PathBuf> = split.files(path, layout).into_iter().map(|(file, _)| file).collect();
                 sheet_files::warn_of_stale(path, &current);
             }
@@ -84,8 +84,12 @@ impl OutputArgs {
         self.per_sheet.then_some(Split::Sheets).or(self.per_pattern.then_some(Split::Patterns))
     }
 
+    fn split_of(&self, path: &Path) -> Option<Split> {
+        self.split().filter(|_| Format::of(path).is_some_and(Format::is_drawing))
+    }
+
     fn is_split(&self, path: &Path) -> bool {
-        self.split().is_some() && Format::of(path).is_some_and(Format::is_drawing)
+        self.split_of(path).is_some()
     }
 
     /// Where the best layout is kept during the search.
@@ -98,7 +102,7 @@ impl OutputArgs {
     }
 
     fn write_one(&self, document: &Document, layout: &Layout, path: &Path) -> Result<Vec<PathBuf>> {
-        let Some(split) = self.split().filter(|_| self.is_split(path)) else {
+        let Some(split) = self.split_of(path) else {
             document.write_layout(layout, path)?;
             return Ok(vec![path.into()]);
         };

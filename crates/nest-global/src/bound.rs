@@ -8,7 +8,7 @@ const FORGIVEN: f64 = 2e-6;
 /// Grown outlines reach past the spacing by less than this share of it.
 const OVERSHOOT: f64 = 0.02;
 
-/// A dual feasible function (Fekete and Schepers 2001): sizes that add up to at most 1 still do once it has mapped them.
+/// A dual feasible function: sizes that add up to at most 1 still do once it has mapped them.
 #[derive(Clone, Copy)]
 enum Scale {
     /// Rounds down to steps: no more than this many sizes above the first step fit together.

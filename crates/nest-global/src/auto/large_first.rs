@@ -24,11 +24,11 @@ pub(crate) fn settle(nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<
         return;
     }
     for share in tuning::SMALL_SHARES {
-        let mut small = smallest(&nest.placed(catalog), share, catalog);
+        let small = smallest(&nest.placed(catalog), share, catalog);
         let mut trial = nest.clone();
         trial.sheets.iter_mut().for_each(|sheet| *sheet = sheet.without(small.clone()));
         improve(&mut trial, shops, &stage.part(1.0 / tuning::SMALL_SHARES.len() as f64), &mut Pool::default(), None);
-        trial.unplaced = spell_out(std::mem::take(&mut small));
+        trial.unplaced = spell_out(small);
         construct(&mut trial, Recipe::default(), &mut shops[0], &|| stage.is_run_over());
         trial.tidy(catalog);
         if trial.promise(catalog).beats(&nest.promise(catalog)) {

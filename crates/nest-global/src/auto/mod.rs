@@ -11,6 +11,7 @@ mod kernels;
 mod large_first;
 mod layouts;
 mod length;
+mod merit;
 mod nest;
 mod optimum;
 mod patterns;

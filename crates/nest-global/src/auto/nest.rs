@@ -221,8 +221,14 @@ impl Nest {
     }
 }
 
+/// Takes the `counts` of each kind off `waiting`, so many `times`.
+pub(crate) fn take_off(waiting: &mut Vec<usize>, mut counts: Vec<usize>, times: usize) {
+    counts.iter_mut().for_each(|count| *count *= times);
+    waiting.retain(|&kind| !take_one(&mut counts[kind]));
+}
+
 /// Counts down, and returns whether there was one left.
-pub(crate) fn take_one(count: &mut usize) -> bool {
+fn take_one(count: &mut usize) -> bool {
     count.checked_sub(1).map(|rest| *count = rest).is_some()
 }
 

@@ -11,7 +11,7 @@ use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::{Catalog, spell_out};
 use crate::auto::bodies::scene::Scene;
-use crate::auto::nest::take_one;
+use crate::auto::nest::take_off;
 use crate::auto::stage::Stage;
 use crate::random::Random;
 
@@ -25,10 +25,10 @@ pub(crate) fn fill(scene: &mut Scene, waiting: &mut Vec<usize>, catalog: &Catalo
         .map(|kind| kind.worth * kind.area.powf(0.2) * if kind.priority < top { 1e-6 } else { 1.0 });
     let mut packer = Packer::new(catalog, worth.collect());
     let end = |packing: &Packing| {
-        let ends = packing.spots.iter().map(|spot| {
-            let size = packing.sequence.entries[spot.entry].size;
-            spot.corner.x + if spot.is_turned { size.y } else { size.x }
-        });
+        let ends = packing
+            .spots
+            .iter()
+            .map(|spot| spot.corner.x + packing.sequence.entries[spot.entry].size_at(spot.is_turned).x);
         ends.fold(0.0, f64::max)
     };
     let merit = |packing: &Packing| packing.worth * (1.0 + 1e-7 * catalog.unit / (catalog.unit + end(packing)));
@@ -36,8 +36,7 @@ pub(crate) fn fill(scene: &mut Scene, waiting: &mut Vec<usize>, catalog: &Catalo
     let is_enough = |steps: u64| steps as f64 > share * tuning::FIRST_PACKING_STEPS || stop();
     let packing = packer.best_of_usual(packer.entries(waiting), scene.room.size(), &merit, &is_enough);
     scene.set_parts(packer.bodies(&packing, 0));
-    let mut placed = catalog.tally(scene.kinds());
-    waiting.retain(|&kind| !take_one(&mut placed[kind]));
+    take_off(waiting, catalog.tally(scene.kinds()), 1);
 }
 
 /// Makes `scenes` hold more `worth`, by kind, with parts from `waiting`, which gets those that they give up.
@@ -85,7 +84,6 @@ fn refill_one(scene: &mut Scene, all: &[usize], packer: &mut Packer<'_>, random:
 }
 
 /// One sheet's parts, and a sequence that packs them much as they lie.
-#[derive(Clone)]
 struct Load {
     bodies: Vec<Body>,
     sequence: Sequence,

@@ -5,6 +5,7 @@ use rand::RngExt;
 
 use super::skyline::{Entry, Spot, Style};
 use super::tuning;
+use crate::auto::merit::sort_by_merit;
 use crate::random::Random;
 
 /// What is largest first in the usual orders of rectangles.
@@ -20,9 +21,7 @@ pub(super) struct Sequence {
 impl Sequence {
     /// Puts the entries of the highest `merit` first.
     pub fn sort(&mut self, merit: impl FnMut(&Entry) -> f64) {
-        let mut ranked: Vec<(f64, Entry)> = self.entries.iter().map(merit).zip(self.entries.iter().copied()).collect();
-        ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-        self.entries = ranked.into_iter().map(|(_, entry)| entry).collect();
+        sort_by_merit(&mut self.entries, merit);
     }
 
     /// Makes every entry that may turn prefer its long side along x, or along y.
@@ -58,14 +57,11 @@ impl Sequence {
 
     /// Swaps an entry with one of nearly its length or width, turned to match. The rest then mostly packs as before.
     fn swap_with_like(&mut self, first: usize, random: &mut Random) {
-        let lying = |entry: &Entry, is_turned: bool| {
-            if is_turned { Point::new(entry.size.y, entry.size.x) } else { entry.size }
-        };
-        let size = lying(&self.entries[first], self.entries[first].prefers_turned);
+        let size = self.entries[first].size_at(self.entries[first].prefers_turned);
         let draws = (0..tuning::LIKE_DRAWS).map(|_| {
             let second = random.random_range(0..self.entries.len());
             let is_turned = self.entries[second].may_turn && random.random();
-            let gap = lying(&self.entries[second], is_turned) - size;
+            let gap = self.entries[second].size_at(is_turned) - size;
             (gap.x.abs().min(gap.y.abs()) + 0.2 * gap.length(), second, is_turned)
         });
         if let Some((_, second, is_turned)) =

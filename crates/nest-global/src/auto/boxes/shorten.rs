@@ -12,14 +12,8 @@ use crate::auto::stage::Stage;
 use crate::guided::is_at_floor;
 use crate::random::Random;
 
-/// Sets a length, and climbs until all parts are within it, again and again. Returns the steps made.
-pub(crate) fn shorten(
-    scene: &mut Scene,
-    axis: Axis,
-    catalog: &Catalog<'_>,
-    random: &mut Random,
-    stage: &Stage<'_>,
-) -> u64 {
+/// Sets a length, and climbs until all parts are within it, again and again.
+pub(crate) fn shorten(scene: &mut Scene, axis: Axis, catalog: &Catalog<'_>, random: &mut Random, stage: &Stage<'_>) {
     let mut packer = Packer::new(catalog, catalog.parts().iter().map(|kind| kind.footprint).collect());
     let mut kinds: Vec<usize> = scene.kinds().collect();
     kinds.sort_unstable();
@@ -52,7 +46,6 @@ pub(crate) fn shorten(
             }
         }
     }
-    packer.steps()
 }
 
 /// The greatest length of which both are multiples, or one that is under `least`.

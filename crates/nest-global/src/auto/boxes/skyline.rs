@@ -17,6 +17,12 @@ pub(super) struct Entry {
     pub goes_low: bool,
 }
 
+impl Entry {
+    pub fn size_at(&self, is_turned: bool) -> Point {
+        if is_turned { Point::new(self.size.y, self.size.x) } else { self.size }
+    }
+}
+
 /// How a sequence is read.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Style {

@@ -41,8 +41,8 @@ pub(crate) fn admit(
     steps
 }
 
-fn descend(mut space: JointSpace<'_, '_>, stage: &Stage<'_>) -> (Group, u64) {
-    let mut random = Random::from_rng(space.random());
+fn descend(space: JointSpace<'_, '_>, stage: &Stage<'_>) -> (Group, u64) {
+    let mut random = Random::from_rng(&mut space.shop.random);
     let first_cut = tuning::FIRST_CUT * random.random::<f64>().powi(2);
     let patience = stage.moves() / (tuning::MOVES_PER_PART_AND_PATIENCE * space.body_counts().1 as f64);
     let (start, floor) = (Found::new(space.state().clone(), space.length()), space.floor());

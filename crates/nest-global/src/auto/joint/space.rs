@@ -6,7 +6,6 @@ use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::scene::Scene;
 use crate::auto::workshop::Workshop;
 use crate::guided::{Found, Overlap, Space};
-use crate::random::Random;
 
 /// What the search makes smaller.
 pub(super) enum Goal {
@@ -51,10 +50,6 @@ impl<'s, 'a> JointSpace<'s, 'a> {
         let parts_per_room = group.part_count() as f64 / group.rooms.len() as f64;
         let visits = (tuning::VISITED_PARTS / parts_per_room).clamp(1.0, tuning::MOST_VISITS) as usize;
         Self { shop, group, goal, base, visits, weights: Vec::new(), has_left_out_changed: false, noted: Vec::new() }
-    }
-
-    pub fn random(&mut self) -> &mut Random {
-        &mut self.shop.random
     }
 
     pub fn length(&self) -> f64 {

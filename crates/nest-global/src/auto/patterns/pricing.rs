@@ -9,6 +9,7 @@ use super::pool::Pool;
 use super::tuning;
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::catalog::{Catalog, spell_out};
+use crate::auto::merit::sort_by_merit;
 use crate::auto::nest::{Nest, Sheet};
 use crate::auto::sheets::fill::fill;
 use crate::auto::sheets::moves::Filler;
@@ -164,11 +165,8 @@ fn offered(sheet: &Sheet, demand: &[usize], catalog: &Catalog<'_>) -> Vec<usize>
 fn shuffle_by_merit(waiting: &mut [usize], worth: &[f64], catalog: &Catalog<'_>, random: &mut Random) {
     let luck: Vec<f64> = worth.iter().map(|_| random.random()).collect();
     let mixing = random.random::<f64>();
-    let merit = |&kind: &usize| {
+    sort_by_merit(waiting, |&kind| {
         let rate = worth[kind] / catalog.kinds[kind].area;
-        (rate * catalog.bulk(kind).powf(0.3) * (1.0 + 0.5 * luck[kind] + mixing * random.random::<f64>()), kind)
-    };
-    let mut ranked: Vec<(f64, usize)> = waiting.iter().map(merit).collect();
-    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-    waiting.iter_mut().zip(ranked).for_each(|(slot, (_, kind))| *slot = kind);
+        rate * catalog.bulk(kind).powf(0.3) * (1.0 + 0.5 * luck[kind] + mixing * random.random::<f64>())
+    });
 }

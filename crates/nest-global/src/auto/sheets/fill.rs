@@ -7,6 +7,7 @@ use super::moves::Filler;
 use super::tuning;
 use super::worth::Worth;
 use crate::auto::bodies::scene::Scene;
+use crate::auto::merit::sort_by_merit;
 use crate::auto::nest::{Sheet, sort_for_placing};
 use crate::auto::stage::Stage;
 use crate::auto::start::construct::{Recipe, add_to};
@@ -57,13 +58,10 @@ pub(crate) fn fill(
 fn hold_back(offered: &mut Vec<usize>, worth: &[f64], shop: &mut Workshop<'_>) -> Vec<usize> {
     offered.shuffle(&mut shop.random);
     let mut seen = vec![0.0; worth.len()];
-    let ranked = offered.iter().map(|&kind| {
+    sort_by_merit(offered, |&kind| {
         seen[kind] += 1.0;
         let rate = worth[kind] / shop.catalog.kinds[kind].area;
-        (rate * (1.0 + shop.random.random::<f64>()) / seen[kind], kind)
+        rate * (1.0 + shop.random.random::<f64>()) / seen[kind]
     });
-    let mut ranked: Vec<(f64, usize)> = ranked.collect();
-    ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-    *offered = ranked.into_iter().map(|(_, kind)| kind).collect();
     offered.split_off(offered.len().min(tuning::OFFERED_PARTS))
 }

@@ -1,7 +1,7 @@
 //! A first layout: sheet after sheet, each of the stock that it uses most cheaply, and as often as the order allows.
 
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::nest::{Nest, Sheet, sort_by_priority_and, sort_for_placing, take_one};
+use crate::auto::nest::{Nest, Sheet, sort_by_priority_and, sort_for_placing, take_off};
 use crate::auto::workshop::Workshop;
 use crate::auto::{boxes, tuning};
 
@@ -70,13 +70,7 @@ fn top_up(sheet: &mut Sheet, waiting: &mut Vec<usize>, shop: &mut Workshop<'_>, 
     let mut offered = waiting.chunk_by(usize::eq).flat_map(|run| &run[..run.len() / sheet.repeats]).copied().collect();
     add_to(sheet, &mut offered, Recipe::default(), shop, stop);
     let added = catalog.tally(sheet.kinds().skip(held));
-    remove(waiting, added, sheet.repeats);
-}
-
-/// Takes the `counts` of each kind off `waiting`, so many `times`.
-fn remove(waiting: &mut Vec<usize>, mut counts: Vec<usize>, times: usize) {
-    counts.iter_mut().for_each(|count| *count *= times);
-    waiting.retain(|&kind| !take_one(&mut counts[kind]));
+    take_off(waiting, added, sheet.repeats);
 }
 
 /// Repeats `sheet` up to `most` times in all, for as long as `waiting` has its parts.
@@ -84,7 +78,7 @@ fn repeat(sheet: &mut Sheet, most: usize, waiting: &mut Vec<usize>, catalog: &Ca
     let (needed, available) = (catalog.tally(sheet.kinds()), catalog.tally(waiting.iter().copied()));
     let further = sheet.kinds().map(|kind| available[kind] / needed[kind]).fold(most - 1, usize::min);
     sheet.repeats += further;
-    remove(waiting, needed, further);
+    take_off(waiting, needed, further);
 }
 
 /// The best new sheet, and the parts that it leaves. A supply that takes none of `waiting` is struck off `spare`.
