@@ -1,5 +1,6 @@
 //! The flags that say what to cut.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
@@ -28,6 +29,24 @@ pub struct InputArgs {
     pub gaps: GapArgs,
     #[command(flatten)]
     drawings: DrawingArgs,
+}
+
+#[derive(clap::Args)]
+pub struct HoleArgs {
+    /// Keep parts out of the holes of other parts
+    #[arg(long, help_heading = "Parts")]
+    no_holes: bool,
+}
+
+impl HoleArgs {
+    /// The job that the search is given. A layout of it is one of `job` too.
+    pub fn searched<'a>(&self, job: &'a Job) -> Cow<'a, Job> {
+        let mut searched = Cow::Borrowed(job);
+        if self.no_holes {
+            searched.to_mut().parts.iter_mut().for_each(|part| part.outline = part.outline.keeping_holes(|_| false));
+        }
+        searched
+    }
 }
 
 /// The inputs as one job.

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use nest_io::Document;
+use nest_io::{Document, Format, PenReading, Source};
 use nest_stock::{Part, Role};
 use serde_json::{Value, json};
 
@@ -11,31 +11,39 @@ use crate::console::{self, counted, figure};
 use crate::exit::Status;
 use crate::input::InputArgs;
 use crate::saving::ensure_free;
+use crate::writing::warn_of_changes;
 
 const EXAMPLES: &str = "\
 Examples:
   nest inspect datasets/bracket.dxf datasets/lid.svg
   nest inspect datasets/order.csv -o parts.svg";
 
-/// List what was read: parts, sizes, holes, units and warnings
+/// List what was read: parts, sizes, holes, units, pens and warnings
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     #[command(flatten)]
     input: InputArgs,
-    /// Draw the parts (.svg), or save them as a job (.ron)
+    /// Draw the parts (.svg), or save them as a job (.ron, .json)
     #[arg(short, long, value_name = "FILE", num_args = 1.., help_heading = "Output")]
     output: Vec<PathBuf>,
+    /// Write JSON as sparrow 0.3 and jagua-rs 2 read it
+    #[arg(long, help_heading = "Output")]
+    sparrow: bool,
     /// Print the list as one JSON object
     #[arg(long, help_heading = "Output")]
     json: bool,
 }
 
 pub fn run(args: &Args) -> Result<Status> {
-    let loaded = args.input.load_quietly()?;
+    let mut loaded = args.input.load_quietly()?;
+    loaded.document.writing.sparrow = args.sparrow;
     for path in &args.output {
         ensure_free(path, &loaded.files)?;
         loaded.document.write_parts(path)?;
+        if Format::of(path) == Some(Format::Json) {
+            warn_of_changes(&loaded.document, std::slice::from_ref(path));
+        }
     }
     console::say(if args.json { object(&loaded.document).to_string() } else { text(&loaded.document) });
     Ok(Status::Done)
@@ -72,8 +80,38 @@ fn text(Document { job, sources, warnings, .. }: &Document) -> String {
         });
     }
     lines.extend(sources.iter().filter_map(|it| Some(format!("units: {}: {}", it.path.display(), it.units.as_ref()?))));
+    lines.extend(sources.iter().flat_map(pens));
     lines.extend(warnings.iter().map(|warning| format!("warning: {warning}")));
     lines.join("\n")
+}
+
+/// A table of a drawing's pens.
+fn pens(Source { path, pens, .. }: &Source) -> Vec<String> {
+    let widest =
+        |text: fn(&PenReading) -> &String| pens.iter().map(|pen| text(pen).chars().count()).fold(9, usize::max);
+    let (pen_width, choice_width) = (widest(|pen| &pen.description), widest(|pen| &pen.choice));
+    let row = |[pen, shapes, choice, treatment, reason]: [&str; 5]| {
+        format!("  {pen:pen_width$}  {shapes:>6}  {choice:choice_width$}  {treatment:9}  {reason}")
+    };
+    let rows = pens.iter().map(|pen| {
+        let treatment = format!("{}{}", pen.treatment.name(), if pen.is_guess { "?" } else { "" });
+        row([&pen.description, &pen.shapes.to_string(), &pen.choice, &treatment, pen.reason])
+    });
+    let heading = [format!("pens: {}", path.display()), row(["pen", "shapes", "for flags", "taken for", "why"])];
+    if pens.is_empty() { Vec::new() } else { heading.into_iter().chain(rows).collect() }
+}
+
+fn pen_object(pen: &PenReading) -> Value {
+    json!({
+        "layer": pen.layer,
+        "colour": pen.colour,
+        "kind": pen.kind,
+        "choice": pen.choice,
+        "shapes": pen.shapes,
+        "treatment": pen.treatment.name(),
+        "reason": pen.reason,
+        "guess": pen.is_guess,
+    })
 }
 
 fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
@@ -86,13 +124,16 @@ fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
             "area": part.outline.area(),
             "holes": holes(part),
             "markings": markings(part),
+            "slits": part.artwork.iter().flat_map(|it| &it.strokes).filter(|it| it.is_slit).count(),
             "angles": angles(part),
             "mirror": part.mirror,
             "priority": part.priority,
             "value": part.value,
         })
     });
-    let files = sources.iter().map(|source| json!({"path": source.path.to_string_lossy(), "units": source.units}));
+    let files = sources.iter().map(|source| {
+        json!({"path": source.path.to_string_lossy(), "units": source.units, "pens": source.pens.iter().map(pen_object).collect::<Value>()})
+    });
     json!({
         "version": 1,
         "name": job.name,
@@ -109,9 +150,9 @@ fn holes(part: &Part) -> usize {
 }
 
 fn markings(part: &Part) -> usize {
-    let count =
-        |it: &nest_stock::Artwork| it.labels.len() + it.strokes.iter().filter(|it| it.role == Role::Marking).count();
-    part.artwork.as_ref().map_or(0, count)
+    let Some(artwork) = &part.artwork else { return 0 };
+    let strokes = artwork.strokes.iter().filter(|it| it.role == Role::Marking && !it.continues_fill);
+    strokes.count() + artwork.labels.len() + artwork.dots.len() + artwork.pictures.len()
 }
 
 fn angles(part: &Part) -> Option<Vec<f64>> {

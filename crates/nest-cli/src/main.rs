@@ -22,6 +22,7 @@ mod solve;
 
 mod summary;
 mod values;
+mod writing;
 
 use std::process::ExitCode;
 use std::time::Instant;

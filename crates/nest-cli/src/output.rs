@@ -9,8 +9,10 @@ use nest_stock::Layout;
 
 use crate::console;
 use crate::exit::BadUsage;
+use crate::input::Loaded;
 use crate::saving::{ensure_free, rescue_from, saving_meanwhile};
 use crate::sheet_files::{self, Split};
+use crate::writing::{WritingArgs, warn_of_changes};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -27,14 +29,22 @@ pub struct OutputArgs {
     /// Write what is left of the last sheet, for a later --stock
     #[arg(long, value_name = "FILE")]
     remnant: Option<PathBuf>,
+    #[command(flatten)]
+    writing: WritingArgs,
+    /// Write JSON as sparrow 0.3 and jagua-rs 2 read it
+    #[arg(long)]
+    sparrow: bool,
     /// Print the summary as one JSON object
     #[arg(long)]
     pub json: bool,
 }
 
 impl OutputArgs {
-    /// Finds, before the search, whatever would keep a layout from being written.
-    pub fn prepare(&self, inputs: &[PathBuf]) -> Result<()> {
+    /// Tells the document how to write, and finds before the search whatever would keep a layout from being written.
+    pub fn prepare(&self, Loaded { document, files: inputs, .. }: &mut Loaded) -> Result<()> {
+        self.writing.apply(document);
+        document.writing.sparrow = self.sparrow;
+        warn_of_changes(document, &self.output);
         for path in self.output.iter().chain(&self.remnant) {
             Format::of_output(path)?;
             ensure_free(path, inputs)?;

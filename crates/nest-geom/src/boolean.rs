@@ -23,22 +23,29 @@ pub fn difference(first: &[Polygon], second: &[Polygon]) -> Vec<Polygon> {
 
 /// The region about which the loops wind counter-clockwise more often than clockwise.
 pub(crate) fn positive_region(loops: &[Vec<Point>]) -> Vec<Polygon> {
-    overlay(&contours(loops), &Vec::new(), OverlayRule::Subject)
+    overlay(&contours(loops), &Vec::new(), OverlayRule::Subject, FillRule::Positive)
+}
+
+/// The region that a drawing's loops fill, by the nonzero rule or else by the even-odd rule.
+#[doc(hidden)]
+pub fn filled_region(loops: &[Vec<Point>], is_nonzero: bool) -> Vec<Polygon> {
+    let fill = if is_nonzero { FillRule::NonZero } else { FillRule::EvenOdd };
+    overlay(&contours(loops), &Vec::new(), OverlayRule::Subject, fill)
 }
 
 fn combine(first: &[Polygon], second: &[Polygon], rule: OverlayRule) -> Vec<Polygon> {
     let rings = |polygons: &[Polygon]| contours(polygons.iter().flat_map(Polygon::rings));
-    overlay(&rings(first), &rings(second), rule)
+    overlay(&rings(first), &rings(second), rule, FillRule::Positive)
 }
 
 fn contours<'a>(rings: impl IntoIterator<Item = &'a Vec<Point>>) -> Contours {
     rings.into_iter().map(|ring| ring.iter().map(|point| [point.x, point.y]).collect()).collect()
 }
 
-fn overlay(subject: &Contours, clip: &Contours, rule: OverlayRule) -> Vec<Polygon> {
+fn overlay(subject: &Contours, clip: &Contours, rule: OverlayRule, fill: FillRule) -> Vec<Polygon> {
     // A 32-bit grid would close the slivers that stand for exact fits.
     FloatOverlay::<[f64; 2], i64>::from_subj_and_clip(subject, clip)
-        .overlay(rule, FillRule::Positive)
+        .overlay(rule, fill)
         .into_iter()
         .filter_map(polygon_of)
         .collect()

@@ -31,7 +31,7 @@ mod simplify;
 mod test_shapes;
 
 pub use angle::Angle;
-pub use boolean::{difference, intersection, union};
+pub use boolean::{difference, filled_region, intersection, union};
 pub use convex_hull::convex_hull;
 #[doc(hidden)]
 pub use distance_field::LANES;

@@ -41,6 +41,27 @@ pub(crate) fn hex(colour: Colour) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
+/// The colour's everyday name, or else its [`hex`]. Shops call DXF's colour 3 green, and CSS calls it lime.
+pub(crate) fn name(rgb: [u8; 3]) -> String {
+    let name = match rgb {
+        [0, 0, 0] => "black",
+        [255, 255, 255] => "white",
+        [255, 0, 0] => "red",
+        [0, 255 | 128, 0] => "green",
+        [0, 0, 255] => "blue",
+        [255, 255, 0] => "yellow",
+        [0, 255, 255] => "cyan",
+        [255, 0, 255] => "magenta",
+        _ => return hex(Colour::Rgb(rgb)),
+    };
+    name.into()
+}
+
+/// Whether it is so near white that it shows no more than the page does.
+pub(crate) fn is_white(colour: Colour) -> bool {
+    rgb(colour).iter().all(|&channel| channel >= 250)
+}
+
 /// A colour as CSS spells it.
 pub(crate) fn parse(text: &str) -> Option<Colour> {
     text.trim().parse::<svgtypes::Color>().ok().map(|it| Colour::Rgb([it.red, it.green, it.blue]))

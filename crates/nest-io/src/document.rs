@@ -4,8 +4,8 @@ use nest_stock::{Artwork, Job, Layout, Leftover, Sheet, Stock, StockId};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{Contents, Ids, dxf, html, jagua, native, svg};
-use crate::plot::{self, Plot};
-use crate::{Format, write_atomically};
+use crate::plot::{self, CutFile, Medium, Plot};
+use crate::{Format, PenReading, write_atomically};
 
 /// A layout of `job` as the text of a file.
 pub fn layout_to_string(job: &Job, layout: &Layout, format: Format) -> Result<String> {
@@ -28,6 +28,10 @@ pub struct Document {
     pub overlay: Artwork,
     /// Every file that was read.
     pub sources: Vec<Source>,
+    /// The pens of a drawing that was read from memory. Those of a file are with its source.
+    pub pens: Vec<PenReading>,
+    /// How layouts are written.
+    pub writing: Writing,
     /// The units of a drawing that has not been given its path yet.
     pub(crate) units: Option<String>,
     ids: Ids,
@@ -41,6 +45,20 @@ pub struct Source {
     pub path: PathBuf,
     /// For a drawing, the unit that it was read in and why, in words.
     pub units: Option<String>,
+    /// For a drawing of parts, its pens and what each was taken for.
+    pub pens: Vec<PenReading>,
+}
+
+/// How a [`Document`] writes. Each member is false by default.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Writing {
+    /// DXF is R12 with only lines, arcs, circles and polylines, and no blocks.
+    pub flat: bool,
+    /// In DXF and SVG each part is marked with its name, on the layer `NEST_LABELS`.
+    pub labels: bool,
+    /// JSON is that of sparrow 0.3 and jagua-rs 2.
+    pub sparrow: bool,
 }
 
 impl Document {
@@ -59,11 +77,36 @@ impl Document {
         let job = self.job_of(layout)?;
         match format {
             Format::Ron => native::write(job, Some(layout)),
-            Format::Json => jagua::write(job, layout, &self.ids),
-            Format::Svg => Ok(svg::write(&Plot::new(job, layout, &self.overlay))),
-            Format::Dxf => Ok(dxf::write(&Plot::new(job, layout, &self.overlay))),
-            Format::Html => Ok(html::write(&Plot::new(job, layout, &self.overlay))),
-            _ => Err(Format::not_written()),
+            Format::Json => jagua::write(job, Some(layout), &self.ids, self.writing.sparrow),
+            Format::Html => {
+                Ok(html::write(&Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay)))
+            }
+            _ => {
+                let medium = self.medium(format).ok_or_else(Format::not_written)?;
+                let plot = Plot::new(job, layout, CutFile::new(job, medium, self.writing.labels).parts, &self.overlay);
+                Ok(match medium {
+                    Medium::Svg => svg::write(&plot),
+                    Medium::Dxf => dxf::write(&plot),
+                    Medium::Flat => dxf::write_flat(&plot),
+                })
+            }
+        }
+    }
+
+    /// What a file in this format has in another way than the job's drawings do, or cannot hold.
+    pub fn writing_warnings(&self, format: Format) -> Vec<String> {
+        match self.medium(format) {
+            Some(medium) => CutFile::new(&self.job, medium, self.writing.labels).changes.into_iter().collect(),
+            None if format == Format::Json && self.writing.sparrow => jagua::losses(&self.job),
+            None => Vec::new(),
+        }
+    }
+
+    fn medium(&self, format: Format) -> Option<Medium> {
+        match format {
+            Format::Svg => Some(Medium::Svg),
+            Format::Dxf => Some(if self.writing.flat { Medium::Flat } else { Medium::Dxf }),
+            _ => None,
         }
     }
 
@@ -74,13 +117,16 @@ impl Document {
         write_atomically(path, text)
     }
 
-    /// Writes a picture of the parts to an `.svg` file, or the job alone to a `.ron` file.
+    /// Writes a picture of the parts to an `.svg` file, or the job alone to a `.ron` or `.json` file.
     pub fn write_parts(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         match Format::of(path) {
             Some(Format::Svg) => write_atomically(path, svg::gallery(&self.job)),
             Some(Format::Ron) => write_atomically(path, self.job_to_string()?),
-            _ => Err(Error::new(ErrorKind::Unsupported, "parts are written as .svg or .ron").in_file(path)),
+            Some(Format::Json) => {
+                write_atomically(path, jagua::write(&self.job, None, &self.ids, self.writing.sparrow)?)
+            }
+            _ => Err(Error::new(ErrorKind::Unsupported, "parts are written as .svg, .ron or .json").in_file(path)),
         }
     }
 
@@ -89,7 +135,8 @@ impl Document {
     pub fn write_remnant(&self, layout: &Layout, path: impl AsRef<Path>) -> Result<Option<Stock>> {
         let Some(remnant) = plot::remnant(self.job_of(layout)?, layout) else { return Ok(None) };
         let blank = Layout::new(vec![Sheet::new(StockId(0), Vec::new())]);
-        Self::new(Job::new("remnant", Vec::new(), vec![remnant.clone()])).write_layout(&blank, path)?;
+        let job = Job::new("remnant", Vec::new(), vec![remnant.clone()]);
+        Self { writing: self.writing, ..Self::new(job) }.write_layout(&blank, path)?;
         Ok(Some(remnant))
     }
 
@@ -132,6 +179,8 @@ impl From<Contents> for Document {
             misstatements,
             overlay: Artwork::default(),
             sources: Vec::new(),
+            pens: Vec::new(),
+            writing: Writing::default(),
             units: None,
             ids,
         }

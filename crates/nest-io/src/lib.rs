@@ -48,12 +48,14 @@ mod text;
 mod unit;
 
 pub use atomic::{ensure_writable, write_atomically};
-pub use document::{Document, Source, layout_to_string};
+pub use document::{Document, Source, Writing, layout_to_string};
+pub use drawing::{PenReading, Treatment};
 pub use error::{Error, ErrorKind};
 pub use format::Format;
+pub use formats::json::parse_json;
 
 pub use reader::{Blanks, Reader, parse_job, read_job};
 pub use rotation::parse_rotation;
-pub use settings::Frame;
+pub use settings::{Frame, Grouping};
 pub use text::read_text;
 pub use unit::Unit;

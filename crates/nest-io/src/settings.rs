@@ -15,17 +15,35 @@ pub enum Frame {
     Part,
 }
 
+/// Which pieces of a drawing move as one part.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Grouping {
+    /// Each piece is a part of its own.
+    #[default]
+    None,
+    /// Those of one SVG group or DXF block, or of a file that has none.
+    Groups,
+    /// All those of one file.
+    File,
+}
+
 /// How files are understood. A [`Reader`](crate::Reader) sets these.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Settings {
     pub unit: Option<Unit>,
     pub dpi: Option<f64>,
-    /// The widest gap between two ends that is closed, in millimetres.
-    pub join: f64,
+    /// The widest gap between two ends that is closed, in millimetres, if one was asked for.
+    pub join: Option<f64>,
     pub frame: Frame,
-    /// Layers and colours that are markings, even where they close.
+    pub grouping: Grouping,
+    /// Whether a faulty outline is left out, with all that it holds.
+    pub skip_bad: bool,
+    /// If there are any, the only pens that cut.
+    pub cut: Vec<String>,
+    /// Pens that mark, even where their lines close.
     pub engrave: Vec<String>,
-    /// Layers and colours that are left out.
+    /// Pens that are left out.
     pub ignore: Vec<String>,
     /// The rule of every part, whatever its file says.
     pub rotation: Option<Rotation>,
@@ -33,24 +51,13 @@ pub(crate) struct Settings {
     pub mirror: bool,
 }
 
-impl Default for Settings {
-    fn default() -> Self {
-        // About the width of a laser's cut, which would close such a gap anyway.
-        let join = 0.25;
-        Self {
-            unit: None,
-            dpi: None,
-            join,
-            frame: Frame::Guess,
-            engrave: Vec::new(),
-            ignore: Vec::new(),
-            rotation: None,
-            mirror: false,
-        }
-    }
-}
-
 impl Settings {
+    /// The widest gap that is closed wherever it is.
+    pub fn gap(&self) -> f64 {
+        // About the width of a laser's cut, which would close such a gap anyway.
+        self.join.unwrap_or(0.25)
+    }
+
     pub fn apply_rules(&self, part: &mut Part) {
         if let Some(rotation) = &self.rotation {
             part.rotation = rotation.clone();

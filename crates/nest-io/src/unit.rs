@@ -49,6 +49,13 @@ impl Unit {
     }
 
     pub(crate) fn from_dxf_code(code: i64) -> Option<Self> {
+        // The US survey foot, inch and yard are longer than the others by two millionths.
+        let code = match code {
+            21 => 2,
+            22 => 1,
+            23 => 10,
+            code => code,
+        };
         ALL.into_iter().find(|unit| code != 0 && unit.dxf_code == code)
     }
 }

@@ -1,4 +1,8 @@
+use std::sync::Arc;
+
 use nest_geom::Point;
+
+use crate::{Label, Pen};
 
 /// A part as it was drawn, kept so that it can be written out again. Nesting looks only at the part's outline.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -8,12 +12,16 @@ pub struct Artwork {
     pub strokes: Vec<Stroke>,
     /// Its text.
     pub labels: Vec<Label>,
+    /// Its points.
+    pub dots: Vec<Dot>,
+    /// Its raster pictures.
+    pub pictures: Vec<Picture>,
 }
 
 impl Artwork {
     /// These strokes and labels.
     pub fn new(strokes: Vec<Stroke>, labels: Vec<Label>) -> Self {
-        Self { strokes, labels }
+        Self { strokes, labels, ..Self::default() }
     }
 }
 
@@ -27,12 +35,23 @@ pub struct Stroke {
     pub curves: Vec<Curve>,
     /// What it was drawn with.
     pub pen: Pen,
+    /// Whether a [`Role::Marking`] is cut right through, as the lines of a living hinge are.
+    pub is_slit: bool,
+    /// Whether it bounds the same filled area as the stroke before it. The area is filled by the even-odd rule.
+    pub continues_fill: bool,
+    /// The indices of the curves that stay uncut, to hold the piece in its sheet.
+    pub tabs: Vec<usize>,
 }
 
 impl Stroke {
     /// `curves` in `pen`.
     pub fn new(role: Role, curves: Vec<Curve>, pen: Pen) -> Self {
-        Self { role, curves, pen }
+        Self { role, curves, pen, is_slit: false, continues_fill: false, tabs: Vec::new() }
+    }
+
+    /// Whether it goes through the material.
+    pub fn is_cut(&self) -> bool {
+        self.role != Role::Marking || self.is_slit
     }
 }
 
@@ -80,73 +99,44 @@ pub enum Curve {
     },
 }
 
-/// The layer and colour that tell a cutting machine what to do with a line.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Pen {
-    /// The layer's name. May be empty.
-    pub layer: String,
-    /// The colour.
-    pub colour: Colour,
-    /// Whether the drawing has a filled area here rather than a line.
-    pub filled: bool,
-}
-
-impl Pen {
-    /// A line in `colour` on `layer`.
-    pub fn new(layer: impl Into<String>, colour: Colour) -> Self {
-        Self { layer: layer.into(), colour, filled: false }
-    }
-}
-
-/// A colour as its drawing gave it. The default is black.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Colour {
-    /// A DXF colour number, from 1 to 255.
-    Indexed(u8),
-    /// Red, green and blue.
-    Rgb([u8; 3]),
-}
-
-impl Default for Colour {
-    fn default() -> Self {
-        Self::Indexed(7)
-    }
-}
-
-/// One line of text.
+/// A point to drill or punch.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
-pub struct Label {
-    /// The words.
-    pub text: String,
-    /// The point of the baseline that `anchor` names.
+pub struct Dot {
+    /// Where it is.
     pub position: Point,
-    /// The direction of reading, as long as `up` unless the letters are stretched.
-    pub along: Point,
-    /// From the baseline to the top of a capital letter.
-    pub up: Point,
-    /// Which point of the baseline is at `position`.
-    pub anchor: Anchor,
-    /// What it was written with.
+    /// What it was drawn with.
     pub pen: Pen,
 }
 
-impl Label {
-    /// Level text that starts at `position`, with capitals of this `height`.
-    pub fn new(text: impl Into<String>, position: Point, height: f64) -> Self {
-        let (along, up) = (Point::new(height, 0.0), Point::new(0.0, height));
-        Self { text: text.into(), position, along, up, anchor: Anchor::Start, pen: Pen::default() }
+impl Dot {
+    /// A point in `pen`.
+    pub fn new(position: Point, pen: Pen) -> Self {
+        Self { position, pen }
     }
 }
 
-/// A point of a [`Label`]'s baseline.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Anchor {
-    /// Before the first letter.
-    Start,
-    /// Halfway.
-    Middle,
-    /// After the last letter.
-    End,
+/// A raster picture to engrave.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Picture {
+    /// The picture as a `data:` URL.
+    pub data: Arc<str>,
+    /// The top left corner of its frame.
+    pub corner: Point,
+    /// From there to the top right corner.
+    pub across: Point,
+    /// From there to the bottom left corner.
+    pub down: Point,
+    /// How it fits its frame, as SVG's `preserveAspectRatio` says it. If empty, it is whole and centred.
+    pub fit: String,
+    /// Its layer. The rest of the pen is not used.
+    pub pen: Pen,
+}
+
+impl Picture {
+    /// A picture that is whole and centred in its frame.
+    pub fn new(data: impl Into<Arc<str>>, corner: Point, across: Point, down: Point) -> Self {
+        Self { data: data.into(), corner, across, down, fit: String::new(), pen: Pen::default() }
+    }
 }

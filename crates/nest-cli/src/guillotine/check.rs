@@ -11,7 +11,9 @@ use crate::exit::Status;
 
 /// Replays the cuts in the file and sums the value. Returns `None` if the file is not a cut tree.
 pub fn check(path: &Path, as_json: bool) -> Result<Option<Status>> {
-    let read = file::read(&nest_io::read_text(path)?).with_context(|| path.display().to_string())?;
+    let mut warnings = Vec::new();
+    let read = file::read(&nest_io::read_text(path)?, &mut warnings).with_context(|| path.display().to_string())?;
+    warnings.iter().for_each(|warning| console::remark("warning", format!("{}: {warning}", path.display())));
     let Some((problem, pattern)) = read else { return Ok(None) };
     let fault = problem.replay(&pattern).err();
     match (&fault, as_json) {

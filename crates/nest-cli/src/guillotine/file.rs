@@ -110,7 +110,7 @@ pub fn write(problem: &Problem, pattern: &Pattern) -> Result<String> {
 }
 
 /// The problem and the pattern in `text`, or `None` if it is some other kind of file.
-pub fn read(text: &str) -> Result<Option<(Problem, Pattern)>> {
+pub fn read(text: &str, warnings: &mut Vec<String>) -> Result<Option<(Problem, Pattern)>> {
     if !text.contains(&format!("\"{FORMAT}\"")) || !text.contains("\"format\"") {
         return Ok(None);
     }
@@ -123,7 +123,8 @@ pub fn read(text: &str) -> Result<Option<(Problem, Pattern)>> {
         version <= VERSION,
         "the file has version {version} of its format, and this release reads up to {VERSION}: upgrade nest"
     );
-    let file: File = serde_json::from_str(text)?;
+    let (file, unknown): (File, _) = nest_io::parse_json(text)?;
+    warnings.extend(unknown);
     let blanks = file.blanks.into_iter().map(blank).collect::<Result<_>>()?;
     let problem = Problem::new(file.sheet[0], file.sheet[1], blanks).with_kerf(file.kerf).with_margin(file.margin);
     problem.validate()?;

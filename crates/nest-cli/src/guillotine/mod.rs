@@ -23,6 +23,7 @@ pub use self::check::check;
 use self::inputs::Inputs;
 use crate::drawing::DrawingArgs;
 use crate::exit::Status;
+use crate::writing::{WritingArgs, warn_of_changes};
 use crate::{console, report, values};
 
 const EXAMPLES: &str = "\
@@ -67,6 +68,8 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    writing: WritingArgs,
+    #[command(flatten)]
     drawings: DrawingArgs,
 }
 
@@ -85,7 +88,9 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let problem = args.problem(blanks);
     let names = || args.inputs.iter().map(|path| path.to_string_lossy()).collect::<Vec<_>>().join(", ");
     let pattern = solve(&problem, args.pattern).with_context(names)?;
-    let (document, layout) = layout::checked(&problem, &pattern, artwork).with_context(names)?;
+    let (mut document, layout) = layout::checked(&problem, &pattern, artwork).with_context(names)?;
+    args.writing.apply(&mut document);
+    warn_of_changes(&document, &args.output);
     outputs::write(&args.output, &problem, &pattern, &document, &layout)?;
 
     if args.json {

@@ -13,7 +13,7 @@ use nest_stock::{Job, Layout, Stock, StockId};
 use crate::budget::BudgetArgs;
 use crate::console::{self, counted};
 use crate::exit::{BadUsage, Status};
-use crate::input::InputArgs;
+use crate::input::{HoleArgs, InputArgs};
 use crate::output::OutputArgs;
 use crate::progress::{Progress, cancel_on_ctrl_c};
 
@@ -34,6 +34,8 @@ Exit codes: 0 filled and checked, 1 bad input, 2 bad usage, 3 not one product fi
 pub struct Args {
     #[command(flatten)]
     input: InputArgs,
+    #[command(flatten)]
+    holes: HoleArgs,
     /// The sheet to fill [default: the job's first]
     #[arg(long, value_name = "LENGTHxWIDTH", help_heading = "Stock")]
     sheet: Option<Size>,
@@ -49,7 +51,7 @@ pub struct Args {
 pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let mut loaded = args.input.load()?;
     args.choose_sheet(&mut loaded.document.job)?;
-    args.output.prepare(&loaded.files)?;
+    args.output.prepare(&mut loaded)?;
     let product = &loaded.document;
 
     let cancel = cancel_on_ctrl_c();
@@ -60,7 +62,7 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
             progress.show(counted(better.count, "product"));
             save(&better.layout);
         });
-        repeater.repeat(&product.job, StockId(0))
+        repeater.repeat(&args.holes.searched(&product.job), StockId(0))
     });
     let sheet = sheet.with_context(|| args.input.names())?;
     let files = args.output.write(&ordered_as_placed(product, &sheet.layout), &sheet.layout)?;

@@ -19,7 +19,7 @@ use self::stock::StockArgs;
 pub use self::stock::with_a_flag_for_each_sheet;
 use crate::budget::BudgetArgs;
 use crate::exit::{self, Status};
-use crate::input::{InputArgs, Loaded};
+use crate::input::{HoleArgs, InputArgs, Loaded};
 use crate::output::OutputArgs;
 use crate::progress::{Progress, cancel_on_ctrl_c};
 use crate::report::Report;
@@ -40,6 +40,8 @@ Ctrl-C ends the search and writes the best layout so far.";
 pub struct Args {
     #[command(flatten)]
     input: InputArgs,
+    #[command(flatten)]
+    holes: HoleArgs,
     #[command(flatten)]
     stock: StockArgs,
     /// After the ordered parts, place as many more as fit; sheets without COUNT are then one sheet
@@ -78,13 +80,13 @@ enum LeftoverShape {
 }
 
 pub fn run(args: &Args, started: Instant) -> Result<Status> {
-    let (loaded, start) = args.load()?;
+    let (mut loaded, start) = args.load()?;
+    args.output.prepare(&mut loaded)?;
     let document = &loaded.document;
     stock::warn_of_oversize(&document.job);
     warn_of_missing_values(&document.job);
-    args.output.prepare(&loaded.files)?;
     let with_spares = args.fill.then(|| fill::with_spares(&document.job));
-    let searched = with_spares.as_ref().unwrap_or(&document.job);
+    let searched = &*args.holes.searched(with_spares.as_ref().unwrap_or(&document.job));
     let start = start.map(|start| start.layout_of(searched)).transpose()?;
     let result =
         |layout: &Layout| if args.fill { fill::folded(document, layout) } else { (document.clone(), layout.clone()) };

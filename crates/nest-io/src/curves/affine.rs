@@ -1,5 +1,7 @@
 use nest_geom::{Angle, Point, Pose};
-use nest_stock::Label;
+use nest_stock::{Artwork, Label, LineStyle, Picture};
+
+use super::Trace;
 
 /// A map of the plane that keeps lines straight: where the two axes and the origin go.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -51,5 +53,33 @@ impl Affine {
     pub fn label(&self, label: &mut Label) {
         (label.position, label.along, label.up) =
             (self.point(label.position), self.vector(label.along), self.vector(label.up));
+    }
+
+    pub fn picture(&self, picture: &mut Picture) {
+        picture.corner = self.point(picture.corner);
+        picture.across = self.vector(picture.across);
+        picture.down = self.vector(picture.down);
+    }
+
+    /// How much it enlarges lengths, as the mean of its two axes.
+    pub fn mean_scale(&self) -> f64 {
+        self.x.cross(self.y).abs().sqrt()
+    }
+
+    pub fn line(&self, line: &mut LineStyle) {
+        let scale = self.mean_scale();
+        for length in line.width.iter_mut().chain(&mut line.dashes) {
+            *length = (*length * scale).min(1e9);
+        }
+    }
+
+    /// Lines keep their widths and dashes.
+    pub fn artwork(&self, artwork: &Artwork) -> Artwork {
+        let mut moved = artwork.clone();
+        moved.strokes.iter_mut().flat_map(|stroke| &mut stroke.curves).for_each(|curve| curve.map(self));
+        moved.labels.iter_mut().for_each(|label| self.label(label));
+        moved.dots.iter_mut().for_each(|dot| dot.position = self.point(dot.position));
+        moved.pictures.iter_mut().for_each(|picture| self.picture(picture));
+        moved
     }
 }

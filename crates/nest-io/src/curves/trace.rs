@@ -1,5 +1,5 @@
 use nest_geom::{Angle, Point};
-use nest_stock::{Artwork, Curve};
+use nest_stock::Curve;
 
 use super::{Affine, Bezier, elliptical};
 use crate::error::{Error, Result};
@@ -107,13 +107,4 @@ fn validate_spline(points: usize, weights: &[f64], knots: &[f64]) -> Result<(), 
         return Err("a spline needs a weight above zero for each control point".into());
     }
     Ok(())
-}
-
-impl Affine {
-    pub fn artwork(&self, artwork: &Artwork) -> Artwork {
-        let mut moved = artwork.clone();
-        moved.strokes.iter_mut().flat_map(|stroke| &mut stroke.curves).for_each(|curve| curve.map(self));
-        moved.labels.iter_mut().for_each(|label| self.label(label));
-        moved
-    }
 }

@@ -1,6 +1,12 @@
 //! Tells a sheet drawn around its parts from a rectangular plate with holes.
 
+use std::collections::HashSet;
+
+use nest_geom::Point;
+
+use super::Drawing;
 use super::nesting::{Nested, Nesting};
+use super::pens::PenKey;
 use crate::layers;
 use crate::settings::Frame;
 
@@ -24,24 +30,59 @@ pub(super) struct Frames<'a> {
     rule: Frame,
     /// Whether nothing lies beside the outermost rectangles. A part may stick out of its sheet.
     are_around_all: bool,
+    /// The layers that are named for sheets, and hold one with parts in it.
+    sheet_layers: HashSet<&'a str>,
 }
 
 impl<'a> Frames<'a> {
     pub fn new(nesting: &'a Nesting, rule: Frame) -> Self {
         let are_around_all = nesting.roots().all(|root| root.contour.is_rectangle() || !root.crossed.is_empty());
-        Self { nesting, rule, are_around_all }
+        let holding = nesting.all.iter().filter(|it| holds_only_other_layers(it, nesting));
+        let sheet_layers = holding.map(layer).filter(|layer| layers::is_sheet(layer)).collect();
+        Self { nesting, rule, are_around_all, sheet_layers }
     }
 
-    /// Whether `root`, which lies in no other contour, is a sheet's outline.
-    pub fn is_sheet(&self, root: &Nested) -> bool {
-        if self.rule != Frame::Guess || root.children.is_empty() {
-            return self.rule == Frame::Sheet && !root.children.is_empty();
+    /// For each contour, whether it is the outline of a sheet or of a page. Warns of those.
+    pub fn find(&self, drawing: &mut Drawing) -> Vec<bool> {
+        let mut is_frame: Vec<bool> = Vec::new();
+        for nested in &self.nesting.all {
+            let is_outermost = nested.parent.is_none_or(|parent| is_frame[parent]);
+            let is_sheet = nested.double_of.is_none() && is_outermost && self.is_sheet(nested);
+            if is_sheet {
+                let Point { x, y } = nested.contour.bounds.size();
+                let held = self.nesting.children(nested).next().map(|it| PenKey::of(&it.contour.figure));
+                let held = held.map_or(String::new(), |pen| format!(", and the {pen} in it for parts"));
+                let words = format!("the {x:.1} x {y:.1} mm outline around the parts is taken for a sheet{held}");
+                drawing.note(format!("{words}; if it is a part, use --frame part"));
+            }
+            is_frame.push(is_sheet || nested.double_of.is_some_and(|other| is_frame[other]));
         }
-        let (layer, mut held) = (&root.contour.figure.pen.layer, self.nesting.children(root));
-        let is_named = layers::is_sheet(layer) && held.all(|child| child.contour.figure.pen.layer != *layer);
-        is_named
-            || (self.may_be_sheet(root)
-                && (has_a_stock_size(root) && self.shapes(root).count() > 0 || self.holds_parts(root)))
+        is_frame
+    }
+
+    fn is_sheet(&self, nested: &Nested) -> bool {
+        let is_root = nested.parent.is_none();
+        match self.rule {
+            Frame::Part => false,
+            _ if self.is_surely_a_sheet(nested) => true,
+            Frame::Sheet => is_root && !nested.children.is_empty(),
+            Frame::Guess => {
+                self.is_border(nested) || (is_root && self.may_be_sheet(nested) && self.holds_parts(nested))
+            }
+        }
+    }
+
+    fn is_surely_a_sheet(&self, nested: &Nested) -> bool {
+        let is_named = self.sheet_layers.contains(layer(nested));
+        is_named || (self.may_be_sheet(nested) && has_a_stock_size(nested) && self.shapes(nested).next().is_some())
+    }
+
+    /// A page's border is a rectangle around a sheet, or is named so and holds more than plain holes.
+    fn is_border(&self, nested: &Nested) -> bool {
+        let mut held = self.nesting.children(nested);
+        let is_named = layers::is_border(layer(nested)) && holds_only_other_layers(nested, self.nesting);
+        nested.contour.is_rectangle()
+            && held.any(|it| self.is_surely_a_sheet(it) || (is_named && !it.children.is_empty()))
     }
 
     /// Whether a rectangle that is taken for a part holds so much that it may well be a sheet.
@@ -55,21 +96,36 @@ impl<'a> Frames<'a> {
         self.are_around_all && root.contour.is_rectangle() && root.crossed.is_empty()
     }
 
-    /// What it holds, but for circles.
+    /// What it holds, but for the fills that may be engraved on it.
+    fn held(&self, root: &'a Nested) -> impl Iterator<Item = &'a Nested> + Clone {
+        self.nesting.children(root).filter(|it| it.contour.figure.kind <= root.contour.figure.kind)
+    }
+
+    /// The same without circles.
     fn shapes(&self, root: &'a Nested) -> impl Iterator<Item = &'a Nested> {
-        self.nesting.children(root).filter(|it| !it.contour.is_round())
+        self.held(root).filter(|it| !it.contour.is_round())
     }
 
     /// Holes seldom have holes of their own, and seldom touch the edge unless they are square notches.
     fn holds_parts(&self, root: &Nested) -> bool {
-        let pierced = self.nesting.children(root).filter(|it| !it.children.is_empty());
+        let is_pierced = |it: &&Nested| self.held(it).any(|hole| !hole.is_countersunk_by(it));
+        let pierced = self.held(root).filter(is_pierced);
         let has_washers =
             pierced.clone().map(|it| it.contour.area).sum::<f64>() > LEAST_SHARE_OF_PARTS * root.contour.area;
         let mut pierced = pierced.filter(|it| has_washers || !it.contour.is_round() || it.children.len() > 1);
         let stands_out = |it: &Nested| it.children.len() > 1 || it.contour.figure.pen != root.contour.figure.pen;
         let at_the_edge = self.shapes(root).filter(|it| it.contacts > 0 && !it.contour.is_rectangle());
-        root.children.len() > 1 && (pierced.clone().count() > 1 || pierced.any(stands_out) || at_the_edge.count() > 2)
+        self.held(root).count() > 1
+            && (pierced.clone().count() > 1 || pierced.any(stands_out) || at_the_edge.count() > 2)
     }
+}
+
+fn layer(nested: &Nested) -> &str {
+    &nested.contour.figure.pen.layer
+}
+
+fn holds_only_other_layers(nested: &Nested, nesting: &Nesting) -> bool {
+    !nested.children.is_empty() && nesting.children(nested).all(|child| layer(child) != layer(nested))
 }
 
 fn has_a_stock_size(root: &Nested) -> bool {

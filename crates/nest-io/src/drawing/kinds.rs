@@ -1,70 +1,118 @@
-//! Tells parts from holes, markings and sheets.
+//! Tells parts from holes, and both from what is only drawn like them.
 
 use nest_geom::Point;
 
 use super::Drawing;
 use super::frame::Frames;
 use super::nesting::{Nested, Nesting};
+use super::pens::{Basis, Pens};
 use crate::settings::Frame;
 
 /// A small contour with this much of its length inside a part is a notch in it, and not a part that overlaps it.
 const LEAST_SHARE_OF_A_NOTCH: f64 = 1.0 / 3.0;
+/// A contour with this much of its length along its parent shares that one's rim, and does not merely touch it.
+const LEAST_SHARE_OF_A_RIM: f64 = 0.1;
 
 /// What a contour is.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Kind {
-    /// A sheet's outline, or a double.
+    /// A double, or the blank that a part is cut from.
     Nothing,
     Part,
     /// A hole of the part with this outline.
     Hole(usize),
     /// A closed marking on the part with this outline.
     Marking(usize),
+    /// A closed cut in the part with this outline, whose inside belongs to the part.
+    Slit(usize),
     /// A cut across the edge of the part with this outline.
     Overhang(usize),
 }
 
-/// One for each contour.
-pub(super) fn kinds(nesting: &Nesting, rule: Frame, drawing: &mut Drawing) -> Vec<Kind> {
-    let frames = Frames::new(nesting, rule);
-    let mut kinds: Vec<Kind> = Vec::new();
-    for nested in &nesting.all {
-        let kind = match nested.parent.map(|parent| (parent, kinds[parent])) {
-            _ if nested.is_double => Kind::Nothing,
-            None if frames.is_sheet(nested) => {
-                let Point { x, y } = nested.contour.bounds.size();
-                let words = format!("the {x:.1} x {y:.1} mm outline around the parts is taken for a sheet");
-                drawing.warnings.push(format!("{words}; if it is a part, use --frame part"));
-                Kind::Nothing
-            }
-            None if frames.is_doubtful(nested) => {
-                let Point { x, y } = nested.contour.bounds.size();
-                let words = format!("the {x:.1} x {y:.1} mm rectangle is taken for a part with holes");
-                drawing.warnings.push(format!("{words}; if it is a sheet around parts, use --frame sheet"));
-                Kind::Part
-            }
-            // As a hole it would make the part fall to pieces, so it is a set of folds.
-            Some((parent, Kind::Part)) if nested.contacts > 1 => Kind::Marking(parent),
-            Some((parent, Kind::Part)) | Some((_, Kind::Marking(parent))) => Kind::Hole(parent),
-            Some((_, Kind::Overhang(part))) => Kind::Overhang(part),
-            _ => part_or_overhang(nested, nesting, &kinds, drawing),
-        };
-        kinds.push(kind);
-    }
-    kinds
+pub(super) struct Judge<'a> {
+    pub nesting: &'a Nesting,
+    pub pens: &'a Pens,
+    pub drawing: &'a mut Drawing,
 }
 
-fn part_or_overhang(nested: &Nested, nesting: &Nesting, kinds: &[Kind], drawing: &mut Drawing) -> Kind {
-    let on_parts = nested.crossed.iter().filter(|crossed| kinds[crossed.contour] == Kind::Part);
-    let mut others =
-        on_parts.filter(|crossed| nested.parent.is_none_or(|hole| kinds[hole] != Kind::Hole(crossed.contour)));
-    let Some(crossed) = others.next() else { return Kind::Part };
-    let at = drawing.place(crossed.near);
-    if crossed.share >= LEAST_SHARE_OF_A_NOTCH && 2.0 * nested.contour.area < nesting.all[crossed.contour].contour.area
-    {
-        drawing.warnings.push(format!("a contour near {at} crosses the edge of a part, and travels with it"));
-        return Kind::Overhang(crossed.contour);
+impl Judge<'_> {
+    /// One for each contour.
+    pub fn kinds(&mut self, rule: Frame) -> Vec<Kind> {
+        let frames = Frames::new(self.nesting, rule);
+        let mut kinds: Vec<Kind> = Vec::new();
+        for nested in &self.nesting.all {
+            let kind = match nested.parent.map(|parent| (parent, kinds[parent])) {
+                _ if nested.double_of.is_some() => Kind::Nothing,
+                Some((part, Kind::Part) | (_, Kind::Marking(part) | Kind::Slit(part))) => self.on_a_part(nested, part),
+                Some((_, Kind::Overhang(part))) => Kind::Overhang(part),
+                _ if self.is_blank(nested) => Kind::Nothing,
+                _ => self.part_or_overhang(nested, &kinds),
+            };
+            if kind == Kind::Part && nested.parent.is_none() && frames.is_doubtful(nested) {
+                let Point { x, y } = nested.contour.bounds.size();
+                let words = format!("the {x:.1} x {y:.1} mm rectangle is taken for a part with holes");
+                self.drawing.warnings.push(format!("{words}; if it is a sheet around parts, use --frame sheet"));
+            }
+            kinds.push(kind);
+        }
+        kinds
     }
-    drawing.warnings.push(format!("two outlines overlap near {at}, and are taken for separate parts"));
-    Kind::Part
+
+    fn on_a_part(&mut self, nested: &Nested, part: usize) -> Kind {
+        let figure = &nested.contour.figure;
+        let basis = self.pens.basis(figure);
+        let is_recess = self.nesting.children(nested).any(|hole| hole.is_countersunk_by(nested));
+        // As a hole it would make the part fall to pieces.
+        let divides = nested.parent == Some(part) && nested.contacts > 1;
+        if divides && basis < Basis::Name {
+            self.drawing.note(folds_warning(self.pens, figure));
+            Kind::Marking(part)
+        } else if is_recess && basis < Basis::Order {
+            let words = format!("small contours around round holes{} are taken for countersinks", figure.on_layer());
+            self.drawing.note(format!("{words}, and marked; {}", self.pens.advice_on(figure)));
+            Kind::Marking(part)
+        } else if divides || (!figure.tabs.is_empty() && self.nesting.all[part].contour.figure.tabs.is_empty()) {
+            // Tabs in a hole alone make a knockout, which stays in the part.
+            Kind::Slit(part)
+        } else {
+            if nested.parent == Some(part) && nested.along_the_rim >= LEAST_SHARE_OF_A_RIM {
+                self.drawing.note("contours that share the rim of a part are taken for notches in it");
+            }
+            Kind::Hole(part)
+        }
+    }
+
+    /// Whether all that it holds is a part with holes, which shares its rim.
+    fn is_blank(&mut self, nested: &Nested) -> bool {
+        let &[only] = &nested.children[..] else { return false };
+        let inner = &self.nesting.all[only];
+        let is_blank = inner.contacts == 1 && inner.along_the_rim >= LEAST_SHARE_OF_A_RIM && !inner.children.is_empty();
+        if is_blank {
+            let at = self.drawing.place(nested.contour.polygon.outer()[0]);
+            self.drawing
+                .warnings
+                .push(format!("left out: the outline at {at}, since the part within it shares its rim"));
+        }
+        is_blank
+    }
+
+    fn part_or_overhang(&mut self, nested: &Nested, kinds: &[Kind]) -> Kind {
+        let on_parts = nested.crossed.iter().filter(|crossed| kinds[crossed.contour] == Kind::Part);
+        let mut others =
+            on_parts.filter(|crossed| nested.parent.is_none_or(|hole| kinds[hole] != Kind::Hole(crossed.contour)));
+        let Some(crossed) = others.next() else { return Kind::Part };
+        let at = self.drawing.place(crossed.near);
+        let is_small = 2.0 * nested.contour.area < self.nesting.all[crossed.contour].contour.area;
+        if crossed.share >= LEAST_SHARE_OF_A_NOTCH && is_small {
+            self.drawing.warnings.push(format!("a contour near {at} crosses the edge of a part, and travels with it"));
+            return Kind::Overhang(crossed.contour);
+        }
+        self.drawing.warnings.push(format!("two outlines overlap near {at}, and are taken for separate parts"));
+        Kind::Part
+    }
+}
+
+pub(super) fn folds_warning(pens: &Pens, figure: &super::Figure) -> String {
+    let words = format!("lines{} that would cut a part in pieces are taken for folds", figure.on_layer());
+    format!("{words}, and marked; {}", pens.advice_on(figure))
 }

@@ -1,29 +1,42 @@
 //! From the loose curves of a drawing to parts and stock.
 //!
-//! A reader fills a [`Drawing`]. Then `join` makes closed contours of its figures, `nesting` finds which lies in
-//! which, `kinds` tells parts from holes, `markings` gives the remaining lines to their parts, and `material` makes
-//! the polygons that are nested.
+//! A reader fills a [`Drawing`]. Then `pens` decides which of its figures cut, `join` makes closed contours of those,
+//! `nesting` finds which lies in which, `kinds` tells parts from holes, `builder` gives all else to the part that it
+//! lies on, and `material` makes the polygons that are nested.
 
 mod builder;
 mod contour;
 mod faces;
+mod faults;
+mod figure;
+mod fills;
 mod frame;
 mod gaps;
 mod graph;
+mod grouping;
 mod join;
 mod kinds;
-mod markings;
+mod lie;
 mod material;
 mod nesting;
+mod open_outline;
+mod overlaps;
 mod parts;
+mod pens;
 mod scale;
 mod sets;
 mod sketch;
+mod sorting;
 mod stock;
-mod strays;
+mod surfaces;
+mod tabs;
 mod tolerance;
 
+pub(crate) use figure::{Area, Figure, Group, Owner};
+pub(crate) use fills::{HatchLines, Loops, Overlay};
 pub(crate) use parts::parts;
-pub(crate) use scale::Scale;
-pub(crate) use sketch::{Drawing, Figure, Owner};
+pub(crate) use pens::{Palette, listed, unmatched_choices};
+pub use pens::{PenReading, Treatment};
+pub(crate) use scale::{Scale, Sizes};
+pub(crate) use sketch::Drawing;
 pub(crate) use stock::stocks;

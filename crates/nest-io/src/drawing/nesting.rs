@@ -4,21 +4,17 @@ use std::cmp::Reverse;
 
 use nest_geom::Point;
 
-use super::contour::{Contour, Side, Unsound};
+use super::contour::{Contour, Unsound};
+use super::lie::{Lie, is_double};
 use super::{Drawing, Figure};
 use crate::box_index::BoxIndex;
 use crate::error::Result;
 use crate::limits::{self, Meter};
 
-/// How a contour lies against a larger one, judged by its corners and the middles of its edges.
-struct Lie {
-    inside: f64,
-    outside: f64,
-    /// In how many separate places it is on the other.
-    contacts: usize,
-    /// A point inside the other.
-    within: Point,
-}
+/// The recess for a screw's head or a nut is at most this many millimetres across.
+const WIDEST_RECESS: f64 = 32.0;
+/// A hole is in the middle of its recess if it is off by less than this share of its size.
+const CONCENTRIC: f64 = 0.05;
 
 /// A larger contour that one passes through.
 pub(super) struct Crossed {
@@ -38,8 +34,10 @@ pub(super) struct Nested {
     /// In how many places it touches its parent.
     pub contacts: usize,
     pub crossed: Vec<Crossed>,
-    /// Whether it only repeats another, and so has no place in the tree.
-    pub is_double: bool,
+    /// The share of its length that runs along its parent.
+    pub along_the_rim: f64,
+    /// The contour that it only repeats. Then it has no place in the tree.
+    pub double_of: Option<usize>,
     depth: usize,
 }
 
@@ -47,11 +45,12 @@ pub(super) struct Nested {
 pub(super) struct Nesting {
     pub all: Vec<Nested>,
     pub index: BoxIndex,
+    /// The closed figures that enclose no region.
+    pub unsound: Vec<Unsound>,
 }
 
 impl Nesting {
-    /// Also returns the figures that enclose no region.
-    pub fn new(closed: Vec<Figure>, drawing: &mut Drawing) -> Result<(Self, Vec<Unsound>)> {
+    pub fn new(closed: Vec<Figure>, drawing: &Drawing) -> Result<Self> {
         limits::CONTOURS.check(closed.len())?;
         let (mut all, mut unsound) = (Vec::new(), Vec::new());
         for (rank, figure) in closed.into_iter().enumerate() {
@@ -60,14 +59,34 @@ impl Nesting {
                 Err(figure) => unsound.push(figure),
             }
         }
+        Self::arranged(all, unsound, &drawing.effort)
+    }
+
+    fn arranged(mut all: Vec<Nested>, unsound: Vec<Unsound>, effort: &Meter) -> Result<Self> {
         all.sort_by(|a, b| b.contour.area.total_cmp(&a.contour.area));
-        let mut nesting = Self { index: BoxIndex::new(all.iter().map(|it| it.contour.window())), all };
-        (0..nesting.all.len()).try_for_each(|child| nesting.find_parent(child, &drawing.effort))?;
-        Ok((nesting, unsound))
+        let mut nesting = Self { index: BoxIndex::new(all.iter().map(|it| it.contour.window())), all, unsound };
+        (0..nesting.all.len()).try_for_each(|child| nesting.find_parent(child, effort))?;
+        Ok(nesting)
+    }
+
+    /// The nesting of those contours for which `is_kept` is true.
+    pub fn keeping(self, is_kept: &[bool], effort: &Meter) -> Result<Self> {
+        if !is_kept.contains(&false) {
+            return Ok(self);
+        }
+        let kept = self.all.into_iter().zip(is_kept).filter(|&(_, &is_kept)| is_kept);
+        Self::arranged(kept.map(|(it, _)| Nested::new(it.contour, it.rank)).collect(), self.unsound, effort)
+    }
+
+    /// Every closed figure, the contours in the order of the file.
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        let mut in_order: Vec<&Nested> = self.all.iter().collect();
+        in_order.sort_by_key(|it| it.rank);
+        in_order.into_iter().map(|it| &it.contour.figure).chain(self.unsound.iter().map(|it| &it.figure))
     }
 
     pub fn roots(&self) -> impl Iterator<Item = &Nested> {
-        self.all.iter().filter(|it| it.parent.is_none() && !it.is_double)
+        self.all.iter().filter(|it| it.parent.is_none() && it.double_of.is_none())
     }
 
     pub fn children<'a>(&'a self, of: &'a Nested) -> impl Iterator<Item = &'a Nested> + Clone {
@@ -76,27 +95,31 @@ impl Nesting {
 
     fn find_parent(&mut self, child: usize, effort: &Meter) -> Result<()> {
         let mut larger = self.index.meeting(&self.all[child].contour.bounds, effort)?;
-        larger.retain(|&other| other < child && !self.all[other].is_double);
+        larger.retain(|&other| other < child && self.all[other].double_of.is_none());
         larger.sort_unstable_by_key(|&other| Reverse(other));
         for other in larger {
             let (before, after) = self.all.split_at_mut(child);
             let (outer, inner) = (&mut before[other], &mut after[0]);
-            let lie = lie(&inner.contour, &outer.contour, effort)?;
+            if is_double(&inner.contour, &outer.contour, effort)? {
+                inner.double_of = Some(other);
+                // Of a fill and the line around it, the line says how to cut.
+                if inner.contour.figure.kind < outer.contour.figure.kind {
+                    std::mem::swap(&mut inner.contour, &mut outer.contour);
+                }
+                return Ok(());
+            }
+            let lie = Lie::new(&inner.contour, &outer.contour, effort)?;
             if lie.outside > 0.0 {
                 let share = lie.inside / (lie.inside + lie.outside);
                 inner.crossed.extend((share > 0.0).then_some(Crossed { contour: other, share, near: lie.within }));
-            } else if lie.inside == 0.0 && inner.contour.area > 0.8 * outer.contour.area {
-                inner.is_double = true;
-                // Of a fill and the line around it, the line says how to cut.
-                if outer.contour.figure.pen.filled {
-                    outer.contour.figure.pen = inner.contour.figure.pen.clone();
-                }
-                return Ok(());
-            } else {
-                (inner.parent, inner.contacts, inner.depth) = (Some(other), lie.contacts, outer.depth + 1);
-                outer.children.push(child);
-                return limits::DEPTH.check(inner.depth);
+                continue;
             }
+            inner.parent = Some(other);
+            inner.contacts = lie.contacts;
+            inner.along_the_rim = lie.along / inner.contour.polygon.perimeter();
+            inner.depth = outer.depth + 1;
+            outer.children.push(child);
+            return limits::DEPTH.check(inner.depth);
         }
         Ok(())
     }
@@ -105,25 +128,24 @@ impl Nesting {
 impl Nested {
     fn new(contour: Contour, rank: usize) -> Self {
         let (children, crossed) = (Vec::new(), Vec::new());
-        Self { contour, rank, parent: None, children, contacts: 0, crossed, is_double: false, depth: 0 }
-    }
-}
-
-fn lie(inner: &Contour, outer: &Contour, effort: &Meter) -> Result<Lie> {
-    let mut lie = Lie { inside: 0.0, outside: 0.0, contacts: 0, within: inner.polygon.outer()[0] };
-    let mut sides = Vec::new();
-    for edge in inner.polygon.edges() {
-        for point in [edge.start, edge.start + edge.vector() * 0.5] {
-            let side = outer.side_of(point, effort)?;
-            match side {
-                Side::Inside => (lie.inside, lie.within) = (lie.inside + edge.vector().length(), point),
-                Side::Outside => lie.outside += edge.vector().length(),
-                Side::On => {}
-            }
-            sides.push(side);
+        Self {
+            contour,
+            rank,
+            parent: None,
+            children,
+            contacts: 0,
+            crossed,
+            along_the_rim: 0.0,
+            double_of: None,
+            depth: 0,
         }
     }
-    let pairs = sides.iter().zip(sides.iter().cycle().skip(1));
-    lie.contacts = pairs.filter(|&(&side, &next)| side == Side::On && next != Side::On).count();
-    Ok(lie)
+
+    /// Whether it is a screw's hole, in the middle of the `recess` for its head or its nut.
+    pub fn is_countersunk_by(&self, recess: &Self) -> bool {
+        let (hole, size) = (&self.contour, recess.contour.bounds.size());
+        let is_centred = || hole.polygon.centroid().distance(recess.contour.polygon.centroid()) < CONCENTRIC * size.x;
+        let is_alone = self.children.is_empty() && recess.children.len() == 1;
+        is_alone && hole.is_round() && size.x.max(size.y) <= WIDEST_RECESS && is_centred()
+    }
 }

@@ -1,24 +1,51 @@
 //! A drawing's parts.
 
-use std::collections::BTreeSet;
-
 use nest_stock::Part;
 
-use super::builder::Builder;
-use super::gaps::joined_graph;
-use super::join::join;
-use super::kinds::kinds;
-use super::markings::Surfaces;
-use super::nesting::Nesting;
-use super::sketch::Group;
-use super::{Drawing, Figure, strays};
-use crate::error::{Error, Result};
+use super::builder::{Builder, Piece};
+use super::faults::Faults;
+use super::grouping::grouped;
+use super::kinds::Judge;
+use super::pens::{Pens, tell_wide_lines};
+use super::sorting::Sorter;
+use super::surfaces::Surfaces;
+use super::{Drawing, Figure, Group, fills};
+use crate::curves::Affine;
+use crate::error::Result;
 use crate::layers;
-use crate::settings::{Frame, Settings};
+use crate::settings::{Frame, Grouping, Settings};
 
 /// Every part, once for each time that it is drawn, with its box at the origin. Only those of a group have names.
 pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Part>> {
-    let mut groups = drawing.take_groups(settings);
+    let mut groups = std::mem::take(&mut drawing.groups);
+    drop_our_additions(&mut groups, drawing);
+    groups[0].figures = fills::as_seen(&groups[0].figures, drawing)?;
+    if drawing.cuts_hairlines {
+        tell_wide_lines(&mut groups[0].figures);
+    }
+    let mut pens = Pens::new(&groups, settings, drawing.palette);
+    let is_whole_drawing = groups.len() == 1;
+    let mut parts = Vec::new();
+    for mut group in groups {
+        let name = group.name.take();
+        let rule = if name.is_some() { Frame::Part } else { settings.frame };
+        let pieces = pieces(group, rule, Sorter { pens: &mut pens, settings, drawing, is_whole_drawing })?;
+        let has_bundles = pieces.iter().any(|piece| piece.bundle.is_some());
+        let pieces = match settings.grouping {
+            _ if name.is_some() => grouped(pieces, |_| Some(0), drawing)?,
+            Grouping::None => pieces,
+            Grouping::Groups if has_bundles => grouped(pieces, |piece| piece.bundle, drawing)?,
+            Grouping::Groups | Grouping::File => grouped(pieces, |_| Some(0), drawing)?,
+        };
+        parts.extend(pieces.into_iter().map(|piece| at_the_origin(piece, name.as_deref().unwrap_or_default())));
+    }
+    drawing.warnings.splice(..0, pens.warnings());
+    drawing.pens = pens.readings();
+    Ok(parts)
+}
+
+/// Takes out what we wrote around the parts of a layout.
+fn drop_our_additions(groups: &mut [Group], drawing: &mut Drawing) {
     let is_stock = |figure: &Figure| layers::is_our_stock(&figure.pen.layer);
     let stock_lines = groups[0].figures.iter().filter(|figure| is_stock(figure)).count();
     // A remnant on its own can be looked at like any other drawing.
@@ -26,45 +53,29 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
         groups[0].figures.retain(|figure| !is_stock(figure));
         drawing.warnings.push(format!("the sheet outline on layer {} is not a part", layers::SHEET));
     }
-    groups[0].labels.retain(|label| label.pen.layer != layers::SHEET);
-    let pens = groups.iter().flat_map(|group| &group.figures).map(|figure| &figure.pen);
-    let marking: BTreeSet<&String> = pens.map(|pen| &pen.layer).collect();
-    let (marking, cutting): (Vec<_>, Vec<_>) = marking.into_iter().partition(|layer| layers::is_marking(layer));
-    let mut settings = settings.clone();
-    if !cutting.is_empty() {
-        drawing.warnings.extend(marking.iter().map(|it| format!("layer \"{it}\" is taken for markings, not for cuts")));
-        settings.engrave.extend(marking.into_iter().cloned());
-    }
-    let mut parts = Vec::new();
     for group in groups {
-        parts.extend(group_parts(group, &settings, drawing)?);
+        group.figures.retain(|figure| figure.pen.layer != layers::LABELS);
+        group.extras.labels.retain(|label| ![layers::SHEET, layers::LABELS].contains(&&*label.pen.layer));
     }
-    if parts.is_empty() {
-        let hints: String = drawing.take_warnings().iter().take(3).map(|warning| format!("; {warning}")).collect();
-        return Err(Error::malformed(format!("there is no closed outline in it{hints}")));
-    }
-    Ok(parts)
 }
 
-fn group_parts(group: Group, settings: &Settings, drawing: &mut Drawing) -> Result<Vec<Part>> {
-    let is_engraved = |it: &Figure| settings.engrave.iter().any(|choice| layers::is_chosen(&it.pen, choice));
-    let (mut engraved, cuts): (Vec<_>, _) = group.figures.into_iter().partition(is_engraved);
-    engraved.extend(group.markings);
-    let joined = join(cuts, settings.join, drawing)?;
-    let (nesting, unsound) = Nesting::new(joined.closed, drawing)?;
-    let kinds = kinds(&nesting, if group.name.is_some() { Frame::Part } else { settings.frame }, drawing);
-    let mut builder = Builder::new(Surfaces { nesting: &nesting, kinds: &kinds });
-    builder.add_contours(drawing)?;
-    builder.add_unsound(unsound, drawing)?;
-    let (marks, mut astray) = builder.add_markings(joined.open, drawing)?;
-    for (hole, _) in strays::open_outlines(&joined_graph(marks, settings.join, drawing)?, drawing)? {
-        if hole.is_nearly_closed() {
-            drawing.warnings.push(format!("{}, so it is a marking and not a hole", hole.describe(drawing)));
-        }
-    }
-    let (_, unplaced) = builder.add_markings(engraved, drawing)?;
-    astray.extend(unplaced);
-    strays::report(astray, settings.join, &nesting, drawing)?;
-    builder.add_labels(group.labels, drawing)?;
-    builder.finish(&group.name.unwrap_or_default(), drawing)
+fn pieces(mut group: Group, rule: Frame, mut sorter: Sorter) -> Result<Vec<Piece>> {
+    let sorted = sorter.sort(group.figures, rule)?;
+    let (pens, drawing, nesting) = (&*sorter.pens, sorter.drawing, &sorted.nesting);
+    let kinds = Judge { nesting, pens, drawing }.kinds(if sorted.had_frames { Frame::Part } else { rule });
+    let surfaces = Surfaces { nesting, kinds: &kinds };
+    let faults = Faults::find(sorted.unclosed, surfaces, drawing)?;
+    let mut builder = Builder::new(surfaces, pens, drawing)?;
+    builder.add_markings(sorted.markings)?;
+    builder.add_lines(sorted.open_cuts.into_iter().chain(faults.lines).collect())?;
+    pens.drop_ignored(&mut group.extras);
+    builder.add_extras(group.extras)?;
+    Ok(builder.finish(&faults.held))
+}
+
+fn at_the_origin(piece: Piece, name: &str) -> Part {
+    let shift = -piece.outline.bounds().min;
+    let mut part = Part::new(name, piece.outline.shifted(shift));
+    part.artwork = Some(Affine::shift(shift).artwork(&piece.artwork));
+    part
 }

@@ -1,49 +1,33 @@
 use std::collections::BTreeMap;
 
 use nest_geom::{Angle, Point};
-use nest_stock::{Curve, Label, Pen};
+use nest_stock::{Curve, Dot, Label, Pen, Picture};
 
-use super::Scale;
+use super::faults::Fault;
+use super::pens::{Palette, PenKind, PenReading, Treatment};
 use super::tolerance::fine_tolerance;
+use super::{Area, Figure, Group, Owner, Scale};
 use crate::curves::{Affine, Bias, Trace, flatten, rough_size};
 use crate::error::Result;
 use crate::limits::{self, Meter};
-use crate::settings::Settings;
-use crate::{Unit, layers};
 
 const MOST_WARNINGS: usize = 50;
 
-/// Curves that were drawn as one path. A closed one ends where it starts.
-#[derive(Clone)]
-pub(crate) struct Figure {
-    pub curves: Vec<Curve>,
-    pub pen: Pen,
-}
-
-/// What belongs together. A file that we wrote has a group for each part; all else is in group 0.
-#[derive(Default)]
-pub(crate) struct Group {
-    pub name: Option<String>,
-    /// How our layout turned it. That is undone, so that its rule of rotation keeps its meaning.
-    pub turn: Angle,
-    pub figures: Vec<Figure>,
-    /// The figures that the file says are no cuts.
-    pub markings: Vec<Figure>,
-    pub labels: Vec<Label>,
-}
-
-/// Where a figure goes.
-#[derive(Clone, Copy)]
-pub(crate) struct Owner {
-    pub group: usize,
-    pub is_marking: bool,
-}
-
-/// All that is visible in a file, in the file's own coordinates until it is [scaled](Drawing::scale_by).
+/// All that is visible in a file, in the file's own coordinates until it is [scaled](Drawing::scale_to_millimetres).
 pub(crate) struct Drawing {
     pub groups: Vec<Group>,
+    pub areas: Vec<Area>,
     pub scale: Scale,
+    /// What colours mean to the program or the service that the file comes from.
+    pub palette: Option<Palette>,
+    /// Whether its format is one from which laser drivers cut the hairlines and engrave the rest.
+    pub cuts_hairlines: bool,
     pub warnings: Vec<String>,
+    /// The outlines that were left out with what they hold, and why.
+    pub faults: Vec<Fault>,
+    /// What each pen was taken for.
+    pub pens: Vec<PenReading>,
+    bundles: usize,
     /// How often each remark applies.
     notes: BTreeMap<String, usize>,
     elements: Meter,
@@ -55,11 +39,17 @@ pub(crate) struct Drawing {
 }
 
 impl Drawing {
-    pub fn new() -> Self {
+    pub fn new(scale: Scale) -> Self {
         Self {
             groups: vec![Group::default()],
-            scale: Scale::asked(Unit::MILLIMETRE),
+            scale,
+            areas: Vec::new(),
+            palette: None,
+            cuts_hairlines: false,
             warnings: Vec::new(),
+            faults: Vec::new(),
+            pens: Vec::new(),
+            bundles: 0,
             notes: BTreeMap::new(),
             elements: limits::ELEMENTS.meter(),
             curves: limits::CURVES.meter(),
@@ -82,31 +72,71 @@ impl Drawing {
         Ok(self.groups.len() - 1)
     }
 
+    pub fn new_bundle(&mut self) -> usize {
+        self.bundles += 1;
+        self.bundles
+    }
+
+    /// Starts a filled area, and returns its number.
+    pub fn add_area(&mut self, mut area: Area, map: &Affine) -> usize {
+        area.pattern.iter_mut().for_each(|lines| lines.map(map));
+        self.areas.push(area);
+        self.areas.len() - 1
+    }
+
     pub fn add_figure(&mut self, owner: Owner, mut curves: Vec<Curve>, map: &Affine, pen: &Pen) -> Result<()> {
         self.curves.add(curves.iter().map(Curve::size).sum())?;
-        self.bytes.add(pen.layer.len())?;
+        self.count_pen(pen)?;
         curves.iter_mut().for_each(|curve| curve.map(map));
         curves.iter().try_for_each(Curve::validate)?;
         curves.retain(|curve| rough_size(std::slice::from_ref(curve)) > 0.0);
-        if !curves.is_empty() {
-            let group = &mut self.groups[owner.group];
-            if owner.is_marking { &mut group.markings } else { &mut group.figures }
-                .push(Figure { curves, pen: pen.clone() });
+        if curves.is_empty() {
+            return Ok(());
         }
+        let mut pen = pen.clone();
+        map.line(&mut pen.line);
+        let Owner { group, bundle, area, is_marking } = owner;
+        let stated = if is_marking { Some(Treatment::Mark) } else { (group > 0).then_some(Treatment::Cut) };
+        let kind = PenKind::of(&pen);
+        self.groups[group].figures.push(Figure { curves, pen, kind, stated, area, bundle, tabs: Vec::new() });
         Ok(())
     }
 
     pub fn add_label(&mut self, group: usize, mut label: Label, map: &Affine) -> Result<()> {
         self.curves.add(1)?;
-        self.bytes.add(label.text.len() + label.pen.layer.len())?;
+        self.count_pen(&label.pen)?;
+        self.bytes.add(label.text.len() + label.font.family.len() + label.font.file.len())?;
         map.label(&mut label);
-        [label.position, label.along, label.up]
-            .iter()
-            .try_for_each(|&end| Curve::Line { start: end, end }.validate())?;
+        validate_points(&[label.position, label.along, label.up])?;
         if !label.text.trim().is_empty() && label.along.cross(label.up) != 0.0 {
-            self.groups[group].labels.push(label);
+            self.groups[group].extras.labels.push(label);
         }
         Ok(())
+    }
+
+    pub fn add_dot(&mut self, group: usize, position: Point, pen: &Pen) -> Result<()> {
+        self.count_pen(pen)?;
+        validate_points(&[position])?;
+        self.groups[group].extras.dots.push(Dot::new(position, Pen::new(&pen.layer, pen.colour)));
+        Ok(())
+    }
+
+    pub fn add_picture(&mut self, group: usize, mut picture: Picture, map: &Affine) -> Result<()> {
+        self.count_pen(&picture.pen)?;
+        map.picture(&mut picture);
+        validate_points(&[picture.corner, picture.across, picture.down])?;
+        if picture.across.cross(picture.down) != 0.0 {
+            self.groups[group].extras.pictures.push(picture);
+        }
+        Ok(())
+    }
+
+    pub(super) fn count_curves(&self, count: usize) -> Result<()> {
+        self.curves.add(count)
+    }
+
+    fn count_pen(&self, pen: &Pen) -> Result<()> {
+        self.bytes.add(pen.layer.len() + pen.line.name.len() + size_of_val(&pen.line.dashes[..]))
     }
 
     /// Counts one thing that is left out. `what` follows "left out: ".
@@ -129,32 +159,15 @@ impl Drawing {
         warnings.into_iter().chain(notes).collect()
     }
 
-    /// Ends the reading: turns everything into millimetres, by the file's own scale unless another was asked for.
-    pub fn scale_by(&mut self, own: Scale, asked: Option<Scale>) -> Result<()> {
-        // A remnant that we wrote keeps its size, whatever unit the parts beside it need.
-        let is_ours = own.is_stated() && self.groups[0].figures.iter().any(|figure| figure.pen.layer == layers::SHEET);
-        self.scale = asked.filter(|_| !is_ours).unwrap_or(own);
+    /// Ends the reading.
+    pub fn scale_to_millimetres(&mut self) -> Result<()> {
         for group in &mut self.groups {
-            let map = self.scale.to_millimetres.then(&Affine::turn(-group.turn));
-            for curve in group.figures.iter_mut().chain(&mut group.markings).flat_map(|figure| &mut figure.curves) {
-                curve.map(&map);
-                curve.validate()?;
-            }
-            group.labels.iter_mut().for_each(|label| map.label(label));
+            group.map(&self.scale.to_millimetres.then(&Affine::turn(-group.turn)));
+            group.figures.iter().flat_map(|figure| &figure.curves).try_for_each(Curve::validate)?;
         }
+        let patterns = self.areas.iter_mut().flat_map(|area| &mut area.pattern);
+        patterns.for_each(|lines| lines.map(&self.scale.to_millimetres));
         Ok(())
-    }
-
-    /// Takes the groups out, without the layers and colours to be ignored.
-    pub(super) fn take_groups(&mut self, settings: &Settings) -> Vec<Group> {
-        let is_kept = |pen: &Pen| !settings.ignore.iter().any(|choice| layers::is_chosen(pen, choice));
-        let mut groups = std::mem::take(&mut self.groups);
-        for group in &mut groups {
-            group.figures.retain(|figure| is_kept(&figure.pen));
-            group.markings.retain(|figure| is_kept(&figure.pen));
-            group.labels.retain(|label| is_kept(&label.pen));
-        }
-        groups
     }
 
     /// A point in the coordinates that the file's author sees.
@@ -163,9 +176,13 @@ impl Drawing {
     }
 
     /// The curves as a polyline that is fine enough to tell what touches what.
-    pub(super) fn polyline(&self, curves: &[Curve]) -> Result<Vec<Point>> {
+    pub fn polyline(&self, curves: &[Curve]) -> Result<Vec<Point>> {
         let points = flatten(curves, fine_tolerance(rough_size(curves)), Bias::None)?;
         self.vertices.add(points.len())?;
         Ok(points)
     }
+}
+
+fn validate_points(points: &[Point]) -> Result<()> {
+    points.iter().try_for_each(|&end| Curve::Line { start: end, end }.validate())
 }

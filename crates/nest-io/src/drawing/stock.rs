@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use nest_geom::{Polygon, difference};
+use nest_geom::{Polygon, Rect, difference};
 use nest_stock::{Stock, Zone};
 
-use super::contour::Unsound;
 use super::join::join;
 use super::nesting::Nesting;
-use super::{Drawing, Figure, material, strays};
+use super::pens::{PenKind, Pens, Treatment};
+use super::{Drawing, Figure, material};
 use crate::error::{Error, Result};
 use crate::layers;
 use crate::settings::Settings;
@@ -16,7 +16,11 @@ use crate::settings::Settings;
 /// One of each, in the drawing's own frame.
 pub(crate) fn stocks(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Stock>> {
     let mut by_quality: BTreeMap<Option<u32>, Vec<Figure>> = BTreeMap::new();
-    for figure in drawing.take_groups(settings).into_iter().flat_map(|group| group.figures) {
+    let groups = std::mem::take(&mut drawing.groups);
+    let pens = Pens::new(&groups, settings, None);
+    let is_edge = |figure: &Figure| figure.kind != PenKind::Chain && figure.stated != Some(Treatment::Mark);
+    let figures = groups.into_iter().flat_map(|group| group.figures);
+    for figure in figures.filter(|figure| is_edge(figure) && !pens.is_asked_to_ignore(figure)) {
         by_quality.entry(layers::zone_quality(&figure.pen.layer)).or_default().push(figure);
     }
     let nesting = nest(by_quality.remove(&None).unwrap_or_default(), settings, drawing)?;
@@ -58,11 +62,24 @@ pub(crate) fn stocks(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<S
 }
 
 fn nest(figures: Vec<Figure>, settings: &Settings, drawing: &mut Drawing) -> Result<Nesting> {
-    let joined = join(figures, settings.join, drawing)?;
-    let (nesting, unsound) = Nesting::new(joined.closed, drawing)?;
-    if let Some(at) = unsound.iter().find_map(|Unsound { crossing, .. }| *crossing) {
-        return Err(Error::malformed(format!("an outline crosses itself at {}", drawing.place(at))));
+    let joined = join(figures, settings, drawing)?;
+    let nesting = Nesting::new(joined.closed, drawing)?;
+    if let Some((figure, at)) = nesting.unsound.iter().find_map(|it| Some((&it.figure, it.crossing?))) {
+        return Err(Error::malformed(format!(
+            "an outline{} crosses itself at {}",
+            figure.on_layer(),
+            drawing.place(at)
+        )));
     }
-    strays::report(joined.open, settings.join, &nesting, drawing)?;
+    for outline in &joined.unclosed {
+        let (words, bounds) = (outline.describe(drawing), Rect::around(outline.points.iter().copied()));
+        drawing.effort.add(nesting.all.len())?;
+        // Its flaws would be taken for sheets.
+        if nesting.all.is_empty() || nesting.roots().any(|root| bounds.covers(&root.contour.bounds)) {
+            return Err(Error::malformed(format!("{words}; close it, or allow wider gaps with --join")));
+        }
+        drawing.warnings.push(format!("{words}, and is left out"));
+    }
+    joined.open.iter().for_each(|_| drawing.skip("open lines"));
     Ok(nesting)
 }

@@ -1,4 +1,4 @@
-//! ESICUP's XML. Its board is longer than any layout needs, and stands for a strip of its width.
+//! ESICUP's XML. A lone board is longer than any layout needs, and stands for a strip of its width.
 
 use std::collections::HashMap;
 use std::str::FromStr;
@@ -7,9 +7,14 @@ use nest_geom::{Point, Polygon, difference, union};
 use nest_stock::{Job, Part, Rotation, Stock};
 use roxmltree::Node;
 
+use super::json::not_understood;
 use super::{Contents, xml};
 use crate::error::{Error, Result};
 use crate::mend;
+
+/// The format's elements, and the attributes of those in a problem.
+const KNOWN_NAMES: &str = "name author date description verticesOrientation coordinatesOrigin problem polygons nfps \
+    ifps solutions boards lot piece orientation enumeration component id quantity angle idPolygon type xOffset yOffset";
 
 pub(crate) fn read(text: &str) -> Result<Contents> {
     let document = xml::parse(text)?;
@@ -20,7 +25,7 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     let parts = children(child(problem, "lot")?, "piece").map(|piece| reader.part(piece)).collect::<Result<_>>()?;
     let boards = children(child(problem, "boards")?, "piece").map(|board| Ok((board, reader.shape(board)?)));
     let stocks = match &boards.collect::<Result<Vec<_>>>()?[..] {
-        [(_, shape)] if shape.area() >= shape.bounds().area() * (1.0 - 1e-9) => {
+        [(board, shape)] if is_lone(*board) && shape.area() >= shape.bounds().area() * (1.0 - 1e-9) => {
             vec![Stock::roll(shape.bounds().size().y)]
         }
         boards => boards
@@ -31,7 +36,24 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     let words = |tag| child(root, tag).ok().and_then(|node| node.text()).unwrap_or_default().trim();
     let mut job = Job::new(words("name"), parts, stocks);
     job.source = words("author").into();
+    reader.warnings.extend(not_understood(unknown_names(root).collect()));
     Ok(Contents { warnings: reader.warnings, ..Contents::new(job) })
+}
+
+fn is_lone(board: Node) -> bool {
+    board.attribute("quantity").is_none_or(|quantity| !quantity.trim().parse().is_ok_and(|count: u32| count > 1))
+}
+
+/// The elements at the top, and all that is in the problem, as far as the format does not have them.
+fn unknown_names<'a>(root: Node<'a, 'a>) -> impl Iterator<Item = String> {
+    let in_problem = children(root, "problem").flat_map(|problem| problem.descendants()).filter(Node::is_element);
+    let elements = root.children().filter(Node::is_element).chain(in_problem.clone()).map(|it| it.tag_name().name());
+    let attributes = in_problem.flat_map(|node| node.attributes()).map(|attribute| attribute.name());
+    let is_unknown = |name: &&str| !KNOWN_NAMES.split_whitespace().any(|known| known == *name);
+    elements
+        .filter(is_unknown)
+        .map(|name| format!("<{name:.40}>"))
+        .chain(attributes.filter(is_unknown).map(|name| format!("{name:.40}")))
 }
 
 struct Reader<'a> {
@@ -74,7 +96,7 @@ impl Reader<'_> {
     }
 }
 
-fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> {
+fn children<'a>(node: Node<'a, 'a>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'a>> + Clone {
     node.children().filter(move |child| child.tag_name().name() == tag)
 }
 

@@ -4,6 +4,7 @@ pub(crate) mod dxf;
 pub(crate) mod esicup;
 pub(crate) mod html;
 pub(crate) mod jagua;
+pub(crate) mod json;
 pub(crate) mod native;
 pub(crate) mod svg;
 pub(crate) mod table;
@@ -27,9 +28,11 @@ impl Contents {
     }
 }
 
-/// The numbers that a jagua-rs file gave to the job's parts and stocks. Other files leave them empty.
+/// What a jagua-rs file said of the job's parts and stocks that the job does not keep. Other files leave them empty.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Ids {
     pub items: Vec<u64>,
     pub bins: Vec<u64>,
+    /// How each item was turned when it was read, so that it flips about our axis.
+    pub turns: Vec<nest_geom::Angle>,
 }

@@ -40,14 +40,28 @@ impl Print {
             features.extend(points.into_iter().map(|at| Feature { at, kind, size }))
         };
         for stroke in &artwork.strokes {
-            for curve in &stroke.curves {
+            for (index, curve) in stroke.curves.iter().enumerate() {
                 let (points, size) = landmarks(curve);
-                add(points, hash((stroke.role, &stroke.pen, std::mem::discriminant(curve))), size);
+                let is_cut = stroke.is_cut() && stroke.tabs.binary_search(&index).is_err();
+                add(points, hash((stroke.role, is_cut, &stroke.pen, std::mem::discriminant(curve))), size);
             }
         }
         for label in &artwork.labels {
             for (which, offset) in [Point::ZERO, label.along, label.up].into_iter().enumerate() {
-                add(vec![label.position + offset], hash((which, &label.text, label.anchor, &label.pen)), 0.0);
+                add(
+                    vec![label.position + offset],
+                    hash((which, &label.text, label.anchor, &label.pen, &label.font)),
+                    0.0,
+                );
+            }
+        }
+        for dot in &artwork.dots {
+            add(vec![dot.position], hash(&dot.pen), 0.0);
+        }
+        for picture in &artwork.pictures {
+            let kind = hash((&picture.data, &picture.fit, &picture.pen));
+            for (which, offset) in [Point::ZERO, picture.across, picture.down].into_iter().enumerate() {
+                add(vec![picture.corner + offset], hash((which, kind)), 0.0);
             }
         }
         let mean = features.iter().fold(Point::ZERO, |sum, it| sum + it.at) / features.len() as f64;

@@ -1,15 +1,23 @@
 //! What the writers of drawings share: the lines of each part and stock, and where the sheets lie on the page.
 
+mod cut_file;
+mod lettering;
 mod lines;
 mod name_spot;
 mod remnant;
+mod separation;
+
+use std::borrow::Cow;
 
 use nest_geom::{Point, Rect};
 use nest_stock::{Artwork, Job, Layout, Sheet};
 
-pub(crate) use self::lines::{of_part, of_stock};
+pub(crate) use self::cut_file::{CutFile, Medium};
+pub(crate) use self::lettering::lettered;
+pub(crate) use self::lines::{is_closed, of_part, of_stock, shapes};
 pub(crate) use self::name_spot::NameSpot;
 pub(crate) use self::remnant::remnant;
+use crate::layers;
 
 /// The gap between two sheets on a page, as a share of their mean side.
 const GAP: f64 = 0.06;
@@ -37,7 +45,7 @@ pub(crate) struct Panel<'a> {
 
 impl<'a> Plot<'a> {
     /// The sheets in rows from the top left, on a page that is roughly square.
-    pub fn new(job: &'a Job, layout: &'a Layout, overlay: &'a Artwork) -> Self {
+    pub fn new(job: &'a Job, layout: &'a Layout, parts: Vec<Artwork>, overlay: &'a Artwork) -> Self {
         let frames: Vec<Rect> = layout.sheets.iter().map(|sheet| frame(job, sheet)).collect();
         let cell = Rect::around(frames.iter().map(Rect::size).chain([Point::ZERO])).size();
         let gap = GAP * (cell.x + cell.y) / 2.0;
@@ -52,7 +60,16 @@ impl<'a> Plot<'a> {
         let corners = panels.iter().flat_map(|panel| panel.frame.shifted(panel.shift).corners());
         let bounds =
             if panels.is_empty() { Rect::new(Point::ZERO, Point::new(1.0, 1.0)) } else { Rect::around(corners) };
-        Self { job, layout, parts: job.parts.iter().map(of_part).collect(), panels, overlay, bounds }
+        Self { job, layout, parts, panels, overlay, bounds }
+    }
+
+    /// The lines of a part. If it is to be flipped, its name is flipped beforehand, and so can still be read.
+    pub fn lines(&self, part: usize, is_mirrored: bool) -> Cow<'_, Artwork> {
+        let mut lines = Cow::Borrowed(&self.parts[part]);
+        if is_mirrored && lines.labels.last().is_some_and(|label| label.pen.layer == layers::LABELS) {
+            lines.to_mut().labels.last_mut().into_iter().for_each(|name| name.along = -name.along);
+        }
+        lines
     }
 }
 

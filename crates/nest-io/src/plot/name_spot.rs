@@ -1,8 +1,16 @@
-use nest_geom::{Point, Segment};
+use nest_geom::{Point, Segment, ring};
 use nest_stock::{Anchor, Label, Part};
+
+use super::lettering::baseline;
+use crate::layers;
 
 /// Points tried along each side of the part's box.
 const GRID: u32 = 21;
+/// The capitals of a marked name are between these heights, in millimetres.
+const TALLEST_NAME: f64 = 8.0;
+const SMALLEST_NAME: f64 = 0.5;
+/// A marked name has this many times the room that single lines would need.
+const ROOM_FOR_FONTS: f64 = 1.5;
 
 /// A place in a part's material that is far from its edges and its own text.
 pub(crate) struct NameSpot {
@@ -12,8 +20,7 @@ pub(crate) struct NameSpot {
 
 impl NameSpot {
     pub fn of(part: &Part) -> Self {
-        let (outline, labels) = (&part.outline, part.artwork.iter().flat_map(|artwork| &artwork.labels));
-        let obstacles: Vec<Segment> = outline.edges().chain(labels.flat_map(extent)).collect();
+        let (outline, obstacles) = (&part.outline, obstacles(part));
         let (bounds, share) = (outline.bounds(), |index: u32| (f64::from(index) + 0.5) / f64::from(GRID));
         let at = |index| {
             bounds.min + Point::new(bounds.size().x * share(index % GRID), bounds.size().y * share(index / GRID))
@@ -28,13 +35,38 @@ impl NameSpot {
     }
 }
 
-/// Roughly the baseline and the top of a text.
-fn extent(label: &Label) -> [Segment; 2] {
-    let run = label.along * (0.9 * label.text.chars().count() as f64);
-    let start = match label.anchor {
-        Anchor::Start => label.position,
-        Anchor::Middle => label.position - run * 0.5,
-        Anchor::End => label.position - run,
-    };
-    [start, start + label.up].map(|from| Segment::new(from, from + run))
+fn obstacles(part: &Part) -> Vec<Segment> {
+    let labels = part.artwork.iter().flat_map(|artwork| &artwork.labels);
+    part.outline.edges().chain(labels.flat_map(|label| ring::edges(&corners(label)).collect::<Vec<_>>())).collect()
+}
+
+/// Roughly the box of a text.
+fn corners(label: &Label) -> [Point; 4] {
+    let Segment { start, end } = baseline(label);
+    [start, end, end + label.up, start + label.up]
+}
+
+/// The part's name, as large as it fits within the part's material.
+pub(super) fn name_label(part: &Part) -> Option<Label> {
+    let (spot, obstacles) = (NameSpot::of(part), obstacles(part));
+    let lengthwise = (-part.outline.narrowest().1).direction();
+    let directions = [Point::new(1.0, 0.0), Point::new(0.0, 1.0), lengthwise];
+    let heights = std::iter::successors(Some(spot.radius.min(TALLEST_NAME)), |height| Some(0.85 * height));
+    let mut labels = heights.take_while(|&height| height >= SMALLEST_NAME).flat_map(|height| {
+        directions.map(move |direction| {
+            let up = direction.perp() * height;
+            let mut label = Label::new(format!("{:.80}", part.name), spot.centre - up * 0.5, height);
+            (label.along, label.up, label.anchor) = (direction * height, up, Anchor::Middle);
+            label.pen.layer = layers::LABELS.into();
+            label
+        })
+    });
+    labels.find(|label| {
+        // Fonts differ, and some letters hang below the line.
+        let room = corners(label).map(|corner| spot.centre + (corner - spot.centre) * ROOM_FOR_FONTS);
+        let is_clear = |edge: &Segment| {
+            !ring::contains(&room, edge.start) && ring::edges(&room).all(|side| side.crossing(edge).is_none())
+        };
+        obstacles.iter().all(is_clear)
+    })
 }

@@ -29,7 +29,9 @@ impl Reader {
         if ["csv", "tsv", "txt"].iter().any(|table| extension.eq_ignore_ascii_case(table)) {
             let bytes = text::read_bytes(path)?;
             let Blanks { document, values } = self.table(&bytes, path).map_err(|error| error.in_file(path))?;
-            return Ok(Blanks { document: name_after(path, document), values });
+            let mut document = name_after(path, document);
+            self.warn_of_unmatched(&mut document);
+            return Ok(Blanks { document, values });
         }
         let mut document = self.read(path)?;
         document.job.parts.iter_mut().for_each(|part| part.rotation = Rotation::none());

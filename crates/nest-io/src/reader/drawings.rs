@@ -1,39 +1,72 @@
 //! A drawing's file as parts, or as stock.
 
-use nest_geom::Rect;
-use nest_stock::Job;
+use nest_stock::{Job, Part};
 
-use crate::drawing::{self, Drawing};
+use crate::drawing::{self, Drawing, Scale, Sizes};
 use crate::error::{Error, Result};
 use crate::formats::{dxf, svg, xml};
 use crate::settings::Settings;
 use crate::{Document, Format, identical, text};
 
+/// An error names no more faults or hints than this.
+const MOST_NAMED: usize = 3;
+
 pub(super) fn parts(bytes: &[u8], format: Format, name: &str, settings: &Settings) -> Result<Document> {
-    let mut drawing = read(bytes, format, settings)?;
+    let mut drawing = read(bytes, format, settings, None)?;
     let mut parts = drawing::parts(&mut drawing, settings)?;
+    // Which gaps close depends on the unit, so another unit takes another reading.
+    if let Some(scale) = drawing.scale.corrected(&Sizes::of(&parts)).filter(|_| !parts.is_empty()) {
+        drawing = read(bytes, format, settings, Some(scale))?;
+        parts = drawing::parts(&mut drawing, settings)?;
+    }
+    refuse_faults(&parts, &mut drawing, settings)?;
     // How the parts may move decides which of them are identical.
     parts.iter_mut().for_each(|part| settings.apply_rules(part));
     let mut parts = identical::merge(parts)?;
     number(parts.iter_mut().map(|part| &mut part.name).filter(|name| name.is_empty()).collect(), name);
-    let boxes = parts.iter().map(|part| part.outline.bounds()).collect();
-    Ok(finish(Job::new("", parts, Vec::new()), boxes, drawing))
+    let sizes = Sizes::of(&parts);
+    Ok(finish(Job::new("", parts, Vec::new()), &sizes, drawing))
+}
+
+/// With `--skip-bad` they are warnings instead.
+fn refuse_faults(parts: &[Part], drawing: &mut Drawing, settings: &Settings) -> Result<()> {
+    let faults = std::mem::take(&mut drawing.faults);
+    let no_outline = || format!("there is no closed outline to cut in it; {}", drawing::listed(&drawing.pens));
+    if settings.skip_bad {
+        let skipped = faults.iter().map(|fault| format!("left out, with all that it holds: {}", fault.words));
+        let skipped: Vec<String> = skipped.chain(parts.is_empty().then(no_outline)).collect();
+        drawing.warnings.splice(..0, skipped);
+    } else if let Some(first) = faults.first() {
+        let named: Vec<&str> = faults.iter().take(MOST_NAMED).map(|fault| &*fault.words).collect();
+        let more =
+            if faults.len() > MOST_NAMED { format!("; and {} more", faults.len() - MOST_NAMED) } else { String::new() };
+        return Err(Error::malformed(format!("{}{more}; {}", named.join("; "), first.advice)));
+    } else if parts.is_empty() {
+        let words = no_outline();
+        let hints: String =
+            drawing.take_warnings().iter().take(MOST_NAMED).map(|warning| format!("; {warning}")).collect();
+        return Err(Error::malformed(words + &hints));
+    }
+    Ok(())
 }
 
 pub(super) fn stocks(bytes: &[u8], format: Format, name: &str, settings: &Settings) -> Result<Document> {
-    let mut drawing = read(bytes, format, settings)?;
+    let mut drawing = read(bytes, format, settings, None)?;
     let mut stocks = drawing::stocks(&mut drawing, settings)?;
     number(stocks.iter_mut().map(|stock| &mut stock.name).collect(), name);
-    let boxes = stocks.iter().map(|stock| stock.bounds()).collect();
-    Ok(finish(Job::new("", Vec::new(), stocks), boxes, drawing))
+    let sizes = Sizes::of_boxes(stocks.iter().map(|stock| stock.bounds()));
+    Ok(finish(Job::new("", Vec::new(), stocks), &sizes, drawing))
 }
 
-fn read(bytes: &[u8], format: Format, settings: &Settings) -> Result<Drawing> {
-    if !(0.0..1e9).contains(&settings.join) || settings.dpi.is_some_and(|dpi| !(1e-3..1e9).contains(&dpi)) {
+/// A DXF is read at the `corrected` scale, if there is one.
+fn read(bytes: &[u8], format: Format, settings: &Settings, corrected: Option<Scale>) -> Result<Drawing> {
+    if !(0.0..1e9).contains(&settings.gap()) || settings.dpi.is_some_and(|dpi| !(1e-3..1e9).contains(&dpi)) {
         return Err(Error::malformed("the gap to join or the dpi is out of range"));
     }
     match format {
-        Format::Dxf if !bytes.trim_ascii().is_empty() => dxf::read(bytes, settings),
+        Format::Dxf if !bytes.trim_ascii().is_empty() => {
+            dxf::read(bytes, corrected.or(settings.unit.map(Scale::asked)))
+        }
         _ => svg::read(&text::non_empty(bytes, xml::encoding(bytes))?, settings),
     }
 }
@@ -46,10 +79,11 @@ pub(super) fn number(names: Vec<&mut String>, stem: &str) {
     }
 }
 
-fn finish(job: Job, boxes: Vec<Rect>, mut drawing: Drawing) -> Document {
-    let longest = boxes.iter().map(|bounds| bounds.size().x.max(bounds.size().y)).fold(0.0, f64::max);
+fn finish(job: Job, sizes: &Sizes, mut drawing: Drawing) -> Document {
     let mut document = Document::new(job);
-    document.warnings = drawing.scale.doubt(longest).into_iter().chain(drawing.take_warnings()).collect();
+    let doubt = drawing.scale.doubt(sizes).filter(|_| sizes.longest > 0.0);
+    document.warnings = doubt.into_iter().chain(drawing.take_warnings()).collect();
     document.units = Some(drawing.scale.reason);
+    document.pens = drawing.pens;
     document
 }

@@ -18,7 +18,8 @@ pub(super) fn name_after(path: &Path, mut document: Document) -> Document {
         document.job.name = stem(path);
     }
     document.warnings.iter_mut().for_each(|warning| *warning = format!("{}: {warning}", path.display()));
-    document.sources.insert(0, Source { path: path.into(), units: document.units.take() });
+    let pens = std::mem::take(&mut document.pens);
+    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens });
     document
 }
 

@@ -16,8 +16,8 @@ use self::files::{drawings_in, read_file, stem};
 pub use self::shortcuts::{parse_job, read_job};
 use crate::error::{Error, Result};
 use crate::formats::{esicup, jagua, native, xml};
-use crate::settings::{Frame, Settings};
-use crate::{Document, Format, Unit, identical, limits, text};
+use crate::settings::{Frame, Grouping, Settings};
+use crate::{Document, Format, PenReading, Unit, drawing, identical, limits, text};
 
 /// Reads jobs, drawings, folders of drawings and CSV orders. Drawings give parts in millimetres.
 ///
@@ -47,15 +47,16 @@ impl Reader {
         self
     }
 
-    /// Sets the pixels to the inch of each SVG that has no real size. The default is 96.
+    /// Sets the pixels to the inch of each SVG that has no real size. The default is that of the program that made it, or 96.
     pub fn dpi(mut self, dpi: f64) -> Self {
         self.settings.dpi = Some(dpi);
         self
     }
 
-    /// Sets the widest gap between two lines that is closed, in millimetres. The default is 0.25.
+    /// Sets the widest gap between two lines that is closed, in millimetres. The default is 0.25, and up to 1.5 where
+    /// two ends have no other partner.
     pub fn join(mut self, gap: f64) -> Self {
-        self.settings.join = gap;
+        self.settings.join = Some(gap);
         self
     }
 
@@ -65,13 +66,32 @@ impl Reader {
         self
     }
 
-    /// Takes a layer, a CSS colour, or with `"fills"` all filled shapes without a line, for markings and not for cuts.
+    /// Says which pieces move as one part.
+    pub fn grouping(mut self, grouping: Grouping) -> Self {
+        self.settings.grouping = grouping;
+        self
+    }
+
+    /// If true, leaves out a faulty outline and all that it holds with a warning, where it would be an error.
+    pub fn skip_bad(mut self, skip_bad: bool) -> Self {
+        self.settings.skip_bad = skip_bad;
+        self
+    }
+
+    /// Cuts these pens, and takes all that no such call names for markings. A choice is a layer, a CSS colour, a
+    /// [kind of pen](PenReading::kind), or several of these with `+` between them.
+    pub fn cut(mut self, choice: impl Into<String>) -> Self {
+        self.settings.cut.push(choice.into());
+        self
+    }
+
+    /// Takes these pens for markings and not for cuts. The choice is as for [`Reader::cut`].
     pub fn engrave(mut self, choice: impl Into<String>) -> Self {
         self.settings.engrave.push(choice.into());
         self
     }
 
-    /// Leaves out a layer, a CSS colour, or with `"fills"` all filled shapes without a line.
+    /// Leaves out these pens. The choice is as for [`Reader::cut`].
     pub fn ignore(mut self, choice: impl Into<String>) -> Self {
         self.settings.ignore.push(choice.into());
         self
@@ -115,15 +135,24 @@ impl Reader {
         let mut whole = whole.ok_or_else(|| Error::malformed("there is no file to read"))?;
         whole.job.name =
             if names.len() > 3 { format!("{} and {} more", names[0], names.len() - 1) } else { names.join(" + ") };
-        whole.job.parts = identical::merge(whole.job.parts)?;
-        Ok(whole)
+        self.finish(whole)
     }
 
     /// Reads a file's contents from memory. An order may then hold only rectangles.
     pub fn parse(&self, contents: impl AsRef<[u8]>, format: Format) -> Result<Document> {
-        let mut document = self.decode(contents.as_ref(), format, None)?;
+        self.finish(self.decode(contents.as_ref(), format, None)?)
+    }
+
+    fn finish(&self, mut document: Document) -> Result<Document> {
         document.job.parts = identical::merge(document.job.parts)?;
+        self.warn_of_unmatched(&mut document);
         Ok(document)
+    }
+
+    fn warn_of_unmatched(&self, document: &mut Document) {
+        let of_files = document.sources.iter().map(|source| &source.pens[..]);
+        let pens: Vec<&[PenReading]> = of_files.chain([&document.pens[..]]).collect();
+        document.warnings.extend(drawing::unmatched_choices(&pens, &self.settings));
     }
 
     /// Reads a job without parts: the stock of a job's file, or each outermost outline of a drawing, once.

@@ -1,5 +1,6 @@
 //! Jobs and layouts as JSON. A job is spelled as in ESICUP's 3D data sets, and a layout is a job with placements.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -89,10 +90,24 @@ impl Document {
         let bytes = source::read(path)?;
         let (text, malformed) = (source::text(&bytes), |cause| format!("it is not a job of solids: {cause}"));
         match serde_json::from_str::<Versioned>(&text).map_err(malformed)?.version {
-            None | Some(VERSION) => serde_json::from_str(&text).map_err(malformed),
+            None | Some(VERSION) => Self::parse(&text, path).map_err(malformed),
             Some(0) => Err("there is no version 0 of this format".into()),
             Some(found) => Err(format!("it has version {found}, and this release reads up to {VERSION}: upgrade nest")),
         }
+    }
+
+    /// Members that it does not know become a `tracing` warning.
+    fn parse(text: &str, path: &Path) -> serde_json::Result<Self> {
+        let mut unknown = BTreeSet::new();
+        let document = serde_ignored::deserialize(&mut serde_json::Deserializer::from_str(text), |member| {
+            if let serde_ignored::Path::Map { key, .. } = member {
+                unknown.insert(key);
+            }
+        })?;
+        if !unknown.is_empty() {
+            tracing::warn!("{}: not understood, and left out: {:.500}", path.display(), format!("{unknown:?}"));
+        }
+        Ok(document)
     }
 
     fn job(&self, path: &Path) -> Result<Job, String> {

@@ -18,9 +18,19 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// The name of a layer, without the signs that DXF forbids in one.
-pub(super) fn symbol(name: &str) -> String {
+pub(crate) fn symbol(name: &str) -> String {
     let name = name.trim().replace(|it: char| it.is_control() || "<>/\\\":;?*|=,`^".contains(it), "_");
     if name.is_empty() { "0".into() } else { escape(&name) }
+}
+
+/// A name as R12 takes it: at most 31 letters, digits and a few signs.
+pub(crate) fn flat_symbol(name: &str) -> String {
+    let letters = name.trim().chars().map(|letter| match letter {
+        _ if letter.is_ascii_alphanumeric() || "$-".contains(letter) => letter.into(),
+        _ if letter.is_ascii() => "_".into(),
+        _ => format!("{:X}", u32::from(letter)),
+    });
+    format!("{:.31}", letters.collect::<String>())
 }
 
 /// The value of a TEXT entity that shows these words.
@@ -28,11 +38,16 @@ pub(super) fn coded_text(words: &str) -> String {
     if words.contains("%%") { escape(words).replace('%', "%%%") } else { escape(words) }
 }
 
-/// A name or a line of text with its `\U+00E4` and caret escapes resolved.
+/// A name or a line of text with its `\U+00E4`, `\M+5B5D7` and caret escapes resolved.
 pub(super) fn unescape(mut rest: &str) -> String {
     let mut units: Vec<u16> = Vec::new();
     while let Some(next) = rest.chars().next() {
         let coded = rest.strip_prefix("\\U+").and_then(|after| u16::from_str_radix(after.get(..4)?, 16).ok());
+        if let Some(letter) = two_byte_letter(rest) {
+            units.extend(letter.encode_utf16());
+            rest = &rest[8..];
+            continue;
+        }
         let mut own = [0; 2];
         let (meant, length): (&[u16], usize) = match (&coded, rest.as_bytes()) {
             (Some(unit), _) => (std::slice::from_ref(unit), 7),
@@ -46,16 +61,48 @@ pub(super) fn unescape(mut rest: &str) -> String {
     String::from_utf16_lossy(&units)
 }
 
+/// The letter that starts `text` as `\M+`, the number of an Asian code page, and two bytes in it.
+fn two_byte_letter(text: &str) -> Option<String> {
+    let code = text.strip_prefix("\\M+")?.get(..5)?;
+    let encoding = match code.get(..1)? {
+        "1" => encoding_rs::SHIFT_JIS,
+        "2" => encoding_rs::BIG5,
+        "3" => encoding_rs::EUC_KR,
+        "5" => encoding_rs::GBK,
+        _ => return None,
+    };
+    let bytes = u16::from_str_radix(&code[1..], 16).ok()?.to_be_bytes();
+    Some(encoding.decode_without_bom_handling(&bytes).0.into())
+}
+
 /// The words of a TEXT entity.
 pub(super) fn plain_text(text: &str) -> String {
-    let text = unescape(text);
-    let mut pieces = text.split("%%%").map(String::from).collect::<Vec<_>>();
-    for (code, sign) in [('c', "Ø"), ('d', "°"), ('p', "±"), ('u', ""), ('o', "")] {
-        for spelling in [code, code.to_ascii_uppercase()] {
-            pieces.iter_mut().for_each(|piece| *piece = piece.replace(&format!("%%{spelling}"), sign));
-        }
+    let (text, mut plain) = (unescape(text), String::new());
+    let mut rest = &text[..];
+    while let Some((before, code)) = rest.split_once("%%") {
+        let (sign, length) = percent_code(code);
+        plain += before;
+        plain += &sign;
+        rest = &code[length..];
     }
-    pieces.join("%")
+    plain + rest
+}
+
+/// What the code after `%%` stands for, and how long it is.
+fn percent_code(code: &str) -> (String, usize) {
+    let number = code.get(..3).filter(|digits| digits.bytes().all(|it| it.is_ascii_digit()));
+    if let Some(byte) = number.and_then(|digits| digits.parse::<u8>().ok()) {
+        return (encoding_rs::WINDOWS_1252.decode_without_bom_handling(&[byte]).0.into(), 3);
+    }
+    let (sign, length) = match code.bytes().next().map(|letter| letter.to_ascii_lowercase()) {
+        Some(b'c') => ("Ø", 1),
+        Some(b'd') => ("°", 1),
+        Some(b'p') => ("±", 1),
+        Some(b'%') => ("%", 1),
+        Some(b'u' | b'o' | b'k') => ("", 1),
+        _ => ("%%", 0),
+    };
+    (sign.into(), length)
 }
 
 /// The words of an MTEXT entity without its formatting, with a newline between paragraphs.

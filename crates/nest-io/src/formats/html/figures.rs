@@ -19,7 +19,7 @@ impl Work {
         let mut work = Self::default();
         for stroke in &lines.strokes {
             let length: f64 = stroke.curves.iter().map(curves::length).sum();
-            *(if stroke.role == Role::Marking { &mut work.marked } else { &mut work.cut }) += length;
+            *(if stroke.is_cut() { &mut work.cut } else { &mut work.marked }) += length;
             work.contours += usize::from(stroke.role != Role::Marking);
         }
         work

@@ -24,18 +24,24 @@ pub(super) fn sheet(plot: &Plot, panel: &Panel, spots: &[NameSpot]) -> String {
         elements::caption(&name, at, size)
     });
     let is_first = std::ptr::eq(panel, &plot.panels[0]);
-    let overlay = if is_first { elements::artwork(plot.overlay, "mark", &map) } else { String::new() };
+    let overlay = if is_first { elements::overlay(plot.overlay, &map) } else { String::new() };
     let names = format!("<g text-anchor=\"middle\">{}</g>", names.collect::<String>());
-    picture(&view, &[elements::stock(plot, panel, &map), elements::parts(plot, panel, &map), overlay, names].concat())
+    picture(
+        &view,
+        &[elements::stock(plot, panel, &map), elements::parts(plot, panel, &map, None), overlay, names].concat(),
+    )
 }
 
 pub(super) fn part(plot: &Plot, id: usize) -> String {
     let part = &plot.job.parts[id];
     let view = part.outline.bounds().grown(0.03 * part.outline.bounds().size().length());
-    picture(&view, &elements::part(&part.name, id, &plot.parts[id], &elements::to_page(&view)))
+    picture(&view, &elements::part(&part.name, id, &plot.parts[id], &elements::to_page(&view), None))
 }
 
 fn picture(view: &Rect, body: &str) -> String {
     let (width, height) = (number(view.size().x), number(view.size().y));
-    format!("<svg viewBox=\"0 0 {width} {height}\" {}>\n{body}</svg>", elements::shared_attributes(view.size()))
+    format!(
+        "<svg viewBox=\"0 0 {width} {height}\" {}>\n{body}</svg>",
+        elements::shared_attributes(elements::visible_width(view.size()))
+    )
 }

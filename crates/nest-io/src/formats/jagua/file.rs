@@ -1,9 +1,14 @@
 //! The JSON file's own types. Members that jagua-rs lacks are marked "ours"; other readers skip them.
 
+use std::collections::BTreeMap;
+
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
-use serde_json::Number;
+use serde_json::{Number, Value};
 
 pub(super) type Ring = Vec<[f64; 2]>;
+/// The unknown members of a shape. Serde buffers a shape whose `data` comes first, and then tells nobody of them.
+pub(super) type Unknown = BTreeMap<String, IgnoredAny>;
 
 #[derive(Serialize, Deserialize)]
 #[serde(expecting = "a jagua-rs instance")]
@@ -13,6 +18,9 @@ pub(super) struct Instance {
     /// Ours.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub nest: Option<Settings>,
+    /// From jagua-rs 2 on. It holds between parts, and between a part and the stock's edge.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub min_item_separation: Option<f64>,
     pub items: Vec<Item>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub strip_height: Option<f64>,
@@ -62,6 +70,9 @@ pub(super) struct Item {
     pub demand: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub allowed_orientations: Option<Vec<f64>>,
+    /// What jagua-rs 2 has in place of `allowed_orientations`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub orientation: Option<Orientation>,
     /// Ours.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub allow_mirror: bool,
@@ -74,12 +85,44 @@ pub(super) struct Item {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub min_quality: Option<u32>,
     pub shape: Shape,
+    /// Ours: the holes of `shape`, since jagua-rs 2 refuses them there.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub holes: Vec<Ring>,
+    /// The drawing that a published instance was made from.
+    #[serde(default, rename = "dxf", skip_serializing)]
+    pub _source: IgnoredAny,
+    /// The published hides list them, and most lists are empty.
+    #[serde(default, skip_serializing)]
+    pub zones: Option<Vec<IgnoredAny>>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct Orientation {
+    pub rotation: Turns,
+    /// In degrees from the x axis. A reflection comes before the rotation.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub reflection_axes: Vec<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(tag = "mode", rename_all = "snake_case", deny_unknown_fields)]
+pub(super) enum Turns {
+    Discrete { angles: Vec<f64> },
+    Stepped { step: f64 },
+    Continuous {},
 }
 
 #[derive(Serialize, Deserialize)]
 #[serde(tag = "type", content = "data", rename_all = "snake_case")]
 pub(super) enum Shape {
-    Rectangle { x_min: f64, y_min: f64, width: f64, height: f64 },
+    Rectangle {
+        x_min: f64,
+        y_min: f64,
+        width: f64,
+        height: f64,
+        #[serde(flatten, skip_serializing)]
+        unknown: Unknown,
+    },
     SimplePolygon(Ring),
     Polygon(Rings),
     MultiPolygon(Vec<Rings>),
@@ -90,6 +133,8 @@ pub(super) struct Rings {
     pub outer: Ring,
     #[serde(default)]
     pub inner: Vec<Ring>,
+    #[serde(flatten, skip_serializing)]
+    pub unknown: Unknown,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -100,6 +145,9 @@ pub(super) struct Bin {
     pub name: String,
     pub stock: u64,
     pub cost: Option<Number>,
+    /// Ours: the cost, where `cost` has to be a whole number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub exact_cost: Option<f64>,
     /// Ours: `stock` is only a number that is large enough.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub unlimited: bool,
@@ -112,6 +160,8 @@ pub(super) struct Bin {
     pub shape: Shape,
     #[serde(default)]
     pub zones: Vec<QualityZone>,
+    #[serde(default, rename = "dxf", skip_serializing)]
+    pub _source: IgnoredAny,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -132,8 +182,8 @@ pub(super) struct Solution {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub layouts: Option<Vec<Container>>,
     /// jagua-rs's readers require it. It is always 0, so that equal layouts give equal files.
-    #[serde(skip_deserializing)]
-    pub run_time_sec: u64,
+    #[serde(default)]
+    pub run_time_sec: Value,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -160,4 +210,7 @@ pub(super) struct Transformation {
     /// Ours.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub mirrored: bool,
+    /// From jagua-rs 2 on: y is negated before the rotation.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub reflected: bool,
 }

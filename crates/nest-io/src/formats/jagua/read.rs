@@ -1,13 +1,16 @@
 use std::collections::HashMap;
 
-use nest_geom::{Angle, Pose};
-use nest_stock::{Job, Layout, Leftover, Part, PartId, Placement, Rotation, Sheet, Stock, StockId, Zone};
+use nest_geom::Angle;
+use nest_stock::{Job, Layout, Leftover, Part, PartId, Placement, Sheet, Stock, StockId, Zone};
 
 use super::file::{Bin, Container, Instance, Item, LeftoverName, Solution, Versioned};
-use super::shapes::{bin_outline, one_polygon, polygons};
+use super::orientation::{read_pose, read_rules};
+use super::shapes::{bin_outline, one_polygon, points, polygons, unknown_members};
 use crate::error::{Error, Result};
+use crate::formats::json::{not_understood, parse_json};
 use crate::formats::version::LATEST;
 use crate::formats::{Contents, Ids};
+use crate::mend;
 
 /// A stated density may be off by this much, which allows for files in single precision.
 const DENSITY_TOLERANCE: f64 = 2e-4;
@@ -15,13 +18,13 @@ const DENSITY_TOLERANCE: f64 = 2e-4;
 const LENGTH_TOLERANCE: f64 = 1e-6;
 
 pub(crate) fn read(text: &str) -> Result<Contents> {
-    let file: Instance = serde_json::from_str(text).map_err(|cause| {
+    let (file, unknown): (Instance, _) = parse_json(text).map_err(|cause| {
         let version = serde_json::from_str::<Versioned>(text).ok().map(|file| file.nest.version);
         version.and_then(|version| Error::check_version(version, LATEST).err()).unwrap_or(Error::malformed(cause))
     })?;
     file.nest.as_ref().map_or(Ok(()), |settings| Error::check_version(settings.version, LATEST))?;
-    let mut warnings = Vec::new();
-    let parts = file.items.iter().map(|item| part(item, &mut warnings)).collect::<Result<_>>()?;
+    let mut warnings: Vec<String> = unknown.into_iter().chain(further_unknown(&file)).collect();
+    let (parts, turns) = file.items.iter().map(|item| part(item, &mut warnings)).collect::<Result<_>>()?;
     let stated_length = file.solution.as_ref().and_then(|solution| solution.strip_width);
     let stocks: Vec<CutStock> = match file.strip_height {
         Some(_) if !file.bins.is_empty() => return Err(Error::malformed("it has both `strip_height` and `bins`")),
@@ -29,6 +32,7 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
         None => file.bins.iter().map(|bin| stock(bin, &mut warnings)).collect::<Result<_>>()?,
     };
     let mut job = Job::new(file.name, parts, stocks.iter().map(|cut| cut.stock.clone()).collect());
+    (job.spacing, job.margin) = file.min_item_separation.map_or((0.0, 0.0), |gap| (gap, gap));
     if let Some(settings) = file.nest {
         (job.source, job.spacing, job.margin) = (settings.source, settings.spacing, settings.margin);
         job.leftover = match settings.leftover {
@@ -40,14 +44,16 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     let ids = Ids {
         items: file.items.iter().map(|item| item.id).collect(),
         bins: file.bins.iter().map(|bin| bin.id).collect(),
+        turns,
     };
     let (items, bins) = (Index::new("item", &ids.items)?, Index::new("bin", &ids.bins)?);
     let mut contents = Contents { warnings, ids, ..Contents::new(job) };
     if let Some(solution) = file.solution {
+        let sheet = |container, stock| sheet(container, stock, &items, &contents.ids.turns);
         let sheets = match (&solution.layout, &solution.layouts, file.strip_height) {
-            (Some(strip), _, Some(_)) => vec![sheet(strip, 0, &items)?],
+            (Some(strip), _, Some(_)) => vec![sheet(strip, 0)?],
             (_, Some(sheets), None) => {
-                sheets.iter().map(|used| sheet(used, bins.find(used.container_id)?, &items)).collect::<Result<_>>()?
+                sheets.iter().map(|used| sheet(used, bins.find(used.container_id)?)).collect::<Result<_>>()?
             }
             _ => return Err(Error::malformed("a strip's solution has a `layout`, and that of bins has `layouts`")),
         };
@@ -84,18 +90,28 @@ impl Index {
     }
 }
 
-fn part(item: &Item, warnings: &mut Vec<String>) -> Result<Part> {
+/// A warning of the members that are taken in only to be named.
+fn further_unknown(file: &Instance) -> Option<String> {
+    let of_bins = file.bins.iter().flat_map(|bin| bin.zones.iter().map(|zone| &zone.shape).chain([&bin.shape]));
+    let shapes = file.items.iter().map(|item| &item.shape).chain(of_bins);
+    let of_shapes = shapes.flat_map(unknown_members).map(|name| format!("shape.data.{name:.40}"));
+    let has_zones = file.items.iter().any(|item| item.zones.as_ref().is_some_and(|zones| !zones.is_empty()));
+    not_understood(of_shapes.chain(has_zones.then(|| "items.zones".into())).collect())
+}
+
+/// Also returns how it was turned.
+fn part(item: &Item, warnings: &mut Vec<String>) -> Result<(Part, Angle)> {
     let name = item.name.clone().unwrap_or_else(|| format!("item {}", item.id));
-    let outline = one_polygon(&format!("part \"{name}\""), &item.shape, warnings)?;
-    let rotation = match item.allowed_orientations.as_deref() {
-        None => Rotation::Free,
-        Some([]) => Rotation::none(),
-        Some(angles) => Rotation::degrees(angles.iter().copied()),
-    };
-    let mut part = Part::new(name, outline).with_quantity(item.demand).with_rotation(rotation);
-    (part.mirror, part.priority, part.min_quality) = (item.allow_mirror, item.priority.unwrap_or(0), item.min_quality);
-    part.value = item.value;
-    Ok(part)
+    let owner = format!("part \"{name}\"");
+    let mut outline = one_polygon(&owner, &item.shape, warnings)?;
+    if !item.holes.is_empty() {
+        let holes = outline.holes().iter().cloned().chain(item.holes.iter().map(points)).collect();
+        outline = mend::polygon(&owner, outline.outer().to_vec(), holes, warnings)?;
+    }
+    let mut part = Part::new(name, outline).with_quantity(item.demand);
+    (part.priority, part.value, part.min_quality) = (item.priority.unwrap_or(0), item.value, item.min_quality);
+    let turn = read_rules(item, &mut part, warnings).map_err(|error| error.at(owner))?;
+    Ok((part, turn))
 }
 
 fn stock(bin: &Bin, warnings: &mut Vec<String>) -> Result<CutStock> {
@@ -105,7 +121,7 @@ fn stock(bin: &Bin, warnings: &mut Vec<String>) -> Result<CutStock> {
     let length = bin.roll.then_some(size.x);
     let mut stock = if bin.roll { Stock::roll(size.y) } else { Stock::sheet(outline) }.with_name(&bin.name);
     stock.count = u32::try_from(bin.stock).ok().filter(|_| !bin.unlimited);
-    let price = bin.cost.as_ref().and_then(|cost| cost.as_f64()).filter(|_| !bin.priced_by_area);
+    let price = bin.exact_cost.or(bin.cost.as_ref().and_then(|cost| cost.as_f64())).filter(|_| !bin.priced_by_area);
     stock.cost = price.map(|price| price / length.unwrap_or(1.0));
     stock.zones = flaws;
     for zone in &bin.zones {
@@ -115,11 +131,10 @@ fn stock(bin: &Bin, warnings: &mut Vec<String>) -> Result<CutStock> {
     Ok(CutStock { stock, length })
 }
 
-fn sheet(container: &Container, stock: usize, items: &Index) -> Result<Sheet> {
+fn sheet(container: &Container, stock: usize, items: &Index, turns: &[Angle]) -> Result<Sheet> {
     let placements = container.placed_items.iter().map(|placed| {
-        let to = &placed.transformation;
-        let pose = Pose::new(to.translation.into(), Angle::degrees(to.rotation)).with_mirror(to.mirrored);
-        let placement = Placement::new(PartId(items.find(placed.item_id)?), pose);
+        let part = items.find(placed.item_id)?;
+        let placement = Placement::new(PartId(part), read_pose(&placed.transformation, turns[part]));
         Ok(if placed.pinned { placement.pinned() } else { placement })
     });
     Ok(Sheet::new(StockId(stock), placements.collect::<Result<_>>()?))

@@ -11,7 +11,7 @@ use crate::mend;
 
 /// An inner ring that runs along the outer one is no hole, since nothing encloses it. It marks a flaw at the edge.
 pub(super) fn bin_outline(owner: &str, shape: &Shape, warnings: &mut Vec<String>) -> Result<(Polygon, Vec<Zone>)> {
-    let Shape::Polygon(Rings { outer, inner }) = shape else {
+    let Shape::Polygon(Rings { outer, inner, .. }) = shape else {
         return Ok((one_polygon(owner, shape, warnings)?, Vec::new()));
     };
     let rim: HashSet<_> = edge_keys(outer).collect();
@@ -33,7 +33,7 @@ fn edge_keys(ring: &Ring) -> impl Iterator<Item = [[u64; 2]; 2]> {
         .map(|(from, to)| [from.min(to), from.max(to)])
 }
 
-fn points(ring: &Ring) -> Vec<Point> {
+pub(super) fn points(ring: &Ring) -> Vec<Point> {
     ring.iter().copied().map(Point::from).collect()
 }
 
@@ -51,12 +51,20 @@ pub(super) fn polygons(owner: &str, shape: &Shape, warnings: &mut Vec<String>) -
         mend::polygon(owner, points(outer), inner.iter().map(points).collect(), warnings)
     };
     match shape {
-        &Shape::Rectangle { x_min, y_min, width, height } => {
+        &Shape::Rectangle { x_min, y_min, width, height, .. } => {
             let bounds = Rect::new(Point::new(x_min, y_min), Point::new(x_min + width, y_min + height));
             Ok(vec![Polygon::from_rect(&bounds).map_err(|cause| Error::malformed(cause).at(owner))?])
         }
         Shape::SimplePolygon(outer) => Ok(vec![polygon(outer, &[])?]),
-        Shape::Polygon(Rings { outer, inner }) => Ok(vec![polygon(outer, inner)?]),
-        Shape::MultiPolygon(pieces) => pieces.iter().map(|Rings { outer, inner }| polygon(outer, inner)).collect(),
+        Shape::Polygon(Rings { outer, inner, .. }) => Ok(vec![polygon(outer, inner)?]),
+        Shape::MultiPolygon(pieces) => pieces.iter().map(|Rings { outer, inner, .. }| polygon(outer, inner)).collect(),
+    }
+}
+
+pub(super) fn unknown_members(shape: &Shape) -> Vec<&String> {
+    match shape {
+        Shape::Rectangle { unknown, .. } | Shape::Polygon(Rings { unknown, .. }) => unknown.keys().collect(),
+        Shape::MultiPolygon(pieces) => pieces.iter().flat_map(|piece| piece.unknown.keys()).collect(),
+        Shape::SimplePolygon(_) => Vec::new(),
     }
 }

@@ -1,15 +1,26 @@
 use nest_geom::{Point, Polygon};
 use nest_stock::{Job, Layout, Leftover, Part, Sheet, Stock};
+use serde::de::IgnoredAny;
 use serde_json::Number;
 
 use super::file::{
     Bin, Container, Instance, Item, LeftoverName, PlacedItem, QualityZone, Ring, Rings, Settings, Shape, Solution,
-    Transformation,
+    Transformation, Unknown,
 };
 use crate::error::{Error, Result};
 use crate::formats::{Ids, version};
 
-pub(crate) fn write(job: &Job, layout: &Layout, ids: &Ids) -> Result<String> {
+/// Without a `layout` it is the job alone.
+pub(crate) fn write(job: &Job, layout: Option<&Layout>, ids: &Ids, is_for_sparrow: bool) -> Result<String> {
+    let mut file = instance(job, layout.unwrap_or(&Layout::new(Vec::new())), ids);
+    file.solution = file.solution.filter(|_| layout.is_some());
+    if is_for_sparrow {
+        super::sparrow::convert(&mut file, job, &ids.turns);
+    }
+    Ok(serde_json::to_string(&file).map_err(Error::malformed)? + "\n")
+}
+
+fn instance(job: &Job, layout: &Layout, ids: &Ids) -> Instance {
     let (item_ids, bin_ids) = (numbers(&ids.items, job.parts.len()), numbers(&ids.bins, job.stocks.len()));
     // A bin has one shape, so a roll is as long as its longest use.
     let mut lengths = vec![0.0f64; job.stocks.len()];
@@ -24,7 +35,7 @@ pub(crate) fn write(job: &Job, layout: &Layout, ids: &Ids) -> Result<String> {
     let summary = layout.summary(job);
     let density = Some(share(summary.part_area, layout.sheets.iter().map(area).sum()));
     let mut solution =
-        Solution { strip_width: None, cost: None, density, layout: None, layouts: None, run_time_sec: 0 };
+        Solution { strip_width: None, cost: None, density, layout: None, layouts: None, run_time_sec: 0.into() };
     let (mut strip_height, mut bins) = (None, Vec::new());
     match &job.stocks[..] {
         [roll] if roll.outline().is_none() && roll.zones.is_empty() && containers.len() <= 1 => {
@@ -52,9 +63,8 @@ pub(crate) fn write(job: &Job, layout: &Layout, ids: &Ids) -> Result<String> {
         },
     };
     let items = job.parts.iter().zip(&item_ids).map(|(part, &id)| item(part, id)).collect();
-    let file =
-        Instance { name: job.name.clone(), nest: Some(settings), items, strip_height, bins, solution: Some(solution) };
-    Ok(serde_json::to_string(&file).map_err(Error::malformed)? + "\n")
+    let (name, nest, solution) = (job.name.clone(), Some(settings), Some(solution));
+    Instance { name, nest, min_item_separation: None, items, strip_height, bins, solution }
 }
 
 /// The file's ids while they still fit the job, and otherwise the indices.
@@ -67,7 +77,7 @@ fn share(part: f64, whole: f64) -> f64 {
 }
 
 /// jagua-rs reads costs as integers, so a whole one is written without a point.
-fn number(value: f64) -> Option<Number> {
+pub(super) fn number(value: f64) -> Option<Number> {
     if value == value as u64 as f64 { Some((value as u64).into()) } else { Number::from_f64(value) }
 }
 
@@ -82,6 +92,10 @@ fn item(part: &Part, id: u64) -> Item {
         value: part.value,
         min_quality: part.min_quality,
         shape: shape(&part.outline),
+        orientation: None,
+        holes: Vec::new(),
+        zones: None,
+        _source: IgnoredAny,
     }
 }
 
@@ -94,10 +108,14 @@ fn bin(stock: &Stock, id: u64, used_length: f64, enough: u64) -> Bin {
         name: stock.name.clone(),
         stock: stock.count.map_or(enough, u64::from),
         cost: number(if stock.cost.is_none() { price.ceil() } else { price }),
+        exact_cost: None,
+        _source: IgnoredAny,
         unlimited: stock.count.is_none(),
         priced_by_area: stock.cost.is_none(),
         roll: stock.outline().is_none(),
-        shape: stock.outline().map_or(Shape::Rectangle { x_min: 0.0, y_min: 0.0, width: length, height }, shape),
+        shape: stock
+            .outline()
+            .map_or(Shape::Rectangle { x_min: 0.0, y_min: 0.0, width: length, height, unknown: Unknown::new() }, shape),
         zones: stock
             .zones
             .iter()
@@ -107,9 +125,16 @@ fn bin(stock: &Stock, id: u64, used_length: f64, enough: u64) -> Bin {
 }
 
 fn shape(polygon: &Polygon) -> Shape {
-    let ring = |points: &[Point]| -> Ring { points.iter().map(|point| [point.x, point.y]).collect() };
     let (outer, inner) = (ring(polygon.outer()), polygon.holes().iter().map(|hole| ring(hole)).collect());
-    if polygon.holes().is_empty() { Shape::SimplePolygon(outer) } else { Shape::Polygon(Rings { outer, inner }) }
+    if polygon.holes().is_empty() {
+        Shape::SimplePolygon(outer)
+    } else {
+        Shape::Polygon(Rings { outer, inner, unknown: Unknown::new() })
+    }
+}
+
+pub(super) fn ring(points: &[Point]) -> Ring {
+    points.iter().map(|point| [point.x, point.y]).collect()
 }
 
 fn placed_items(sheet: &Sheet, item_ids: &[u64]) -> Vec<PlacedItem> {
@@ -119,6 +144,7 @@ fn placed_items(sheet: &Sheet, item_ids: &[u64]) -> Vec<PlacedItem> {
             rotation: placed.pose.rotation.to_degrees(),
             translation: [placed.pose.translation.x, placed.pose.translation.y],
             mirrored: placed.pose.mirrored,
+            reflected: false,
         },
         pinned: placed.is_pinned,
     });

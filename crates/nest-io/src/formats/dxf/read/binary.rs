@@ -2,21 +2,20 @@
 
 use std::fmt::Write;
 
-use encoding_rs::Encoding;
-
+use super::code_page::CodePage;
 use crate::error::{Error, Result};
-use crate::{limits, text};
+use crate::limits;
 
 pub(super) const SENTINEL: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 
 /// `bytes` are those after the sentinel.
-pub(super) fn to_text(mut bytes: &[u8], encoding: Option<&'static Encoding>) -> Result<String> {
+pub(super) fn to_text(mut bytes: &[u8], code_page: CodePage) -> Result<String> {
     // The first code is 0. It takes one byte up to R12, and two after that.
     let has_wide_codes = bytes.starts_with(&[0, 0]);
     let (mut spelled, tags) = (String::new(), limits::TAGS.meter());
     // A file that is cut short shows in its last section, which does not end.
     while let Some(code) = code(&mut bytes, has_wide_codes)
-        && let Some(value) = value(&mut bytes, code, encoding)
+        && let Some(value) = value(&mut bytes, code, code_page)
     {
         tags.add(1)?;
         writeln!(spelled, "{code}\n{value}").map_err(Error::malformed)?;
@@ -38,7 +37,7 @@ fn code(bytes: &mut &[u8], is_wide: bool) -> Option<u16> {
     take(bytes).map(u16::from_le_bytes)
 }
 
-fn value(bytes: &mut &[u8], code: u16, encoding: Option<&'static Encoding>) -> Option<String> {
+fn value(bytes: &mut &[u8], code: u16, code_page: CodePage) -> Option<String> {
     Some(match code {
         10..=59 | 110..=149 | 210..=239 | 460..=469 | 1010..=1059 => format!("{:e}", f64::from_le_bytes(take(bytes)?)),
         60..=79 | 170..=179 | 270..=289 | 370..=389 | 400..=409 | 1060..=1070 => {
@@ -53,7 +52,7 @@ fn value(bytes: &mut &[u8], code: u16, encoding: Option<&'static Encoding>) -> O
         }
         _ => {
             let length = bytes.iter().position(|&byte| byte == 0)?;
-            text::decode(&bytes.split_off(..=length)?[..length], encoding).replace(['\r', '\n'], " ")
+            code_page.decode(&bytes.split_off(..=length)?[..length]).replace(['\r', '\n'], " ")
         }
     })
 }

@@ -6,8 +6,9 @@ use nest_geom::{Angle, Point};
 use nest_stock::Curve;
 
 use super::record::Record;
-use crate::curves::{Affine, bulged, circle, elliptical, through_points};
-use crate::error::{Error, Result};
+use super::spline::spline;
+use crate::curves::{Affine, bulged, circle, elliptical};
+use crate::error::Result;
 
 const CLOSED: i64 = 1;
 const POLYLINE_IN_SPACE: i64 = 8;
@@ -67,22 +68,9 @@ fn ellipse(entity: &Record) -> Result<Curve> {
     Ok(elliptical(entity.point(10)?, [major, minor], Angle::radians(start), sweep))
 }
 
-fn spline(entity: &Record) -> Result<Option<Curve>> {
-    let (points, mut knots) = (entity.points(10)?, entity.numbers(40)?);
-    if points.is_empty() {
-        let tangent = |code| Ok::<_, Error>(Some(entity.point(code)?).filter(|&it| it != Point::ZERO));
-        return Ok(through_points(entity.points(11)?, entity.integer(70)? & CLOSED != 0, [tangent(12)?, tangent(13)?]));
-    }
-    let degree = (entity.number_or(71, 3.0)? as usize).min(points.len());
-    if knots.is_empty() {
-        let degree = degree.min(points.len() - 1);
-        knots = (0..=points.len() + degree).map(|index| index.clamp(degree, points.len()) as f64).collect();
-    } else if knots.len() != points.len() + degree + 1 {
-        let (knots, points) = (knots.len(), points.len());
-        return Err(Error::malformed(format!("{knots} knots do not suit {points} control points of degree {degree}")));
-    }
-    let weights = Some(entity.numbers(41)?).filter(|all| all.iter().any(|&it| it != all[0])).unwrap_or_default();
-    Ok(Some(Curve::Spline { points, weights, knots }))
+/// The closed polyline of the vertices and bulges among these tags.
+pub(super) fn closed_polyline(tags: &Record) -> Result<Vec<Curve>> {
+    Ok(polyline(&light_vertices(tags)?, CLOSED))
 }
 
 struct Vertex {

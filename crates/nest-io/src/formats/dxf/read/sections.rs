@@ -2,8 +2,11 @@
 
 use std::collections::HashMap;
 
+use nest_stock::Font;
+
 use super::record::Record;
 use super::style::Layer;
+use super::{fonts, line_types};
 use crate::error::{Error, Result};
 use crate::formats::dxf::strings;
 
@@ -12,12 +15,17 @@ pub(super) struct Block<'a> {
     pub entities: &'a [Record<'a>],
 }
 
-/// Names of layers and blocks are keys in upper case, since DXF does not tell cases apart.
+/// Names of blocks and table entries are keys in upper case, since DXF does not tell cases apart.
 #[derive(Default)]
 pub(super) struct Sections<'a> {
     /// The value of `$INSUNITS`, or 0.
     pub unit_code: i64,
+    /// Whether `$MEASUREMENT` sets it up for inches.
+    pub is_imperial: Option<bool>,
+    pub line_type_scale: Option<f64>,
     pub layers: HashMap<String, Layer>,
+    pub line_types: HashMap<String, Vec<f64>>,
+    pub fonts: HashMap<String, Font>,
     pub blocks: HashMap<String, Block<'a>>,
     pub entities: Vec<Record<'a>>,
 }
@@ -33,15 +41,8 @@ impl<'a> Sections<'a> {
                 "BLOCKS" | "ENTITIES" if end.is_none() => {
                     return Err(Error::malformed(format!("the file is cut short: its {name} section does not end")));
                 }
-                "HEADER" => {
-                    let stated = section[0].0.windows(2).find(|pair| pair[0].value.trim() == "$INSUNITS");
-                    sections.unit_code = stated.map_or(Ok(0.0), |pair| pair[1].number())? as i64;
-                }
-                "TABLES" => {
-                    for record in body.iter().filter(|record| record.kind() == "LAYER") {
-                        sections.layers.insert(key(record), Layer::new(record)?);
-                    }
-                }
+                "HEADER" => sections.read_header(&section[0])?,
+                "TABLES" => body.iter().try_for_each(|record| sections.read_entry(record))?,
                 "BLOCKS" => {
                     let blocks = body.chunk_by(|_, next| next.kind() != "BLOCK");
                     sections.blocks.extend(blocks.map(|it| (key(&it[0]), Block { head: it[0], entities: &it[1..] })));
@@ -59,9 +60,37 @@ impl<'a> Sections<'a> {
             Err(Error::malformed("it has no ENTITIES section: it is cut short, or no DXF"))
         }
     }
+
+    fn read_header(&mut self, header: &Record) -> Result<()> {
+        let variable = |name: &str| {
+            let stated = header.0.windows(2).find(|pair| pair[0].value.trim() == name);
+            stated.map(|pair| pair[1].number()).transpose()
+        };
+        self.unit_code = variable("$INSUNITS")?.unwrap_or(0.0) as i64;
+        self.is_imperial = variable("$MEASUREMENT").unwrap_or(None).map(|system| system == 0.0);
+        self.line_type_scale = variable("$LTSCALE").unwrap_or(None).filter(|&scale| scale > 0.0);
+        Ok(())
+    }
+
+    fn read_entry(&mut self, record: &Record) -> Result<()> {
+        match record.kind() {
+            "LAYER" => _ = self.layers.insert(key(record), Layer::new(record)?),
+            "LTYPE" => _ = self.line_types.insert(key(record), line_types::defined(record)?),
+            "STYLE" => _ = self.fonts.insert(key(record), fonts::of_style(record)?),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// The font of a text entity.
+    pub fn font(&self, entity: &Record) -> Font {
+        let style = strings::unescape(entity.text(7).unwrap_or("STANDARD")).to_uppercase();
+        let inline = fonts::inline(entity).filter(|_| entity.kind() == "MTEXT");
+        inline.or_else(|| self.fonts.get(&style).cloned()).unwrap_or_default()
+    }
 }
 
-/// The key of the layer or block that a record defines or inserts.
+/// The key of the block or table entry that a record defines or inserts.
 pub(super) fn key(record: &Record) -> String {
     strings::unescape(record.text(2).unwrap_or_default()).to_uppercase()
 }

@@ -1,22 +1,25 @@
 //! An entity's layer, colour and kind of line, which may come from its layer or from the insert of its block.
 
-use std::collections::HashMap;
-
 use nest_stock::{Colour, Pen};
 
+use super::line_types;
 use super::record::Record;
+use super::sections::Sections;
 use crate::error::Result;
 use crate::formats::dxf::{MARKING, strings};
 
 const BY_BLOCK: i64 = 0;
 const BY_LAYER: i64 = 256;
+const WEIGHT_BY_LAYER: f64 = -1.0;
+const WEIGHT_BY_BLOCK: f64 = -2.0;
 const FROZEN: i64 = 1;
-/// Chain lines show centres, pitch circles and bends.
-const CHAIN_LINES: [&str; 3] = ["CENTER", "DASHDOT", "PHANTOM"];
 
 #[derive(Clone, Default)]
 pub(super) struct Style {
+    /// It has the name of its line type, but not yet its dashes or its width.
     pub pen: Pen,
+    /// The width of its line on paper, in millimetres.
+    weight: Option<f64>,
     pub is_marking: bool,
     /// Its layer is switched off. That hides an insert's entities only if they take its layer.
     pub is_off: bool,
@@ -25,36 +28,70 @@ pub(super) struct Style {
 }
 
 impl Style {
-    pub fn of(entity: &Record, insert: &Self, layers: &HashMap<String, Layer>) -> Result<Self> {
+    pub fn of(entity: &Record, insert: &Self, sections: &Sections) -> Result<Self> {
         let name = match entity.text(8) {
             None | Some("0" | "") => insert.pen.layer.clone(),
             Some(name) => strings::unescape(name),
         };
         let key = if name.is_empty() { "0".into() } else { name.to_uppercase() };
-        let layer = layers.get(&key);
+        let layer = sections.layers.get(&key);
         let colour = match (entity.number_or(62, BY_LAYER as f64)? as i64, layer) {
             _ if entity.text(420).is_some() => own_colour(entity)?,
             (BY_BLOCK, _) => insert.pen.colour,
             (BY_LAYER.., Some(layer)) => layer.colour,
             _ => own_colour(entity)?,
         };
-        let is_chain = match entity.text(6).filter(|it| !it.eq_ignore_ascii_case("BYLAYER")) {
-            Some(line_type) => is_chain_line(line_type),
-            None => layer.is_some_and(|layer| layer.is_chain_line),
+        let mut pen = Pen::new(name, colour);
+        pen.line.name = match line_type(entity).as_str() {
+            "" | "BYLAYER" => layer.map(|layer| layer.line_type.clone()).unwrap_or_default(),
+            "BYBLOCK" => insert.pen.line.name.clone(),
+            name => name.into(),
+        };
+        let weight = match entity.number_or(370, WEIGHT_BY_LAYER)? {
+            WEIGHT_BY_LAYER => layer.and_then(|layer| layer.weight),
+            WEIGHT_BY_BLOCK => insert.weight,
+            _ => own_weight(entity)?,
         };
         Ok(Self {
-            pen: Pen::new(name, colour),
-            is_marking: is_chain || entity.each(1001).any(|tag| tag.value.trim() == MARKING),
+            pen,
+            weight,
+            is_marking: entity.each(1001).any(|tag| tag.value.trim() == MARKING),
             is_off: layer.is_some_and(|layer| layer.is_off) || key == "DEFPOINTS",
             is_hidden: layer.is_some_and(|layer| layer.is_frozen) || entity.integer(60)? == 1,
         })
+    }
+
+    /// The pen of what has no line.
+    pub fn plain_pen(&self) -> Pen {
+        Pen::new(&self.pen.layer, self.pen.colour)
+    }
+
+    /// The pen of a curve, one of whose units will be so many `millimetres`.
+    pub fn line_pen(&self, entity: &Record, sections: &Sections, millimetres: f64) -> Result<Pen> {
+        let (mut pen, name) = (self.plain_pen(), &self.pen.line.name);
+        let defined = sections.line_types.get(name).filter(|dashes| !dashes.is_empty());
+        let dashes = defined.cloned().unwrap_or_else(|| line_types::usual(name));
+        let own_scale = Some(entity.number_or(48, 1.0)?).filter(|&scale| scale > 0.0);
+        let scale = sections.line_type_scale.unwrap_or(1.0) * own_scale.unwrap_or(1.0);
+        if !dashes.is_empty() {
+            pen.line.name = name.clone();
+            pen.line.dashes = dashes.into_iter().map(|length| length * scale).collect();
+        }
+        let drawn_width = match entity.kind() {
+            "LWPOLYLINE" => entity.number_or(43, 0.0)?,
+            "POLYLINE" => entity.number_or(40, 0.0)?,
+            _ => 0.0,
+        };
+        pen.line.width = Some(drawn_width).filter(|&width| width > 0.0).or(self.weight.map(|it| it / millimetres));
+        Ok(pen)
     }
 }
 
 /// An entry of the table of layers.
 pub(super) struct Layer {
     colour: Colour,
-    is_chain_line: bool,
+    line_type: String,
+    weight: Option<f64>,
     is_off: bool,
     is_frozen: bool,
 }
@@ -63,7 +100,8 @@ impl Layer {
     pub fn new(record: &Record) -> Result<Self> {
         Ok(Self {
             colour: own_colour(record)?,
-            is_chain_line: record.text(6).is_some_and(is_chain_line),
+            line_type: line_type(record),
+            weight: own_weight(record)?,
             is_off: record.integer(62)? < 0,
             is_frozen: record.integer(70)? & FROZEN != 0,
         })
@@ -79,6 +117,10 @@ fn own_colour(record: &Record) -> Result<Colour> {
     Ok(index.map_or(Colour::default(), Colour::Indexed))
 }
 
-fn is_chain_line(line_type: &str) -> bool {
-    CHAIN_LINES.iter().any(|name| line_type.get(..name.len()).is_some_and(|start| start.eq_ignore_ascii_case(name)))
+fn own_weight(record: &Record) -> Result<Option<f64>> {
+    Ok(Some(record.number_or(370, -1.0)? / 100.0).filter(|&weight| weight >= 0.0))
+}
+
+fn line_type(record: &Record) -> String {
+    format!("{:.255}", strings::unescape(record.text(6).unwrap_or_default())).to_uppercase()
 }

@@ -1,12 +1,12 @@
 //! Goes through the entities, and into the blocks that they insert.
 
 use nest_geom::{Angle, Point};
-use nest_stock::Label;
+use nest_stock::{Font, Label};
 
 use super::record::Record;
 use super::sections::{Sections, key};
 use super::style::Style;
-use super::{curves, labels};
+use super::{curves, hatch, labels};
 use crate::curves::Affine;
 use crate::drawing::{Drawing, Owner};
 use crate::error::{Error, Result};
@@ -22,7 +22,7 @@ const EXTERNAL_BLOCK: i64 = 4;
 struct Context {
     map: Affine,
     style: Style,
-    group: usize,
+    owner: Owner,
 }
 
 pub(super) struct Walk<'a> {
@@ -36,7 +36,7 @@ pub(super) struct Walk<'a> {
 impl Walk<'_> {
     /// Reads model space, or paper space if that is all there is.
     pub fn run(&mut self) -> Result<()> {
-        let context = Context { map: Affine::IDENTITY, style: Style::default(), group: 0 };
+        let context = Context { map: Affine::IDENTITY, style: Style::default(), owner: Owner::default() };
         let is_on_paper = |entity: &[Record]| entity[0].integer(67) == Ok(1);
         let has_model = !with_vertices(&self.sections.entities).all(is_on_paper);
         let mut shown = with_vertices(&self.sections.entities).filter(|entity| is_on_paper(entity) != has_model);
@@ -56,17 +56,20 @@ impl Walk<'_> {
 
     fn entity(&mut self, entity: &Record, vertices: &[Record], context: &Context) -> Result<()> {
         let kind = entity.kind();
-        if matches!(kind, "SEQEND" | "ENDBLK" | "VIEWPORT" | "POINT") {
+        if matches!(kind, "SEQEND" | "ENDBLK" | "VIEWPORT") {
             return Ok(());
         }
-        let style = Style::of(entity, &context.style, &self.sections.layers)?;
+        let style = Style::of(entity, &context.style, self.sections)?;
         if style.is_hidden || (style.is_off && kind != "INSERT") {
             self.drawing.skip("hidden entities");
             return Ok(());
         }
+        let font =
+            if kind.contains("TEXT") || kind.starts_with("ATT") { self.sections.font(entity) } else { Font::default() };
         let mut write = |mut label: Label| {
-            label.pen = style.pen.clone();
-            self.drawing.add_label(context.group, label, &context.map)
+            label.pen = style.plain_pen();
+            label.font = font.clone();
+            self.drawing.add_label(context.owner.group, label, &context.map)
         };
         match kind {
             "ATTRIB" | "ATTDEF" if entity.integer(70)? & INVISIBLE_ATTRIBUTE != 0 => {}
@@ -74,19 +77,35 @@ impl Walk<'_> {
             "TEXT" | "ATTRIB" | "ATTDEF" => write(labels::text(entity)?)?,
             "MTEXT" => labels::paragraphs(entity)?.try_for_each(write)?,
             "INSERT" => self.insert(entity, Context { style, ..*context })?,
-            _ => match curves::curves(entity, vertices)? {
-                Some((curves, plane)) => {
-                    if curves::normal(entity)?[2].abs() < 0.999 && kind != "LINE" {
-                        self.drawing.note("curves that are tilted out of the xy plane are seen from above");
-                    }
-                    let owner = Owner { group: context.group, is_marking: style.is_marking };
-                    self.drawing.add_figure(owner, curves, &plane.then(&context.map), &style.pen)?;
-                }
-                None if kind == "POLYLINE" => self.drawing.skip("meshes"),
-                None => self.drawing.skip(&format!("{kind:.40} entities")),
-            },
+            "POINT" => self.drawing.add_dot(context.owner.group, context.map.point(entity.point(10)?), &style.pen)?,
+            "HATCH" | "SOLID" | "TRACE" => self.fill(entity, &style, context)?,
+            _ => self.curve(entity, vertices, &style, context)?,
         }
         Ok(())
+    }
+
+    fn curve(&mut self, entity: &Record, vertices: &[Record], style: &Style, context: &Context) -> Result<()> {
+        let kind = entity.kind();
+        let Some((curves, plane)) = curves::curves(entity, vertices)? else {
+            self.drawing.skip(&if kind == "POLYLINE" { "meshes".into() } else { format!("{kind:.40} entities") });
+            return Ok(());
+        };
+        if curves::normal(entity)?[2].abs() < 0.999 && kind != "LINE" {
+            self.drawing.note("curves that are tilted out of the xy plane are seen from above");
+        }
+        let map = plane.then(&context.map);
+        let pen = style.line_pen(entity, self.sections, map.then(&self.drawing.scale.to_millimetres).mean_scale())?;
+        self.drawing.add_figure(Owner { is_marking: style.is_marking, ..context.owner }, curves, &map, &pen)
+    }
+
+    fn fill(&mut self, entity: &Record, style: &Style, context: &Context) -> Result<()> {
+        let (loops, area) = hatch::filled(entity)?;
+        let map = curves::plane(entity)?.then(&context.map);
+        let area = Some(self.drawing.add_area(area, &map));
+        let owner = Owner { area, is_marking: style.is_marking, ..context.owner };
+        let mut pen = style.plain_pen();
+        pen.filled = true;
+        loops.into_iter().try_for_each(|curves| self.drawing.add_figure(owner, curves, &map, &pen))
     }
 
     fn insert(&mut self, insert: &Record, mut context: Context) -> Result<()> {
@@ -119,7 +138,10 @@ impl Walk<'_> {
             self.drawing.count_element(0)?;
             context.map = scaled.then(&Affine::shift(Point::new(step.x * column, step.y * row))).then(&placed);
             if let Some(part) = &part {
-                context.group = self.drawing.add_group(part, Angle::of(placed.x))?;
+                context.owner.group = self.drawing.add_group(part, Angle::of(placed.x))?;
+            }
+            if self.open_blocks.len() == 1 {
+                context.owner.bundle = Some(self.drawing.new_bundle());
             }
             with_vertices(block.entities).try_for_each(|entity| self.visit(entity, &context))?;
         }

@@ -3,43 +3,52 @@
 use std::f64::consts::TAU;
 
 use nest_geom::{Angle, Point};
-use nest_stock::{Anchor, Artwork, Curve, Label, Pen, Role, Stroke};
+use nest_stock::{Anchor, Artwork, Curve, Label, Pen, Stroke};
 
-use super::tables::Layers;
+use super::pens::Pens;
+use super::polyline::{Polyline, bulge};
 use super::tags::{Handle, Tags};
-use crate::curves::{Ellipse, Trace};
+use crate::curves::{Bezier, Ellipse, Trace, cubics};
 use crate::formats::dxf::{MARKING, strings};
+use crate::plot;
 
-/// The bulge of a longer arc is too large to be exact.
-const LONGEST_BULGE: f64 = 0.95 * TAU;
 const PLANAR_SPLINE: u8 = 8;
-const RATIONAL_SPLINE: u8 = 4;
 const BACKWARDS_TEXT: u8 = 2;
+const POLYLINE_PATH: u8 = 2;
 
 /// Writes into one block.
 pub(super) struct Entities<'a> {
     pub tags: &'a mut Tags,
-    pub layers: &'a mut Layers,
+    pub pens: &'a mut Pens,
     pub block: Handle,
 }
 
 impl Entities<'_> {
     pub fn start(&mut self, kind: &str, class: &str, pen: &Pen) -> &mut Tags {
         self.tags.object(kind, self.block).tag(100, "AcDbEntity");
-        self.layers.write_pen(pen, self.tags);
+        self.pens.write(pen, self.tags);
         self.tags.tag(100, class)
     }
 
     pub fn artwork(&mut self, artwork: &Artwork) {
         artwork.labels.iter().for_each(|label| self.label(label));
-        artwork.strokes.iter().for_each(|stroke| self.stroke(stroke));
+        for dot in &artwork.dots {
+            self.start("POINT", "AcDbPoint", &dot.pen).point(10, dot.position);
+        }
+        for shape in plot::shapes(&artwork.strokes) {
+            if shape[0].pen.filled { self.hatch(shape) } else { shape.iter().for_each(|stroke| self.stroke(stroke)) }
+        }
     }
 
     /// Lines and circular arcs make one polyline, which every cutting program takes as one cut.
     fn stroke(&mut self, stroke: &Stroke) {
-        let bulges: Option<Vec<f64>> = stroke.curves.iter().map(bulge).collect();
-        if let Some(bulges) = bulges.filter(|bulges| bulges.len() > 1) {
-            self.polyline(stroke, &bulges);
+        if stroke.curves.len() > 1 && stroke.curves.iter().all(|curve| bulge(curve).is_some()) {
+            let Polyline { vertices, is_closed } = Polyline::of(stroke);
+            let tags = self
+                .start("LWPOLYLINE", "AcDbPolyline", &stroke.pen)
+                .tag(90, vertices.len())
+                .tag(70, u8::from(is_closed));
+            vertices.into_iter().for_each(|(at, bulge)| tags.flat_point(10, at).bulge(bulge));
             return self.finish(stroke);
         }
         for curve in &stroke.curves {
@@ -49,25 +58,33 @@ impl Entities<'_> {
     }
 
     fn finish(&mut self, stroke: &Stroke) {
-        if stroke.role == Role::Marking {
+        if !stroke.is_cut() {
             self.tags.tag(1001, MARKING).tag(1070, 1);
         }
     }
 
-    fn polyline(&mut self, Stroke { curves, role, pen, .. }: &Stroke, bulges: &[f64]) {
-        let end = curves[curves.len() - 1].end();
-        let is_closed = *role != Role::Marking || end.distance(curves[0].start()) < 1e-9;
-        let tags = self.start("LWPOLYLINE", "AcDbPolyline", pen);
-        tags.tag(90, curves.len() + usize::from(!is_closed)).tag(70, u8::from(is_closed));
-        for (curve, &bulge) in curves.iter().zip(bulges) {
-            tags.flat_point(10, curve.start());
-            if bulge != 0.0 {
-                tags.number(42, bulge);
-            }
+    fn hatch(&mut self, loops: &[Stroke]) {
+        let tags = self.start("HATCH", "AcDbHatch", &loops[0].pen).point(10, Point::ZERO).facing_up();
+        tags.tag(2, "SOLID").tag(70, 1).tag(71, 0).tag(91, loops.len());
+        for Polyline { vertices, .. } in loops.iter().map(Polyline::of) {
+            tags.tag(92, POLYLINE_PATH).tag(72, 1).tag(73, 1).tag(93, vertices.len());
+            vertices.into_iter().for_each(|(at, bulge)| _ = tags.flat_point(10, at).number(42, bulge));
+            tags.tag(97, 0);
         }
-        if !is_closed {
-            tags.flat_point(10, end);
-        }
+        tags.tag(75, 0).tag(76, 1).tag(98, 0);
+        self.finish(&loops[0]);
+    }
+
+    /// Many programs mind neither the weights nor the knots of a spline, unless it is a chain of plain cubics.
+    fn spline(&mut self, spans: impl Iterator<Item = Bezier>, pen: &Pen) {
+        let cubics: Vec<[Point; 4]> = spans.flat_map(|span| cubics(&span)).collect();
+        let Some(&[start, ..]) = cubics.first() else { return };
+        let points = [start].into_iter().chain(cubics.iter().flat_map(|&[_, first, second, end]| [first, second, end]));
+        let knots = [0].into_iter().chain((0..=cubics.len()).flat_map(|knot| [knot; 3])).chain([cubics.len()]);
+        let tags = self.start("SPLINE", "AcDbSpline", pen).facing_up().tag(70, PLANAR_SPLINE).tag(71, 3);
+        tags.tag(72, 3 * cubics.len() + 5).tag(73, 3 * cubics.len() + 1).tag(74, 0);
+        knots.for_each(|knot| _ = tags.tag(40, knot));
+        points.for_each(|point| _ = tags.point(10, point));
     }
 
     fn curve(&mut self, curve: &Curve, pen: &Pen) {
@@ -76,14 +93,7 @@ impl Entities<'_> {
             // DXF's arcs run counter-clockwise.
             Curve::Arc { first, second, .. } if first.cross(*second) < 0.0 => self.arc(&curve.reversed(), pen),
             Curve::Arc { .. } => self.arc(curve, pen),
-            Curve::Spline { points, weights, knots } => {
-                let tags = self.start("SPLINE", "AcDbSpline", pen).flat_point(210, Point::ZERO).tag(230, 1);
-                tags.tag(70, PLANAR_SPLINE + if weights.is_empty() { 0 } else { RATIONAL_SPLINE });
-                tags.tag(71, knots.len() - points.len() - 1).tag(72, knots.len()).tag(73, points.len()).tag(74, 0);
-                knots.iter().for_each(|&knot| _ = tags.number(40, knot));
-                weights.iter().for_each(|&weight| _ = tags.number(41, weight));
-                points.iter().for_each(|&point| _ = tags.point(10, point));
-            }
+            Curve::Spline { points, weights, knots } => self.spline(Bezier::spans(points, weights, knots), pen),
         }
     }
 
@@ -112,25 +122,16 @@ impl Entities<'_> {
         let baseline = label.along.unit() * if is_backwards { -1.0 } else { 1.0 };
         let height = baseline.cross(label.up);
         let slant = (baseline.dot(label.up) / height).atan().to_degrees() * if is_backwards { -1.0 } else { 1.0 };
+        let style = self.pens.text_style(&label.font);
         let tags = self.start("TEXT", "AcDbText", &label.pen).point(10, label.position).number(40, height);
         tags.tag(1, strings::coded_text(&label.text)).number(50, Angle::of(baseline).normalised().to_degrees());
         tags.number(41, label.along.length() / height)
             .number(51, slant)
+            .tag(7, style)
             .tag(71, BACKWARDS_TEXT * u8::from(is_backwards));
         if label.anchor != Anchor::Start {
             tags.tag(72, if label.anchor == Anchor::Middle { 1 } else { 2 }).point(11, label.position);
         }
         tags.tag(100, "AcDbText");
-    }
-}
-
-/// The bulge of a curve that can be a polyline's segment.
-fn bulge(curve: &Curve) -> Option<f64> {
-    match *curve {
-        Curve::Line { .. } => Some(0.0),
-        Curve::Arc { first, second, sweep, .. } if sweep < LONGEST_BULGE && Ellipse::new(first, second).is_circle() => {
-            Some((sweep / 4.0).tan() * first.cross(second).signum())
-        }
-        _ => None,
     }
 }

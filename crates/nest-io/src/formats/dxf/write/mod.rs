@@ -1,4 +1,7 @@
 mod entities;
+mod flat;
+mod pens;
+mod polyline;
 mod tables;
 mod tags;
 
@@ -8,7 +11,10 @@ use nest_geom::Point;
 use nest_stock::{Artwork, Pen, Placement};
 
 use self::entities::Entities;
-use self::tables::{Layers, Tables};
+pub(crate) use self::flat::write_flat;
+use self::pens::Pens;
+pub(crate) use self::pens::WIDEST_LINE;
+use self::tables::Tables;
 use self::tags::Tags;
 use super::{PART_BLOCK, strings};
 use crate::curves::Affine;
@@ -21,16 +27,16 @@ const MILLIMETRES: u8 = 4;
 pub(crate) fn write(plot: &Plot) -> String {
     let mut tags = Tags::default();
     let mut tables =
-        Tables { layers: Layers::default(), blocks: Vec::new(), view: plot.bounds, plot_style: tags.new_handle() };
+        Tables { pens: Pens::default(), blocks: Vec::new(), view: plot.bounds, plot_style: tags.new_handle() };
     // The header and the tables list what the later sections use, so they are made last.
     let blocks = tags.section("BLOCKS", |tags| blocks(plot, tags, &mut tables));
     let model_space = tables.blocks[0].1;
-    let entities = tags
-        .section("ENTITIES", |tags| sheets(plot, Entities { tags, layers: &mut tables.layers, block: model_space }));
+    let entities =
+        tags.section("ENTITIES", |tags| sheets(plot, Entities { tags, pens: &mut tables.pens, block: model_space }));
     let objects = tags.section("OBJECTS", |tags| tables.write_objects(tags));
     let listed = tags.section("CLASSES", |_| {}) + &tags.section("TABLES", |tags| tables.write(tags));
     let header = tags.section("HEADER", |tags| {
-        let (version, seed) = (if tables.layers.has_true_colour { "AC1018" } else { "AC1015" }, tags.new_handle());
+        let (version, seed) = (if tables.pens.has_true_colour { "AC1018" } else { "AC1015" }, tags.new_handle());
         tags.tag(9, "$ACADVER")
             .tag(1, version)
             .tag(9, "$DWGCODEPAGE")
@@ -67,7 +73,7 @@ fn blocks(plot: &Plot, tags: &mut Tags, tables: &mut Tables) {
         tags.object("BLOCK", block).tag(100, "AcDbEntity").tag(8, 0).tag(100, "AcDbBlockBegin");
         tags.tag(2, &name).tag(70, 0).point(10, Point::ZERO).tag(3, &name).tag(1, "");
         description.inspect(|words| _ = tags.tag(4, strings::escape(words)));
-        Entities { tags, layers: &mut tables.layers, block }.artwork(lines);
+        Entities { tags, pens: &mut tables.pens, block }.artwork(lines);
         tags.object("ENDBLK", block).tag(100, "AcDbEntity").tag(8, 0).tag(100, "AcDbBlockEnd");
         tables.blocks.push((name, block));
     };
@@ -77,7 +83,7 @@ fn blocks(plot: &Plot, tags: &mut Tags, tables: &mut Tables) {
         add(
             variant.block_name(plot),
             Some(&plot.job.parts[variant.part].name),
-            &flip.artwork(&plot.parts[variant.part]),
+            &flip.artwork(&plot.lines(variant.part, variant.mirrored)),
         );
     }
 }

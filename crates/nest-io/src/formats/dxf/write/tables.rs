@@ -1,46 +1,14 @@
 //! The tables and objects that AutoCAD expects of every file from 2000 on.
 
-use std::collections::{BTreeMap, HashMap};
-
 use nest_geom::{Point, Rect};
-use nest_stock::{Colour, Pen};
+use nest_stock::Font;
 
+use super::pens::{Pens, write_dashes};
 use super::tags::{Handle, Tags};
-use crate::colour;
-use crate::formats::dxf::{MARKING, strings};
-
-/// The layers that have been drawn on.
-#[derive(Default)]
-pub(super) struct Layers {
-    /// Each one's name and first colour number, by its name in upper case.
-    used: BTreeMap<String, (String, u8)>,
-    /// Finding the nearest colour number takes a search.
-    numbers: HashMap<Colour, u8>,
-    /// Whether a colour has no number, which needs the 2004 format.
-    pub has_true_colour: bool,
-}
-
-impl Layers {
-    pub fn write_pen(&mut self, pen: &Pen, tags: &mut Tags) {
-        let (name, number) =
-            (strings::symbol(&pen.layer), *self.numbers.entry(pen.colour).or_insert_with(|| colour::index(pen.colour)));
-        let (name, usual) = self.used.entry(name.to_uppercase()).or_insert((name, number));
-        tags.tag(8, name);
-        let [red, green, blue] = colour::rgb(pen.colour);
-        let is_true_colour = [red, green, blue] != colour::rgb(Colour::Indexed(number));
-        // Many cutting programs do not look a colour up in its layer.
-        if (number, *usual) != (7, 7) {
-            tags.tag(62, number);
-        }
-        if is_true_colour {
-            tags.tag(420, u32::from_be_bytes([0, red, green, blue]));
-            self.has_true_colour = true;
-        }
-    }
-}
+use crate::formats::dxf::{BOLD, ITALIC, MARKING, PLAIN_FONT, strings};
 
 pub(super) struct Tables {
-    pub layers: Layers,
+    pub pens: Pens,
     pub blocks: Vec<(String, Handle)>,
     /// What the first view shows.
     pub view: Rect,
@@ -49,20 +17,30 @@ pub(super) struct Tables {
 
 impl Tables {
     pub fn write(&mut self, tags: &mut Tags) {
-        self.layers.used.entry("0".into()).or_insert(("0".into(), 7));
+        self.pens.layers.entry("0".into()).or_insert(("0".into(), 7));
         let size = self.view.size();
         table(tags, "VPORT", "Viewport", ["*Active"], |tags, _| {
             tags.flat_point(10, Point::ZERO).flat_point(11, Point::new(1.0, 1.0)).flat_point(12, self.view.centre());
             tags.flat_point(16, Point::ZERO).tag(36, 1).number(40, 1.1 * size.y).number(41, size.x / size.y);
         });
-        table(tags, "LTYPE", "Linetype", ["ByBlock", "ByLayer", "Continuous"], |tags, _| {
-            tags.tag(3, "").tag(72, 65).tag(73, 0).tag(40, 0);
+        let solid = ["ByBlock", "ByLayer", "Continuous"].map(|name| (name, &[][..]));
+        let line_types: Vec<_> =
+            solid.into_iter().chain(self.pens.line_types.iter().map(|(name, dashes)| (&**name, &dashes[..]))).collect();
+        table(tags, "LTYPE", "Linetype", line_types.iter().map(|&(name, _)| name), |tags, index| {
+            write_dashes(line_types[index].1, false, tags);
         });
-        let layers: Vec<&(String, u8)> = self.layers.used.values().collect();
+        let layers: Vec<&(String, u8)> = self.pens.layers.values().collect();
         table(tags, "LAYER", "Layer", layers.iter().map(|(name, _)| name.as_str()), |tags, index| {
             tags.tag(62, layers[index].1).tag(6, "Continuous").tag(370, -3).tag(390, self.plot_style);
         });
-        table(tags, "STYLE", "TextStyle", ["Standard"], |tags, _| _ = tags.tag(40, 0).tag(41, 1).tag(3, "txt"));
+        let plain = Font::default();
+        let fonts: Vec<_> = [(&plain, "Standard")]
+            .into_iter()
+            .chain(self.pens.fonts.iter().map(|(font, name)| (font, &**name)))
+            .collect();
+        table(tags, "STYLE", "TextStyle", fonts.iter().map(|&(_, name)| name), |tags, index| {
+            write_font(fonts[index].0, tags)
+        });
         table(tags, "VIEW", "View", [], |_, _| {});
         table(tags, "UCS", "UCS", [], |_, _| {});
         table(tags, "APPID", "RegApp", ["ACAD", MARKING], |_, _| {});
@@ -84,6 +62,24 @@ impl Tables {
         tags.object_at("ACDBDICTIONARYWDFLT", styles, root).tag(100, "AcDbDictionary").tag(281, 1);
         tags.tag(3, "Normal").tag(350, self.plot_style).tag(100, "AcDbDictionaryWithDefault").tag(340, self.plot_style);
         tags.object_at("ACDBPLACEHOLDER", self.plot_style, styles);
+    }
+}
+
+/// A TrueType font is found by the family in the extended data.
+fn write_font(font: &Font, tags: &mut Tags) {
+    let first = font.family.split(',').next().unwrap_or_default().trim_matches([' ', '"', '\'']);
+    let family = match first {
+        "serif" => "Times New Roman",
+        "monospace" => "Courier New",
+        "sans-serif" => "Arial",
+        "" if font.file.is_empty() && (font.is_bold || font.is_italic) => "Arial",
+        family => family,
+    };
+    let file = if font.file.is_empty() && family.is_empty() { PLAIN_FONT } else { &font.file };
+    tags.tag(40, 0).tag(41, 1).tag(3, strings::escape(file));
+    if !family.is_empty() {
+        let flags = BOLD * i64::from(font.is_bold) + ITALIC * i64::from(font.is_italic);
+        tags.tag(1001, "ACAD").tag(1000, strings::escape(family)).tag(1071, flags);
     }
 }
 

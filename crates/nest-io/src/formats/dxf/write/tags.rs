@@ -49,6 +49,17 @@ impl Tags {
         self.flat_point(code, point).tag(code + 20, 0)
     }
 
+    /// The extrusion of what lies in the xy plane.
+    pub fn facing_up(&mut self) -> &mut Self {
+        self.flat_point(210, Point::ZERO).tag(230, 1)
+    }
+
+    pub fn bulge(&mut self, bulge: f64) {
+        if bulge != 0.0 {
+            self.number(42, bulge);
+        }
+    }
+
     /// Starts an object that nothing refers to.
     pub fn object(&mut self, kind: &str, owner: Handle) -> &mut Self {
         let handle = self.new_handle();

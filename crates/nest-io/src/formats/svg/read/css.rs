@@ -38,18 +38,23 @@ pub(super) fn style_sheets(root: Node) -> String {
 }
 
 impl<'a> Cascade<'a> {
-    /// At-rules are passed over, and with them all that is meant for one medium only.
-    pub fn new(mut sheets: &'a str) -> Result<Self> {
+    /// The rules for screens apply only if `is_on_screen`.
+    pub fn new(mut sheets: &'a str, is_on_screen: bool) -> Result<Self> {
         let steps = limits::STYLE_STEPS.meter();
         let mut cascade = Self { rules: Vec::new(), by_class: HashMap::new(), others: Vec::new(), steps };
         while let Some((head, rest)) = sheets.split_once('{') {
+            // The rules within are read as if they stood alone, and the brace that ends them is passed over.
+            let selectors = head.rsplit([';', '}']).next().unwrap_or_default().trim();
+            if holds_rules_that_apply(selectors, is_on_screen) {
+                sheets = rest;
+                continue;
+            }
             let mut depth = 1;
             let end = rest.bytes().position(|byte| {
                 depth += i32::from(byte == b'{') - i32::from(byte == b'}');
                 depth == 0
             });
             let (declarations, after) = end.map_or((rest, ""), |end| (&rest[..end], &rest[end + 1..]));
-            let selectors = head.rsplit(';').next().unwrap_or_default().trim();
             if !selectors.starts_with('@') {
                 selectors.split(',').try_for_each(|selector| cascade.add(selector.trim(), declarations))?;
             }
@@ -94,12 +99,41 @@ impl<'a> Cascade<'a> {
             }
         }
         declared.extend(important);
+        let declared = declared.into_iter().flat_map(longhands).collect();
         Ok(Properties { node, declared })
     }
 }
 
+/// The declarations that one stands for. Only `font` stands for several.
+fn longhands<'a>((name, value): (&'a str, &'a str)) -> Vec<(&'a str, &'a str)> {
+    if name != "font" {
+        return vec![(name, value)];
+    }
+    let (mut rest, mut found) = (value.trim(), Vec::new());
+    while let Some((word, after)) = rest.split_once(' ') {
+        rest = after.trim_start();
+        match word {
+            "italic" | "oblique" => found.push(("font-style", word)),
+            _ if word.starts_with("bold") || word.parse::<u32>().is_ok() => found.push(("font-weight", word)),
+            _ if word.starts_with(|it: char| it.is_ascii_digit() || it == '.') => {
+                found.extend([("font-size", word.split('/').next().unwrap_or(word)), ("font-family", rest)]);
+                break;
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+fn holds_rules_that_apply(at_rule: &str, is_on_screen: bool) -> bool {
+    let at_rule = at_rule.to_ascii_lowercase();
+    let Some(queries) = at_rule.strip_prefix("@media") else { return at_rule.starts_with("@layer") };
+    let mut media = queries.split(',').map(|query| query.trim().trim_start_matches("only ").trim());
+    media.any(|medium| matches!(medium, "" | "all") || (is_on_screen && matches!(medium, "screen" | "not print")))
+}
+
 pub(super) struct Properties<'a> {
-    node: Node<'a, 'a>,
+    pub node: Node<'a, 'a>,
     /// The weightiest last.
     declared: Vec<(&'a str, &'a str)>,
 }

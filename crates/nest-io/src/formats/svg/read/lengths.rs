@@ -1,6 +1,6 @@
 //! Lengths and transforms in user units.
 
-use nest_geom::Point;
+use nest_geom::{Point, Rect};
 use roxmltree::Node;
 use svgtypes::{Length, LengthUnit, Transform, TransformOrigin};
 
@@ -30,9 +30,9 @@ pub(super) fn in_an_inch(unit: LengthUnit) -> Option<f64> {
     }
 }
 
-/// An attribute that is a length. Of the list that text may have, it is the first.
-pub(super) fn attribute(node: Node, name: &str) -> Result<Option<Length>> {
-    let Some(text) = node.attribute(name).map(str::trim).filter(|&it| !it.is_empty() && it != "auto") else {
+/// The `value` of a length called `name`. Of the list that text may have, it is the first.
+pub(super) fn parse(node: Node, name: &str, value: Option<&str>) -> Result<Option<Length>> {
+    let Some(text) = value.map(str::trim).filter(|&it| !it.is_empty() && it != "auto") else {
         return Ok(None);
     };
     let is_list = matches!(node.tag_name().name(), "text" | "tspan");
@@ -61,21 +61,30 @@ impl Lengths {
             }
     }
 
-    pub fn get(&self, node: Node, name: &str) -> Result<Option<f64>> {
+    /// What 100% stands for in a length that has no direction.
+    pub fn diagonal(&self) -> f64 {
+        self.viewport.length() / std::f64::consts::SQRT_2
+    }
+
+    pub fn get(&self, own: &Properties, name: &str) -> Result<Option<f64>> {
         let whole = match name {
-            "r" => self.viewport.length() / std::f64::consts::SQRT_2,
+            "r" => self.diagonal(),
             _ if name == "height" || name.contains('y') => self.viewport.y,
             _ => self.viewport.x,
         };
-        Ok(attribute(node, name)?.map(|length| self.resolve(length, whole)))
+        // The place and size of these shapes are CSS properties too.
+        let is_property = matches!(own.node.tag_name().name(), "rect" | "circle" | "ellipse" | "image");
+        let value = if is_property { own.get(name) } else { own.node.attribute(name) };
+        Ok(parse(own.node, name, value)?.map(|length| self.resolve(length, whole)))
     }
 
     /// Two attributes, each zero by default.
-    pub fn point(&self, node: Node, x: &str, y: &str) -> Result<Point> {
-        Ok(Point::new(self.get(node, x)?.unwrap_or(0.0), self.get(node, y)?.unwrap_or(0.0)))
+    pub fn point(&self, own: &Properties, x: &str, y: &str) -> Result<Point> {
+        Ok(Point::new(self.get(own, x)?.unwrap_or(0.0), self.get(own, y)?.unwrap_or(0.0)))
     }
 
-    pub fn transform(&self, own: &Properties) -> Result<Affine> {
+    /// Its origin is placed in the element's `own_box`, or without one in the viewport.
+    pub fn transform(&self, own: &Properties, own_box: Option<Rect>) -> Result<Affine> {
         let Some(text) = own.get("transform").filter(|&it| it != "none") else { return Ok(Affine::IDENTITY) };
         let refusal =
             |name: &str, value: &str| Error::malformed(format!("the {name} \"{value:.60}\" is not understood"));
@@ -83,13 +92,11 @@ impl Lengths {
         let parsed = text.replace("px", "").replace("deg", "").parse();
         let Transform { a, b, c, d, e, f } = parsed.map_err(|_| refusal("transform", text))?;
         let map = Affine { x: Point::new(a, b), y: Point::new(c, d), origin: Point::new(e, f) };
-        if let Some(other) = own.get("transform-box").filter(|&it| it != "view-box") {
-            return Err(refusal("transform-box", other));
-        }
-        let Some(origin) = own.get("transform-origin") else { return Ok(map) };
+        let origin = own.get("transform-origin").unwrap_or("0 0");
         let origin: TransformOrigin = origin.parse().map_err(|_| refusal("transform-origin", origin))?;
-        let pivot =
-            Point::new(self.resolve(origin.x_offset, self.viewport.x), self.resolve(origin.y_offset, self.viewport.y));
+        let frame = own_box.unwrap_or(Rect::new(Point::ZERO, self.viewport));
+        let pivot = frame.min
+            + Point::new(self.resolve(origin.x_offset, frame.size().x), self.resolve(origin.y_offset, frame.size().y));
         Ok(Affine::shift(-pivot).then(&map).then(&Affine::shift(pivot)))
     }
 }

@@ -1,6 +1,12 @@
+mod clip;
 mod css;
+mod layers;
+mod leaves;
 mod lengths;
+mod maker;
+mod paint;
 mod path;
+mod picture;
 mod shapes;
 mod style;
 mod text;
@@ -27,16 +33,21 @@ pub(crate) fn read(text: &str, settings: &Settings) -> Result<Drawing> {
     }
     let page = Page::new(root, settings).map_err(|error| error.at(xml::place(root)))?;
     let style_sheets = css::style_sheets(root);
+    // Our own rules for screens only tint the parts.
+    let is_ours = root.children().any(|child| child.attribute("id") == Some(crate::layers::SHEET));
+    let mut drawing = Drawing::new(page.scale);
+    drawing.palette = maker::palette(root);
+    drawing.cuts_hairlines = true;
     let mut walk = Walk {
-        cascade: Cascade::new(&style_sheets)?,
+        cascade: Cascade::new(&style_sheets, !is_ours)?,
         // Of two elements with one id, the first counts.
         ids: root.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect(),
         page: page.bounds,
-        drawing: Drawing::new(),
+        drawing,
         open: Vec::new(),
         cursor: Point::ZERO,
     };
-    walk.visit(root, &Context { map: Affine::IDENTITY, style: Style::new(page.lengths), group: 0 })?;
-    walk.drawing.scale_by(page.scale, None)?;
+    walk.visit(root, &Context::new(Affine::IDENTITY, Style::new(page.lengths)))?;
+    walk.drawing.scale_to_millimetres()?;
     Ok(walk.drawing)
 }

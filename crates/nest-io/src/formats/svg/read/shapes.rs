@@ -7,6 +7,7 @@ use nest_stock::Curve;
 use roxmltree::Node;
 use svgtypes::NumberListParser;
 
+use super::css::Properties;
 use super::lengths::Lengths;
 use super::path;
 use crate::curves::{Trace, circle, elliptical, straight};
@@ -14,22 +15,28 @@ use crate::error::{Error, Result};
 use crate::limits;
 
 /// The curves of each subpath, or `None` if the element is no shape.
-pub(super) fn subpaths(node: Node, lengths: &Lengths) -> Result<Option<Vec<Vec<Curve>>>> {
-    let point = |x, y| lengths.point(node, x, y);
+pub(super) fn subpaths(own: &Properties, lengths: &Lengths) -> Result<Option<Vec<Vec<Curve>>>> {
+    let (node, point) = (own.node, |x, y| lengths.point(own, x, y));
     let curves = match node.tag_name().name() {
-        "path" => return path::subpaths(node.attribute("d").unwrap_or_default()).map(Some),
+        "path" => return path::subpaths(path_data(own)).map(Some),
         "line" => vec![Curve::Line { start: point("x1", "y1")?, end: point("x2", "y2")? }],
         "polygon" => straight(ring::edges(&points(node)?)),
         "polyline" => points(node)?.windows(2).map(|pair| Curve::Line { start: pair[0], end: pair[1] }).collect(),
         "circle" => vec![circle(point("cx", "cy")?, size(point("r", "r")?)?.x)],
-        "ellipse" => vec![elliptical(point("cx", "cy")?, axes(radii(node, lengths)?), Angle::ZERO, TAU)],
+        "ellipse" => vec![elliptical(point("cx", "cy")?, axes(radii(own, lengths)?), Angle::ZERO, TAU)],
         "rect" => {
             let corner = point("x", "y")?;
-            rectangle(&Rect::new(corner, corner + size(point("width", "height")?)?), radii(node, lengths)?)
+            rectangle(&Rect::new(corner, corner + size(point("width", "height")?)?), radii(own, lengths)?)
         }
         _ => return Ok(None),
     };
     Ok(Some(vec![curves]))
+}
+
+/// As a CSS property it is spelt `path("M0 0")`.
+fn path_data<'a>(own: &Properties<'a>) -> &'a str {
+    let data = own.get("d").filter(|&data| data != "none").unwrap_or_default();
+    data.strip_prefix("path(").map_or(data, |quoted| quoted.trim_matches([')', '"', '\'', ' ']))
 }
 
 fn size(size: Point) -> Result<Point> {
@@ -37,8 +44,8 @@ fn size(size: Point) -> Result<Point> {
 }
 
 /// Either radius stands in for the other.
-fn radii(node: Node, lengths: &Lengths) -> Result<Point> {
-    let (x, y) = (lengths.get(node, "rx")?, lengths.get(node, "ry")?);
+fn radii(own: &Properties, lengths: &Lengths) -> Result<Point> {
+    let (x, y) = (lengths.get(own, "rx")?, lengths.get(own, "ry")?);
     size(Point::new(x.or(y).unwrap_or(0.0), y.or(x).unwrap_or(0.0)))
 }
 

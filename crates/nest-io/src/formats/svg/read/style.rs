@@ -1,48 +1,50 @@
 //! The properties that elements hand down, as far as they bear on cutting.
 
-use nest_stock::{Anchor, Colour, Pen};
+use std::rc::Rc;
+
+use nest_stock::{Anchor, Font, Pen};
 use roxmltree::Node;
 
 use super::css::Properties;
+use super::layers;
 use super::lengths::Lengths;
-use crate::colour;
-use crate::formats::svg::{INKSCAPE, LAYER};
+use super::paint::Paint;
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(super) struct Style<'a> {
-    layer: &'a str,
-    /// `None` is the default, which is black.
-    fill: Option<&'a str>,
-    stroke: &'a str,
-    colour: &'a str,
-    is_visible: bool,
+    pub layer: Rc<str>,
+    pub paint: Paint<'a>,
+    pub is_visible: bool,
     pub anchor: Anchor,
     /// How far the baseline is below a text's position, in heights of a capital.
     pub drop: f64,
     pub lengths: Lengths,
+    family: &'a str,
+    is_bold: bool,
+    is_italic: bool,
 }
 
 impl<'a> Style<'a> {
     pub fn new(lengths: Lengths) -> Self {
         Self {
-            layer: "",
-            fill: None,
-            stroke: "none",
-            colour: "black",
+            layer: "".into(),
+            paint: Paint::default(),
             is_visible: true,
             anchor: Anchor::Start,
             drop: 0.0,
             lengths,
+            family: "",
+            is_bold: false,
+            is_italic: false,
         }
     }
 
     /// The style of `node`, whose parent has this one.
     pub fn of_child(&self, node: Node<'a, 'a>, own: &Properties<'a>) -> Self {
+        let is_bold = |weight: &str| weight.starts_with("bold") || weight.parse().is_ok_and(|it: u32| it >= 600);
         Self {
-            layer: layer(node).unwrap_or(self.layer),
-            fill: own.get("fill").or(self.fill),
-            stroke: own.get("stroke").unwrap_or(self.stroke),
-            colour: own.get("color").unwrap_or(self.colour),
+            layer: layers::layer(node, &self.layer).map_or_else(|| self.layer.clone(), Rc::from),
+            paint: self.paint.of_child(own),
             is_visible: own.get("visibility").map_or(self.is_visible, |it| !matches!(it, "hidden" | "collapse")),
             anchor: own.get("text-anchor").map_or(self.anchor, |anchor| match anchor {
                 "middle" => Anchor::Middle,
@@ -55,34 +57,24 @@ impl<'a> Style<'a> {
                 _ => 0.0,
             }),
             lengths: own.get("font-size").map_or(self.lengths, |size| self.lengths.with_font_size(size)),
+            family: own.get("font-family").unwrap_or(self.family),
+            is_bold: own.get("font-weight").map_or(self.is_bold, is_bold),
+            is_italic: own.get("font-style").map_or(self.is_italic, |it| it == "italic" || it.starts_with("oblique")),
         }
     }
 
     /// The stroke's pen, or else the fill's. There is none for what cannot be seen.
     pub fn pen(&self) -> Option<Pen> {
-        let stroke = self.paint(self.stroke);
-        let mut pen = Pen::new(self.layer, stroke.or_else(|| self.paint(self.fill.unwrap_or("black")))?);
-        pen.filled = stroke.is_none();
-        self.is_visible.then_some(pen)
+        let pen = self.paint.stroke_pen(&self.layer, &self.lengths).or_else(|| self.paint.fill_pen(&self.layer));
+        pen.filter(|_| self.is_visible)
     }
 
-    pub fn has_stated_fill(&self) -> bool {
-        self.fill.is_some()
+    pub fn font(&self) -> Font {
+        let mut font = Font::default();
+        // Our own files name this family for text that had none.
+        font.family = if self.family == "sans-serif" { String::new() } else { self.family.into() };
+        font.is_bold = self.is_bold;
+        font.is_italic = self.is_italic;
+        font
     }
-
-    fn paint(&self, value: &str) -> Option<Colour> {
-        let value = if value.eq_ignore_ascii_case("currentColor") { self.colour } else { value };
-        let is_painted = !value.eq_ignore_ascii_case("none") && !value.eq_ignore_ascii_case("transparent");
-        is_painted.then(|| Some(value).filter(|it| it.len() < 100).and_then(colour::parse).unwrap_or_default())
-    }
-}
-
-fn layer<'a>(node: Node<'a, 'a>) -> Option<&'a str> {
-    if node.attribute((INKSCAPE, "groupmode")) == Some("layer") {
-        return node.attribute((INKSCAPE, "label")).or(node.attribute("id"));
-    }
-    // Illustrator's layers are the outermost groups. An id with a digit was made up by a program.
-    let is_outermost = node.tag_name().name() == "g" && node.parent() == Some(node.document().root_element());
-    let id = node.attribute("id").filter(|id| !id.contains(|it: char| it.is_ascii_digit()));
-    node.attribute(LAYER).or(node.attribute("data-name").or(id).filter(|_| is_outermost))
 }

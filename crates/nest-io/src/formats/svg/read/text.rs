@@ -1,22 +1,24 @@
 //! Text elements as labels. Without the font, only the pieces that state a position can be placed apart.
 
 use nest_geom::Point;
-use nest_stock::Label;
+use nest_stock::{Label, LineStyle};
 use roxmltree::Node;
 
+use super::css::Properties;
 use super::style::Style;
 use crate::error::Result;
 use crate::formats::svg::CAPITAL_HEIGHT;
 
 /// The running words of a `text` or `tspan`, and its children that are labels of their own. Moves the `cursor` to it.
 pub(super) fn label<'a>(
-    node: Node<'a, 'a>,
+    own: &Properties<'a>,
     style: &Style,
     cursor: &mut Point,
 ) -> Result<(Option<Label>, Vec<Node<'a, 'a>>)> {
+    let node = own.node;
     let (lengths, before) = (style.lengths, if node.tag_name().name() == "text" { Point::ZERO } else { *cursor });
-    let stated = Point::new(lengths.get(node, "x")?.unwrap_or(before.x), lengths.get(node, "y")?.unwrap_or(before.y));
-    *cursor = stated + lengths.point(node, "dx", "dy")?;
+    let stated = Point::new(lengths.get(own, "x")?.unwrap_or(before.x), lengths.get(own, "y")?.unwrap_or(before.y));
+    *cursor = stated + lengths.point(own, "dx", "dy")?;
     let is_blank = |child: &Node| child.is_text() && child.text().is_none_or(|words| words.trim().is_empty());
     let has_one_child = node.children().filter(|child| !is_blank(child)).count() == 1;
     let is_placed = |child: &Node| match child.tag_name().name() {
@@ -31,6 +33,8 @@ pub(super) fn label<'a>(
         let mut label = Label::new(words, *cursor, CAPITAL_HEIGHT * lengths.font_size);
         label.position += label.up * style.drop;
         (label.up, label.anchor, label.pen) = (-label.up, style.anchor, pen);
+        label.pen.line = LineStyle::default();
+        label.font = style.font();
         label
     });
     Ok((label, placed))

@@ -5,13 +5,11 @@ use roxmltree::Node;
 use svgtypes::{Align, AspectRatio, Length, LengthUnit, ViewBox};
 
 use super::lengths::{self, Lengths, in_an_inch};
+use super::maker::{self, STANDARD_DPI};
 use crate::curves::Affine;
 use crate::drawing::Scale;
 use crate::error::{Error, Result};
 use crate::settings::Settings;
-
-/// CSS's pixels to the inch.
-const STANDARD_DPI: f64 = 96.0;
 
 pub(super) fn view_box(node: Node) -> Result<Option<Rect>> {
     let Some(text) = node.attribute("viewBox").filter(|it| !it.trim().is_empty()) else { return Ok(None) };
@@ -50,7 +48,11 @@ pub(super) struct Page {
 
 impl Page {
     pub fn new(root: Node, settings: &Settings) -> Result<Self> {
-        let side = |name| Ok::<_, Error>(lengths::attribute(root, name)?.filter(|it| it.unit != LengthUnit::Percent));
+        let side = |name| {
+            Ok::<_, Error>(
+                lengths::parse(root, name, root.attribute(name))?.filter(|it| it.unit != LengthUnit::Percent),
+            )
+        };
         let (sides, view) = ([side("width")?, side("height")?], view_box(root)?);
         if sides.iter().flatten().any(|side| side.number <= 0.0) {
             return Err(Error::malformed("its width and height must be above zero"));
@@ -89,15 +91,6 @@ fn scale_of_a_pixel(root: Node, settings: &Settings) -> Scale {
     match (settings.dpi, settings.unit) {
         (Some(dpi), None) => Scale::asked_dpi(dpi),
         (_, Some(unit)) => Scale::asked(unit),
-        (None, None) => {
-            let start = root.document().input_text();
-            let start = &start[..start.floor_char_boundary(2000)];
-            let hint = match ["Illustrator", "serif.com"].iter().any(|maker| start.contains(maker)) {
-                true => "; the program that wrote it often means --dpi 72",
-                false => "; --dpi or --units changes that",
-            };
-            let reason = format!("pixels at {STANDARD_DPI} dpi, assumed because the file has no real size{hint}");
-            Scale::doubtful(25.4 / STANDARD_DPI, reason)
-        }
+        (None, None) => maker::pixel(root),
     }
 }

@@ -2,12 +2,16 @@ pub(crate) mod elements;
 mod gallery;
 mod page;
 mod path;
+mod pictures;
+mod single;
 
 use nest_geom::Point;
 
 pub(crate) use self::gallery::gallery;
 use self::page::file;
 pub(crate) use self::path::number;
+use self::pictures::Pictures;
+use self::single::HAIRLINE;
 use crate::curves::Affine;
 use crate::decimal::decimal;
 use crate::layers;
@@ -18,8 +22,9 @@ const BORDER: f64 = 0.02;
 
 /// A layout at true size.
 ///
-/// Cutting programs engrave what is filled. So drawn parts are tinted only by a rule for screens, which browsers
-/// follow, and their page is exactly the stock. Bare polygons make a picture, with fills, a border and a caption.
+/// Cutting programs engrave what is filled or wide. So drawn parts are tinted and their hairlines widened only by a
+/// rule for screens, which browsers follow, and their page is exactly the stock. Bare polygons make a picture, with
+/// fills, a border and a caption.
 pub(crate) fn write(plot: &Plot) -> String {
     let is_picture = !plot.job.parts.is_empty() && plot.job.parts.iter().all(|part| part.artwork.is_none());
     let border = if is_picture { BORDER * plot.bounds.size().x.max(plot.bounds.size().y) } else { 0.0 };
@@ -27,19 +32,22 @@ pub(crate) fn write(plot: &Plot) -> String {
     page.min.y -= 1.5 * border;
     let map = |shift: Point| Affine::shift(shift).then(&elements::to_page(&page));
     let mut stock: String = plot.panels.iter().map(|panel| elements::stock(plot, panel, &map(panel.shift))).collect();
-    let parts: String = plot.panels.iter().map(|panel| elements::parts(plot, panel, &map(panel.shift))).collect();
+    let (pictures, visible) = (Pictures::of(plot), elements::visible_width(page.size()));
+    let parts: String =
+        plot.panels.iter().map(|panel| elements::parts(plot, panel, &map(panel.shift), Some(pictures))).collect();
     let style = if is_picture {
         stock += &elements::caption(&caption(plot), Point::new(border, page.size().y - border), 0.9 * border);
         format!("{}@media screen{{svg:root{{width:100%;height:100%}}}}", elements::tints())
     } else {
-        format!("@media screen{{{}}}", elements::tints())
+        format!("@media screen{{svg{{stroke-width:{}}}{}}}", number(visible), elements::tints())
     };
-    let overlay = elements::artwork(plot.overlay, "mark", &map(Point::ZERO));
+    let overlay = elements::overlay(plot.overlay, &map(Point::ZERO));
     let layer = |name: &str, body: &str| {
         format!("<g id=\"{name}\" inkscape:groupmode=\"layer\" inkscape:label=\"{name}\">\n{body}</g>\n")
     };
     let size = format!("width=\"{}mm\" height=\"{}mm\"", number(page.size().x), number(page.size().y));
-    file(&size, &page, &style, &(layer(layers::SHEET, &stock) + &parts + &overlay))
+    let body = [pictures.definitions(plot), layer(layers::SHEET, &stock), parts, overlay].concat();
+    file(&size, &page, if is_picture { visible } else { HAIRLINE }, &style, &body)
 }
 
 fn caption(plot: &Plot) -> String {

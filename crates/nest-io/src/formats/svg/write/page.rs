@@ -2,14 +2,14 @@ use nest_geom::Rect;
 
 use super::elements;
 use super::path::number;
-use crate::formats::svg::{INKSCAPE, NAMESPACE};
+use crate::formats::svg::{INKSCAPE, NAMESPACE, XLINK};
 
 /// A whole file. `size` holds its attributes of width and height.
-pub(super) fn file(size: &str, page: &Rect, style: &str, body: &str) -> String {
+pub(super) fn file(size: &str, page: &Rect, line_width: f64, style: &str, body: &str) -> String {
     let (width, height, shared) =
-        (number(page.size().x), number(page.size().y), elements::shared_attributes(page.size()));
+        (number(page.size().x), number(page.size().y), elements::shared_attributes(line_width));
     format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"{NAMESPACE}\" xmlns:inkscape=\"{INKSCAPE}\" {size} \
-         viewBox=\"0 0 {width} {height}\" {shared}>\n<style>{style}</style>\n{body}</svg>\n"
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"{NAMESPACE}\" xmlns:xlink=\"{XLINK}\" \
+         xmlns:inkscape=\"{INKSCAPE}\" {size} viewBox=\"0 0 {width} {height}\" {shared}>\n<style>{style}</style>\n{body}</svg>\n"
     )
 }

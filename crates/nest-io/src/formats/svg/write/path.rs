@@ -3,16 +3,14 @@
 use std::f64::consts::TAU;
 
 use nest_geom::{Angle, Point};
-use nest_stock::{Curve, Role, Stroke};
+use nest_stock::{Curve, Stroke};
 
-use crate::curves::{Affine, Bezier, Ellipse, Trace};
+use crate::curves::{Affine, Bezier, Ellipse, Trace, cubics};
 use crate::decimal::decimal;
+use crate::plot;
 
 /// An arc is given by its ends, which place it badly once it nears half a turn.
 const LONGEST_ARC: f64 = TAU / 3.0 - 1e-3;
-/// How far, in millimetres, cubics may stray from a spline that SVG has no command for.
-const SPLINE_TOLERANCE: f64 = 5e-4;
-const MAX_HALVINGS: u32 = 8;
 
 pub(crate) fn number(value: f64) -> String {
     decimal(value, 6)
@@ -25,7 +23,7 @@ fn pair(point: Point) -> String {
 pub(super) fn data(stroke: &Stroke, map: &Affine) -> String {
     let start = stroke.curves[0].start();
     let mut data = format!("M{}", pair(map.point(start)));
-    let is_closed = stroke.role != Role::Marking || stroke.curves[stroke.curves.len() - 1].end().distance(start) < 1e-9;
+    let is_closed = plot::is_closed(stroke);
     for (index, curve) in stroke.curves.iter().enumerate() {
         let mut curve = curve.clone();
         curve.map(map);
@@ -34,7 +32,7 @@ pub(super) fn data(stroke: &Stroke, map: &Affine) -> String {
             Curve::Line { end, .. } => data += &format!("L{}", pair(end)),
             Curve::Arc { centre, first, second, sweep } => add_arc(centre, [first, second], sweep, &mut data),
             Curve::Spline { points, weights, knots } => {
-                Bezier::spans(&points, &weights, &knots).for_each(|span| add_span(&span, MAX_HALVINGS, &mut data));
+                Bezier::spans(&points, &weights, &knots).for_each(|span| add_span(&span, &mut data));
             }
         }
     }
@@ -55,24 +53,15 @@ fn add_arc(centre: Point, [first, second]: [Point; 2], sweep: f64, data: &mut St
     }
 }
 
-fn add_span(span: &Bezier, halvings: u32, data: &mut String) {
+fn add_span(span: &Bezier, data: &mut String) {
     let controls: Vec<Point> = span.points().collect();
     match controls[1..] {
         [end] => *data += &format!("L{}", pair(end)),
         [handle, end] if !span.is_rational() => *data += &format!("Q{} {}", pair(handle), pair(end)),
-        _ if halvings > 0 && strays_from_its_cubic(span) => {
-            span.halves().iter().for_each(|half| add_span(half, halvings - 1, data))
-        }
         _ => {
-            let [_, first, second, end] = span.nearest_cubic().map(pair);
-            *data += &format!("C{first} {second} {end}");
+            for [_, first, second, end] in cubics(span).into_iter().map(|cubic| cubic.map(pair)) {
+                *data += &format!("C{first} {second} {end}");
+            }
         }
     }
-}
-
-fn strays_from_its_cubic(span: &Bezier) -> bool {
-    let ([a, b, c, d], [front, back]) = (span.nearest_cubic(), span.halves());
-    let cubic = |t: f64| a * (1.0 - t).powi(3) + (b * (1.0 - t) + c * t) * (3.0 * t * (1.0 - t)) + d * t.powi(3);
-    let samples = [(0.25, front.halves()[0].end()), (0.5, front.end()), (0.75, back.halves()[0].end())];
-    samples.into_iter().any(|(t, exact)| cubic(t).distance(exact) > SPLINE_TOLERANCE)
 }

@@ -5,6 +5,7 @@ use nest_stock::Curve;
 
 use super::contour::Side;
 use super::kinds::Kind;
+use super::lie::split;
 use super::nesting::Nesting;
 use super::{Drawing, Figure};
 use crate::curves::path_length;
@@ -17,13 +18,17 @@ const LEAST_SHARE: f64 = 0.3;
 pub(super) enum Lying {
     /// All of it is on this part.
     On(usize),
-    /// Only these stretches are. The rest would be cut into whatever is nested beside the part or in its holes.
-    PartlyOn(usize, Vec<Vec<Curve>>),
+    /// Only these runs are. The rest would be cut into whatever is nested beside a part or in its holes.
+    PartlyOn {
+        runs: Vec<(usize, Vec<Curve>)>,
+        length_off: f64,
+    },
     /// It only repeats a stretch of a contour.
     AlongAnEdge,
     Astray,
 }
 
+#[derive(Clone, Copy)]
 pub(super) struct Surfaces<'a> {
     pub nesting: &'a Nesting,
     pub kinds: &'a [Kind],
@@ -66,33 +71,54 @@ impl Surfaces<'_> {
                 stretches.extend(parts.into_iter().map(|(part, side)| Stretch { segment, part, side }));
             }
         }
-        stretches.sort_by_key(|stretch| stretch.part);
         let length = |stretches: &[Stretch]| stretches.iter().map(|it| it.segment.vector().length()).sum::<f64>();
-        let best = stretches.chunk_by(|a, b| a.part == b.part).max_by(|a, b| length(a).total_cmp(&length(b)));
-        let Some(best) = best else { return Ok(Lying::Astray) };
-        let share = length(best) / path_length(&points);
-        Ok(match share >= 1.0 - 1e-9 {
-            true if best.iter().all(|stretch| stretch.side == Side::On) => Lying::AlongAnEdge,
-            true => Lying::On(best[0].part),
-            false if share < LEAST_SHARE || best.iter().all(|stretch| stretch.side == Side::On) => Lying::Astray,
-            false => {
-                let line = |it: &Stretch| Curve::Line { start: it.segment.start, end: it.segment.end };
-                let runs = best.chunk_by(|a, b| a.segment.end == b.segment.start);
-                Lying::PartlyOn(best[0].part, runs.map(|run| run.iter().map(line).collect()).collect())
+        let whole = path_length(&points);
+        stretches.sort_by_key(|stretch| stretch.part);
+        let by_part = stretches.chunk_by(|a, b| a.part == b.part);
+        let is_on_the_face = |stretches: &&[Stretch]| stretches.iter().any(|stretch| stretch.side == Side::Inside);
+        if let Some(all) = by_part.clone().find(|stretches| length(stretches) >= whole * (1.0 - 1e-9)) {
+            return Ok(if is_on_the_face(&all) { Lying::On(all[0].part) } else { Lying::AlongAnEdge });
+        }
+        let on_faces: Vec<&[Stretch]> = by_part.filter(is_on_the_face).collect();
+        let length_on: f64 = on_faces.iter().map(|stretches| length(stretches)).sum();
+        if length_on <= LEAST_SHARE * whole {
+            return Ok(Lying::Astray);
+        }
+        let line = |it: &Stretch| Curve::Line { start: it.segment.start, end: it.segment.end };
+        let runs = on_faces.iter().flat_map(|stretches| stretches.chunk_by(|a, b| a.segment.end == b.segment.start));
+        let runs = runs.map(|run| (run[0].part, run.iter().map(line).collect())).collect();
+        Ok(Lying::PartlyOn { runs, length_off: whole - length_on })
+    }
+
+    /// The outline or hole that passes through `point`.
+    pub fn edge_at(&self, point: Point, effort: &Meter) -> Result<Option<usize>> {
+        for contour in self.nesting.index.meeting(&Rect::new(point, point), effort)? {
+            let is_edge = matches!(self.kinds[contour], Kind::Part | Kind::Hole(_));
+            if is_edge && self.nesting.all[contour].contour.side_of(point, effort)? == Side::On {
+                return Ok(Some(contour));
             }
-        })
+        }
+        Ok(None)
+    }
+
+    /// Whether any contour passes through `window`.
+    pub fn has_edges_in(&self, window: &Rect, effort: &Meter) -> Result<bool> {
+        for contour in self.nesting.index.meeting(window, effort)? {
+            if self.nesting.all[contour].contour.edges_in(window, effort)?.next().is_some() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// Splits a segment wherever it meets a contour.
     fn split(&self, segment: Segment, effort: &Meter) -> Result<Vec<Segment>> {
-        let (window, mut stops) = (segment.bounds().grown(1e-9), vec![segment.start, segment.end]);
+        let (window, mut stops) = (segment.bounds().grown(1e-9), Vec::new());
         for contour in self.nesting.index.meeting(&window, effort)? {
             for edge in self.nesting.all[contour].contour.edges_in(&window, effort)? {
                 stops.extend(segment.crossing(&edge).or(Some(edge.start).filter(|&it| segment.distance(it) < 1e-9)));
             }
         }
-        stops.sort_by(|a, b| a.distance(segment.start).total_cmp(&b.distance(segment.start)));
-        stops.dedup();
-        Ok(stops.windows(2).map(|pair| Segment::new(pair[0], pair[1])).collect())
+        Ok(split(segment, stops))
     }
 }

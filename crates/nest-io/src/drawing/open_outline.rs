@@ -1,10 +1,9 @@
-//! Explains the lines that neither close nor lie on a part.
+//! Lines that would be an outline but for their gaps.
 
 use nest_geom::{Point, Rect, Segment, ring};
 
-use super::gaps::joined_graph;
 use super::graph::{Graph, Step};
-use super::nesting::Nesting;
+use super::tolerance::SAME_POINT;
 use super::{Drawing, Figure};
 use crate::box_index::BoxIndex;
 use crate::curves::path_length;
@@ -21,15 +20,31 @@ const MOST_NAMED: usize = 4;
 /// A search for the nearest end takes about as long as this many comparisons.
 const COST_OF_A_SEARCH: usize = 100;
 
-/// Lines that would be closed but for their gaps.
+#[derive(Default)]
 pub(super) struct OpenOutline {
+    pub steps: Vec<Step>,
+    /// The figure of each step.
+    pub figures: Vec<Figure>,
+    pub points: Vec<Point>,
     gaps: Vec<Segment>,
-    points: Vec<Point>,
 }
 
 impl OpenOutline {
+    /// The length of its gaps as a share of that of its lines.
+    pub fn gap_share(&self) -> f64 {
+        self.gaps.iter().map(|gap| gap.vector().length()).sum::<f64>() / path_length(&self.points)
+    }
+
     pub fn is_nearly_closed(&self) -> bool {
-        self.gaps.iter().map(|gap| gap.vector().length()).sum::<f64>() <= SLIGHT_GAPS * path_length(&self.points)
+        self.gap_share() <= SLIGHT_GAPS
+    }
+
+    fn was_meant_to_close(&self) -> bool {
+        let allowed = if self.gaps.len() == 1 { WIDEST_ONLY_GAP } else { WIDEST_GAPS };
+        let has_area = ring::signed_area(&self.points).abs() > 1e-3 * path_length(&self.points).powi(2);
+        // Two straight lines that meet are an arrow or a pair of leaders.
+        let edges = self.points.windows(2).filter(|pair| pair[0].distance(pair[1]) > SAME_POINT).count();
+        self.gap_share() <= allowed && has_area && edges > 2
     }
 
     pub fn describe(&self, drawing: &Drawing) -> String {
@@ -39,62 +54,32 @@ impl OpenOutline {
         };
         let named: Vec<String> = self.gaps.iter().take(MOST_NAMED).map(describe).collect();
         let more = if self.gaps.len() > MOST_NAMED { ", and more" } else { "" };
-        format!("an outline does not close: it has {}{more}", named.join(", "))
+        format!("an outline{} does not close: it has {}{more}", self.figures[0].on_layer(), named.join(", "))
     }
 }
 
-/// Warns of the strays. It is an error if they leave nothing to cut, or if holes would be taken for parts.
-pub(super) fn report(strays: Vec<Figure>, gap: f64, nesting: &Nesting, drawing: &mut Drawing) -> Result<()> {
-    let graph = joined_graph(strays, gap, drawing)?;
-    let Some(first) = graph.edges.first() else { return Ok(()) };
-    let mut unexplained = graph.edges.len();
-    for (outline, edges) in open_outlines(&graph, drawing)? {
-        let mut within = nesting.index.meeting(&Rect::around(outline.points.iter().copied()), &drawing.effort)?;
-        drawing.effort.add(within.len() * outline.points.len())?;
-        within.retain(|&it| ring::contains(&outline.points, nesting.all[it].contour.polygon.centroid()));
-        let words = outline.describe(drawing);
-        if nesting.all.is_empty() || !within.is_empty() {
-            return Err(Error::malformed(format!("{words}; close it, or allow wider gaps with --join")));
-        }
-        drawing.warnings.push(format!("{words}, and is left out"));
-        unexplained -= edges;
-    }
-    if unexplained > 0 {
-        let [from, to] = first.nodes.map(|node| drawing.place(graph.nodes[node]));
-        let words = format!("open lines that lie on no part ({unexplained}), such as the one from {from} to {to}");
-        drawing.warnings.push(format!("left out: {words}"));
-    }
-    Ok(())
-}
-
-/// The outlines that form when each loose end goes to the nearest other, and the number of edges in each.
-pub(super) fn open_outlines(graph: &Graph, drawing: &Drawing) -> Result<Vec<(OpenOutline, usize)>> {
+/// The outlines that form when each loose end goes to the nearest other.
+pub(super) fn open_outlines(graph: &Graph, drawing: &Drawing) -> Result<Vec<OpenOutline>> {
     let mut leaving = vec![Vec::new(); graph.nodes.len()];
     let steps = (0..2 * graph.edges.len()).map(Step).filter(|step| graph.edges[step.edge()].copies > 0);
     steps.for_each(|step| leaving[graph.from(step)].push(step));
     let across = pair_loose_ends(graph, &leaving, drawing)?;
     let (mut found, mut is_walked) = (Vec::new(), vec![false; graph.edges.len()]);
     for start in (0..graph.nodes.len()).filter(|&node| across[node].is_some()) {
-        let mut outline = OpenOutline { gaps: Vec::new(), points: Vec::new() };
-        let (mut node, mut edges) = (start, 0);
+        let (mut outline, mut node) = (OpenOutline::default(), start);
         while let Some(&step) = leaving[node].iter().find(|step| !is_walked[step.edge()]) {
             drawing.effort.add(leaving[node].len())?;
-            (is_walked[step.edge()], node, edges) = (true, graph.to(step), edges + 1);
+            (is_walked[step.edge()], node) = (true, graph.to(step));
+            outline.steps.push(step);
             outline.points.extend(graph.points(step));
             if let Some(other) = across[node] {
                 outline.gaps.push(Segment::new(graph.nodes[node], graph.nodes[other]));
                 node = other;
             }
         }
-        let missing: f64 = outline.gaps.iter().map(|gap| gap.vector().length()).sum();
-        let allowed = if outline.gaps.len() == 1 { WIDEST_ONLY_GAP } else { WIDEST_GAPS };
-        let drawn = path_length(&outline.points);
-        if edges > 0
-            && node == start
-            && missing <= allowed * drawn
-            && ring::signed_area(&outline.points).abs() > 1e-3 * drawn * drawn
-        {
-            found.push((outline, edges));
+        if node == start && outline.was_meant_to_close() {
+            outline.figures = outline.steps.iter().map(|step| graph.edges[step.edge()].figure.clone()).collect();
+            found.push(outline);
         }
     }
     Ok(found)

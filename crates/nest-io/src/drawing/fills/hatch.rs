@@ -1,0 +1,78 @@
+//! The lines of a hatch pattern, which every machine can follow and which turn with their part.
+
+use nest_geom::{Point, Polygon};
+use nest_stock::Curve;
+
+use crate::curves::Affine;
+
+/// A pattern that has more lines or dashes than this in one area is as good as solid.
+const MOST_LINES: usize = 10_000;
+/// A dot is drawn this many millimetres long.
+const DOT: f64 = 0.05;
+
+/// One family of parallel lines.
+pub(crate) struct HatchLines {
+    pub base: Point,
+    /// Along the lines, and as long as one unit of `dashes`.
+    pub direction: Point,
+    /// From the base of one line to that of the next.
+    pub offset: Point,
+    /// Dashes are positive, gaps negative and dots zero. A solid line has none.
+    pub dashes: Vec<f64>,
+}
+
+impl HatchLines {
+    pub fn map(&mut self, map: &Affine) {
+        self.base = map.point(self.base);
+        self.direction = map.vector(self.direction);
+        self.offset = map.vector(self.offset);
+    }
+
+    /// The stretches of each line that lie in `piece`. Returns `None` once there are too many.
+    fn draw(&self, piece: &Polygon, lines: &mut Vec<Curve>) -> Option<()> {
+        // In this frame line number n is y = n, and its dashes start at x = 0.
+        let frame = Affine { x: self.direction, y: self.offset, origin: self.base };
+        let mut crossings: Vec<(f64, f64)> = Vec::new();
+        for edge in piece.edges() {
+            let (start, end) = (frame.source_of(edge.start), frame.source_of(edge.end));
+            let (first, last) = (start.y.min(end.y).ceil(), start.y.max(end.y).ceil());
+            let count =
+                Some(last - first).filter(|&count| count + (crossings.len() as f64) < 2.0 * MOST_LINES as f64)?;
+            let rows = (0..count as u32).map(|step| first + f64::from(step));
+            crossings.extend(rows.map(|row| (row, start.x + (end.x - start.x) * (row - start.y) / (end.y - start.y))));
+        }
+        crossings.sort_by(|a, b| (a.0 + 0.0).total_cmp(&(b.0 + 0.0)).then(a.1.total_cmp(&b.1)));
+        for &[(row, from), (_, to)] in crossings.as_chunks().0 {
+            let at = |x: f64| frame.point(Point::new(x, row));
+            let dashes = self.dashes_between(from, to)?;
+            lines.extend(dashes.into_iter().map(|[start, end]| Curve::Line { start: at(start), end: at(end) }));
+            (lines.len() <= MOST_LINES).then_some(())?;
+        }
+        Some(())
+    }
+
+    fn dashes_between(&self, from: f64, to: f64) -> Option<Vec<[f64; 2]>> {
+        let period: f64 = self.dashes.iter().map(|dash| dash.abs()).sum();
+        if period == 0.0 {
+            return Some(vec![[from, to]]);
+        }
+        let count = (((to - from) / period).ceil() + 1.0) * self.dashes.len() as f64;
+        let count = Some(count).filter(|&count| count <= MOST_LINES as f64)? as usize;
+        let (mut start, mut drawn) = ((from / period).floor() * period, Vec::new());
+        for &dash in self.dashes.iter().cycle().take(count) {
+            let end = start + if dash == 0.0 { DOT / self.direction.length() } else { dash };
+            drawn.extend(Some([start.max(from), end.min(to)]).filter(|[start, end]| start < end));
+            start += dash.abs();
+        }
+        Some(drawn)
+    }
+}
+
+/// The lines of `pattern` within `region`, unless they are too many.
+pub(in crate::drawing) fn hatching(pattern: &[HatchLines], region: &[Polygon]) -> Option<Vec<Curve>> {
+    let mut lines = Vec::new();
+    for family in pattern {
+        region.iter().try_for_each(|piece| family.draw(piece, &mut lines))?;
+    }
+    Some(lines)
+}

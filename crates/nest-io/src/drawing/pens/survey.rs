@@ -1,0 +1,155 @@
+//! The verdicts that follow from how a pen's shapes lie among the others.
+
+use std::collections::BTreeMap;
+
+use nest_stock::Colour;
+
+use super::key::{PenKey, PenKind};
+use super::verdict::*;
+use crate::colour;
+use crate::curves::rough_size;
+use crate::drawing::Figure;
+use crate::drawing::contour::Contour;
+use crate::drawing::nesting::{Nested, Nesting};
+
+/// Beside parts that are drawn as lines, fills with less than this share of the largest one's area are lettering.
+const LARGEST_LETTER: f64 = 0.03;
+/// A fill around a line that encloses more than this share of it is engraving that bleeds over the cut.
+const LARGEST_HOLE_IN_A_FILL: f64 = 0.6;
+
+/// How the shapes of one pen lie. A host is the outermost contour that a shape is in, sheets apart.
+#[derive(Default)]
+struct Tally {
+    frames: usize,
+    /// Contours that are their own host, or whose host is in the same pen.
+    at_home: usize,
+    /// Contours whose host is in another pen, of the same kind or a later one.
+    guests: usize,
+    /// Contours whose host is of an earlier kind.
+    on_thinner_lines: usize,
+    /// Contours that repeat one of an earlier kind.
+    tints: usize,
+    /// Guests that lie in or across each other, as holes do not.
+    tangled: usize,
+    is_on_white: bool,
+    has_holes_as_lines: bool,
+    largest_area: f64,
+    is_anchor: bool,
+    closed_size: f64,
+    open_size: f64,
+}
+
+pub(crate) struct Survey {
+    tallies: BTreeMap<PenKey, Tally>,
+    /// The area of the largest part that is drawn as a line.
+    largest_lined: f64,
+}
+
+impl Survey {
+    /// `is_frame` has an entry for each contour. `others` are the figures that enclose no region.
+    pub fn new<'a>(nesting: &Nesting, is_frame: &[bool], others: impl Iterator<Item = &'a Figure>) -> Self {
+        let mut survey = Self { tallies: BTreeMap::new(), largest_lined: 0.0 };
+        let mut hosts: Vec<usize> = Vec::new();
+        for (number, nested) in nesting.all.iter().enumerate() {
+            let mostly_within = nested.crossed.iter().filter(|it| it.share > 0.5).map(|it| it.contour);
+            let mut around = nested.double_of.into_iter().chain(nested.parent).chain(mostly_within);
+            hosts.push(around.find(|&it| !is_frame[it]).and_then(|it| hosts.get(it).copied()).unwrap_or(number));
+            if is_frame[nested.double_of.unwrap_or(number)] {
+                survey.tally(&nested.contour.figure).frames += 1;
+            } else {
+                survey.count(nested, &nesting.all[hosts[number]].contour, nesting);
+            }
+        }
+        others.for_each(|figure| survey.tally(figure).open_size += rough_size(&figure.curves));
+        survey
+    }
+
+    fn tally(&mut self, figure: &Figure) -> &mut Tally {
+        self.tallies.entry(PenKey::of(figure)).or_default()
+    }
+
+    fn count(&mut self, nested: &Nested, host: &Contour, nesting: &Nesting) {
+        let Contour { figure, area, .. } = &nested.contour;
+        if figure.kind < PenKind::Fill {
+            self.largest_lined = self.largest_lined.max(*area);
+        }
+        let (key, tally) = (PenKey::of(figure), self.tally(figure));
+        let is_ours = |other: usize| PenKey::of(&nesting.all[other].contour.figure) == key;
+        tally.is_anchor = tally.closed_size == 0.0 && is_shaper_anchor(&nested.contour);
+        tally.closed_size += rough_size(&figure.curves);
+        tally.largest_area = tally.largest_area.max(*area);
+        if nested.double_of.is_some_and(|it| nesting.all[it].contour.figure.kind < figure.kind) {
+            tally.tints += 1;
+        } else if host.figure.kind < figure.kind {
+            tally.on_thinner_lines += 1;
+        } else if PenKey::of(&host.figure) == key {
+            let lines = nesting.children(nested).map(|it| &it.contour).filter(|it| it.figure.kind < figure.kind);
+            let largest_line = lines.map(|line| line.area).reduce(f64::max);
+            let is_bleed = largest_line.is_some_and(|line| line > LARGEST_HOLE_IN_A_FILL * area);
+            tally.has_holes_as_lines |= largest_line.is_some() && !is_bleed;
+            *(if is_bleed { &mut tally.on_thinner_lines } else { &mut tally.at_home }) += 1;
+        } else {
+            let is_in_our_own =
+                nested.parent.is_some_and(|it| is_ours(it) && !nested.is_countersunk_by(&nesting.all[it]));
+            tally.guests += 1;
+            tally.tangled += usize::from(is_in_our_own || nested.crossed.iter().any(|it| is_ours(it.contour)));
+            tally.is_on_white |= host.figure.kind == PenKind::Fill && colour::is_white(host.figure.pen.colour);
+        }
+    }
+
+    /// `is_in_contours` tells whether some of the pen's lines went into another pen's contours.
+    pub(super) fn verdict(&self, pen: &PenKey, is_in_contours: bool) -> Verdict {
+        let unused = Tally::default();
+        let tally = self.tallies.get(pen).unwrap_or(&unused);
+        if tally.at_home + tally.guests + tally.on_thinner_lines == 0 {
+            return match tally {
+                Tally { frames: 1.., .. } => SHEETS,
+                Tally { tints: 1.., .. } => TINTS,
+                _ if is_in_contours => IN_CONTOURS,
+                _ => OPEN_LINES,
+            };
+        }
+        let is_fill = pen.kind == PenKind::Fill;
+        let is_beside_lines = is_fill && self.largest_lined > 0.0 && !tally.has_holes_as_lines;
+        // A pen whose lines are some parts' outlines can hardly be engraving on others.
+        let has_own_parts = tally.has_holes_as_lines || (!is_fill && tally.at_home >= tally.on_thinner_lines);
+        if tally.is_anchor && self.tallies.len() > 1 {
+            ANCHOR
+        } else if tally.on_thinner_lines > 0 && !has_own_parts {
+            ON_THINNER_LINES
+        } else if tally.guests > tally.at_home {
+            tally.as_second_pen(pen)
+        } else if is_beside_lines && tally.largest_area < LARGEST_LETTER * self.largest_lined {
+            LETTERING
+        } else if is_beside_lines {
+            FILLED_PARTS
+        } else if pen.kind == PenKind::Outlined {
+            LINES_AS_RINGS
+        } else if tally.guests + tally.on_thinner_lines > 0 {
+            SECOND_PEN_HOLES
+        } else {
+            OUTLINES
+        }
+    }
+}
+
+impl Tally {
+    fn as_second_pen(&self, pen: &PenKey) -> Verdict {
+        match pen.kind {
+            PenKind::Fill if colour::is_white(Colour::Rgb(pen.colour)) => WHITE_HOLES,
+            PenKind::Fill if !self.is_on_white => SECOND_PEN_ART,
+            _ if self.tangled > 0 || self.open_size > self.closed_size => SECOND_PEN_ART,
+            _ => SECOND_PEN_HOLES,
+        }
+    }
+}
+
+/// A filled red triangle with a right angle, and one leg twice as long as the other.
+fn is_shaper_anchor(Contour { figure, polygon, .. }: &Contour) -> bool {
+    if figure.kind != PenKind::Fill || colour::rgb(figure.pen.colour) != [255, 0, 0] || polygon.vertex_count() != 3 {
+        return false;
+    }
+    let mut squares: Vec<f64> = polygon.edges().map(|edge| edge.vector().length().powi(2)).collect();
+    squares.sort_by(f64::total_cmp);
+    (squares[1] / squares[0] - 4.0).abs() < 0.2 && (squares[2] / squares[0] - 5.0).abs() < 0.2
+}

@@ -1,0 +1,94 @@
+//! Between jagua-rs's turns and reflections and ours.
+//!
+//! It reflects a part in any axis, and we mirror in the y axis. Where the allowed angles make that a difference, the
+//! part is turned when it is read, so that its axis is ours, and turned back when it is written for jagua-rs 2.
+
+use nest_geom::{Angle, Pose};
+use nest_stock::{Part, Rotation};
+
+use super::file::{Item, Orientation, Transformation, Turns};
+use crate::error::{Error, Result};
+
+const HALF_TURN: Angle = Angle::degrees(180.0);
+const Y_AXIS: f64 = 90.0;
+/// As in jagua-rs.
+const MOST_ANGLES: f64 = 65_536.0;
+/// Comparing the lists of angles is quadratic, and so many angles are as good as all.
+const MOST_COMPARED: usize = 720;
+
+/// Gives `part` the rules of `item`. Returns how its outline was turned.
+pub(super) fn read_rules(item: &Item, part: &mut Part, warnings: &mut Vec<String>) -> Result<Angle> {
+    part.mirror = item.allow_mirror;
+    let Some(Orientation { rotation, reflection_axes }) = &item.orientation else {
+        part.rotation = match item.allowed_orientations.as_deref() {
+            None => Rotation::Free,
+            Some([]) => Rotation::none(),
+            Some(angles) => Rotation::degrees(angles.iter().copied()),
+        };
+        return Ok(Angle::ZERO);
+    };
+    if item.allowed_orientations.is_some() {
+        return Err(Error::malformed("it has both `orientation` and `allowed_orientations`"));
+    }
+    part.rotation = read_turns(rotation)?;
+    part.mirror |= !reflection_axes.is_empty();
+    let (Some(angles), Some(&first_axis)) = (part.rotation.listed(), reflection_axes.first()) else {
+        return Ok(Angle::ZERO);
+    };
+    // To reflect in one axis is to reflect in another and turn by twice the angle between them.
+    let is_like = |axis: f64, other: f64| {
+        let allows = |&angle: &Angle| part.rotation.allows(angle + Angle::degrees(2.0 * (axis - other)));
+        angles.iter().take(MOST_COMPARED).all(allows)
+    };
+    let axis =
+        if reflection_axes.iter().take(MOST_COMPARED).any(|&axis| is_like(axis, Y_AXIS)) { Y_AXIS } else { first_axis };
+    if !reflection_axes.iter().take(MOST_COMPARED).all(|&other| is_like(other, axis)) {
+        warnings.push(format!("part \"{}\": of its axes of reflection only that at {axis} degrees is used", part.name));
+    }
+    let turn = Angle::degrees(Y_AXIS - axis);
+    if axis != Y_AXIS {
+        part.rotation = Rotation::Listed(angles.iter().map(|&angle| (angle - turn).normalised()).collect());
+        part.outline = part.outline.placed(&Pose::new(Default::default(), turn));
+    }
+    Ok(turn)
+}
+
+fn read_turns(turns: &Turns) -> Result<Rotation> {
+    match *turns {
+        Turns::Continuous {} => Ok(Rotation::Free),
+        Turns::Discrete { ref angles } => Ok(Rotation::degrees(angles.iter().copied())),
+        Turns::Stepped { step } => {
+            let count = (360.0 / step).round();
+            if !(1.0..=MOST_ANGLES).contains(&count) || (count * step - 360.0).abs() > 1e-3 {
+                return Err(Error::malformed(format!("a step of {step} degrees does not divide a turn")));
+            }
+            Ok(Rotation::degrees((0..count as u32).map(|index| f64::from(index) * 360.0 / count)))
+        }
+    }
+}
+
+/// The pose of a part that was read with this `turn`.
+pub(super) fn read_pose(to: &Transformation, turn: Angle) -> Pose {
+    let rotation = Angle::degrees(to.rotation) + if to.reflected { HALF_TURN } else { Angle::ZERO };
+    let is_mirrored = to.reflected != to.mirrored;
+    Pose::new(to.translation.into(), if is_mirrored { rotation + turn } else { rotation - turn })
+        .with_mirror(is_mirrored)
+}
+
+pub(super) fn write_rules(part: &Part, turn: Angle) -> Orientation {
+    let degrees = |angles: &[Angle]| angles.iter().map(|&angle| (angle + turn).normalised().to_degrees()).collect();
+    Orientation {
+        rotation: part
+            .rotation
+            .listed()
+            .map_or(Turns::Continuous {}, |angles| Turns::Discrete { angles: degrees(angles) }),
+        reflection_axes: part.mirror.then(|| Y_AXIS - turn.to_degrees()).into_iter().collect(),
+    }
+}
+
+/// Puts one of our transformations in the terms of jagua-rs 2.
+pub(super) fn reflect(to: &mut Transformation, turn: Angle) {
+    let change = if to.mirrored { -turn - HALF_TURN } else { turn };
+    to.rotation = (Angle::degrees(to.rotation) + change).normalised().to_degrees();
+    to.reflected = std::mem::take(&mut to.mirrored);
+}
