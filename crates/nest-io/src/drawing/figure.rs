@@ -4,7 +4,7 @@ use nest_geom::Angle;
 use nest_stock::{Artwork, Curve, Pen, Role, Stroke};
 
 use super::fills::HatchLines;
-use super::pens::{PenKind, Treatment, on_layer};
+use super::pens::{PenKind, Treatment};
 use crate::curves::{Affine, Trace, backwards};
 
 /// Curves that were drawn as one path. A closed one ends where it starts.
@@ -26,11 +26,6 @@ impl Figure {
     /// Other curves that are drawn in the same way.
     pub fn with_curves(&self, curves: Vec<Curve>) -> Self {
         Self { curves, pen: self.pen.clone(), tabs: Vec::new(), ..*self }
-    }
-
-    /// Words that name its layer, to follow a noun.
-    pub(super) fn on_layer(&self) -> String {
-        on_layer(&self.pen.layer)
     }
 
     pub(super) fn reverse(&mut self) {

@@ -3,6 +3,7 @@
 use nest_geom::{Point, Polygon, Segment};
 
 use super::builder::Piece;
+use super::material::strip;
 use super::{Drawing, Overlay};
 use crate::error::Result;
 
@@ -37,7 +38,7 @@ fn tied(mut pieces: Vec<Piece>, drawing: &Drawing) -> Result<Piece> {
     let mut ties = Vec::new();
     for [one, other] in spanning_tree(&outlines).into_iter().map(|pair| pair.map(|it| &outlines[it])) {
         drawing.effort.add(one.vertex_count() * other.vertex_count() / 4)?;
-        ties.extend(strip(shortest_way(one, other)));
+        ties.extend(strip(shortest_way(one, other), TIE_WIDTH / 2.0));
     }
     let united = Overlay::Union.of(&outlines, &ties, drawing)?;
     let [outline] =
@@ -79,12 +80,4 @@ fn shortest_way(one: &Polygon, other: &Polygon) -> Segment {
         }
     }
     shortest
-}
-
-/// A strip along `way` that reaches into the pieces at both its ends.
-fn strip(way: Segment) -> Option<Polygon> {
-    let direction = if way.vector().length() > 1e-9 { way.vector().unit() } else { Point::new(1.0, 0.0) };
-    let (along, across) = (direction * (TIE_WIDTH / 2.0), direction.perp() * (TIE_WIDTH / 2.0));
-    let (start, end) = (way.start - along, way.end + along);
-    Polygon::new([start - across, end - across, end + across, start + across]).ok()
 }

@@ -22,6 +22,8 @@ use crate::settings::Settings;
 pub(super) const NOTABLE_GAP: f64 = 0.02;
 /// Unless the user has set a limit, a gap of up to this many millimetres is closed if its ends have no other partner.
 const WIDEST_MENDED_GAP: f64 = 1.5;
+/// On a long outline it may have this share of the length, up to the second figure in millimetres.
+const ON_A_LONG_OUTLINE: (f64, f64) = (0.005, 5.0);
 /// Such gaps take at most this share of the outline. With more it may be a letter or a clip.
 const MOST_MENDED: f64 = 0.02;
 
@@ -105,12 +107,13 @@ impl Joined {
         for (outline, mut bridged) in outlines.into_iter().zip(bridged) {
             bridged.take_tabs(&widths);
             let gaps = || bridged.bridges.iter().map(Bridge::width);
-            let is_slight = gaps().all(|gap| gap <= settings.join.unwrap_or(WIDEST_MENDED_GAP));
+            let widest = (ON_A_LONG_OUTLINE.0 * bridged.length).clamp(WIDEST_MENDED_GAP, ON_A_LONG_OUTLINE.1);
+            let is_slight = gaps().all(|gap| gap <= settings.join.unwrap_or(widest));
             if is_slight && gaps().sum::<f64>() <= MOST_MENDED * bridged.length {
                 self.pens.extend(outline.figures.iter().map(PenKey::of));
                 self.cycles.push(bridged);
             } else {
-                self.unclosed.push(outline);
+                self.unclosed.push(OpenOutline { bridged: Some(bridged.figure), ..outline });
             }
         }
         Ok(())

@@ -2,16 +2,18 @@
 
 use nest_geom::Point;
 
-use super::Drawing;
 use super::frame::Frames;
 use super::nesting::{Nested, Nesting};
 use super::pens::{Basis, Pens};
+use super::{Drawing, dividing};
 use crate::settings::Frame;
 
 /// A small contour with this much of its length inside a part is a notch in it, and not a part that overlaps it.
 const LEAST_SHARE_OF_A_NOTCH: f64 = 1.0 / 3.0;
 /// A contour with this much of its length along its parent shares that one's rim, and does not merely touch it.
 const LEAST_SHARE_OF_A_RIM: f64 = 0.1;
+/// What is no longer than this many millimetres falls through a machine's bed.
+pub(super) const LARGEST_SPECK: f64 = 5.0;
 
 /// What a contour is.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,14 +66,20 @@ impl Judge<'_> {
         let is_recess = self.nesting.children(nested).any(|hole| hole.is_countersunk_by(nested));
         // As a hole it would make the part fall to pieces.
         let divides = nested.parent == Some(part) && nested.contacts > 1;
-        if divides && basis < Basis::Name {
-            self.drawing.note(folds_warning(self.pens, figure));
-            Kind::Marking(part)
+        if divides {
+            if dividing::is_cut(figure, self.pens, self.drawing) { Kind::Slit(part) } else { Kind::Marking(part) }
         } else if is_recess && basis < Basis::Order {
-            let words = format!("small contours around round holes{} are taken for countersinks", figure.on_layer());
+            let words = format!(
+                "small contours around round holes{} are taken for countersinks",
+                self.drawing.on_layer(figure)
+            );
             self.drawing.note(format!("{words}, and marked; {}", self.pens.advice_on(figure)));
             Kind::Marking(part)
-        } else if divides || (!figure.tabs.is_empty() && self.nesting.all[part].contour.figure.tabs.is_empty()) {
+        } else if self.holds_only_holes(nested) {
+            self.drawing
+                .note("cut-outs that have holes of their own are cut with their part, and nothing is nested in them");
+            Kind::Slit(part)
+        } else if !figure.tabs.is_empty() && self.nesting.all[part].contour.figure.tabs.is_empty() {
             // Tabs in a hole alone make a knockout, which stays in the part.
             Kind::Slit(part)
         } else {
@@ -80,6 +88,13 @@ impl Judge<'_> {
             }
             Kind::Hole(part)
         }
+    }
+
+    /// What it holds has no holes and is mostly too small to be parts, as in a letter or in a part cut from another.
+    fn holds_only_holes(&self, nested: &Nested) -> bool {
+        let mut held = self.nesting.children(nested);
+        2 * held.clone().filter(|it| is_speck(it)).count() > nested.children.len()
+            && held.all(|it| it.children.is_empty())
     }
 
     /// Whether all that it holds is a part with holes, which shares its rim.
@@ -112,7 +127,7 @@ impl Judge<'_> {
     }
 }
 
-pub(super) fn folds_warning(pens: &Pens, figure: &super::Figure) -> String {
-    let words = format!("lines{} that would cut a part in pieces are taken for folds", figure.on_layer());
-    format!("{words}, and marked; {}", pens.advice_on(figure))
+fn is_speck(nested: &Nested) -> bool {
+    let size = nested.contour.bounds.size();
+    nested.children.is_empty() && size.x.max(size.y) < LARGEST_SPECK
 }

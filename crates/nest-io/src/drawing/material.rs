@@ -1,6 +1,6 @@
 //! The polygons that are nested, which must err on the safe side of the true curves.
 
-use nest_geom::{Point, Polygon, difference, intersection, union};
+use nest_geom::{Point, Polygon, Segment, difference, intersection, union};
 
 use super::Drawing;
 use super::contour::Contour;
@@ -52,6 +52,14 @@ impl Cuts {
         }
         widest(difference(std::slice::from_ref(&outline), &self.holes)).unwrap_or(outline)
     }
+}
+
+/// The rectangle that reaches so far beyond `way` on every side.
+pub(super) fn strip(way: Segment, reach: f64) -> Option<Polygon> {
+    let direction = if way.vector().length() > 1e-9 { way.vector().unit() } else { Point::new(1.0, 0.0) };
+    let (along, across) = (direction * reach, direction.perp() * reach);
+    let (start, end) = (way.start - along, way.end + along);
+    Polygon::new([start - across, end - across, end + across, start + across]).ok()
 }
 
 fn widest(pieces: Vec<Polygon>) -> Option<Polygon> {

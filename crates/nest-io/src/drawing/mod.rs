@@ -6,6 +6,7 @@
 
 mod builder;
 mod contour;
+mod dividing;
 mod faces;
 mod faults;
 mod figure;
@@ -25,6 +26,7 @@ mod parts;
 mod pens;
 mod scale;
 mod sets;
+mod shared_edges;
 mod sketch;
 mod sorting;
 mod stock;

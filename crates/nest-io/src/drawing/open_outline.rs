@@ -26,7 +26,9 @@ pub(super) struct OpenOutline {
     /// The figure of each step.
     pub figures: Vec<Figure>,
     pub points: Vec<Point>,
-    gaps: Vec<Segment>,
+    pub gaps: Vec<Segment>,
+    /// It with a line across each gap, once that has been tried.
+    pub bridged: Option<Figure>,
 }
 
 impl OpenOutline {
@@ -54,7 +56,7 @@ impl OpenOutline {
         };
         let named: Vec<String> = self.gaps.iter().take(MOST_NAMED).map(describe).collect();
         let more = if self.gaps.len() > MOST_NAMED { ", and more" } else { "" };
-        format!("an outline{} does not close: it has {}{more}", self.figures[0].on_layer(), named.join(", "))
+        format!("an outline{} does not close: it has {}{more}", drawing.on_layer(&self.figures[0]), named.join(", "))
     }
 }
 

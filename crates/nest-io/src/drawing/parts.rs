@@ -6,7 +6,7 @@ use super::builder::{Builder, Piece};
 use super::faults::Faults;
 use super::grouping::grouped;
 use super::kinds::Judge;
-use super::pens::{Pens, tell_wide_lines};
+use super::pens::{Pens, SLITS, tell_wide_lines};
 use super::sorting::Sorter;
 use super::surfaces::Surfaces;
 use super::{Drawing, Figure, Group, fills};
@@ -20,7 +20,7 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
     let mut groups = std::mem::take(&mut drawing.groups);
     drop_our_additions(&mut groups, drawing);
     groups[0].figures = fills::as_seen(&groups[0].figures, drawing)?;
-    if drawing.cuts_hairlines {
+    if drawing.is_svg {
         tell_wide_lines(&mut groups[0].figures);
     }
     let mut pens = Pens::new(&groups, settings, drawing.palette);
@@ -38,6 +38,10 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
             Grouping::Groups | Grouping::File => grouped(pieces, |_| Some(0), drawing)?,
         };
         parts.extend(pieces.into_iter().map(|piece| at_the_origin(piece, name.as_deref().unwrap_or_default())));
+    }
+    if settings.engrave.iter().any(|choice| choice == SLITS) {
+        let strokes = parts.iter_mut().flat_map(|part| &mut part.artwork).flat_map(|artwork| &mut artwork.strokes);
+        strokes.for_each(|stroke| stroke.is_slit = false);
     }
     drawing.warnings.splice(..0, pens.warnings());
     drawing.pens = pens.readings();
@@ -70,7 +74,7 @@ fn pieces(mut group: Group, rule: Frame, mut sorter: Sorter) -> Result<Vec<Piece
     builder.add_lines(sorted.open_cuts.into_iter().chain(faults.lines).collect())?;
     pens.drop_ignored(&mut group.extras);
     builder.add_extras(group.extras)?;
-    Ok(builder.finish(&faults.held))
+    builder.finish(&faults.held)
 }
 
 fn at_the_origin(piece: Piece, name: &str) -> Part {

@@ -4,7 +4,7 @@ use nest_geom::{Angle, Point};
 use nest_stock::{Curve, Dot, Label, Pen, Picture};
 
 use super::faults::Fault;
-use super::pens::{Palette, PenKind, PenReading, Treatment};
+use super::pens::{Palette, PenKind, PenReading, Treatment, on_layer};
 use super::tolerance::fine_tolerance;
 use super::{Area, Figure, Group, Owner, Scale};
 use crate::curves::{Affine, Bias, Trace, flatten, rough_size};
@@ -20,8 +20,8 @@ pub(crate) struct Drawing {
     pub scale: Scale,
     /// What colours mean to the program or the service that the file comes from.
     pub palette: Option<Palette>,
-    /// Whether its format is one from which laser drivers cut the hairlines and engrave the rest.
-    pub cuts_hairlines: bool,
+    /// An SVG goes to a machine as it is. A DXF may be a workshop drawing, and has a layer called "0".
+    pub is_svg: bool,
     pub warnings: Vec<String>,
     /// The outlines that were left out with what they hold, and why.
     pub faults: Vec<Fault>,
@@ -45,7 +45,7 @@ impl Drawing {
             scale,
             areas: Vec::new(),
             palette: None,
-            cuts_hairlines: false,
+            is_svg: false,
             warnings: Vec::new(),
             faults: Vec::new(),
             pens: Vec::new(),
@@ -97,6 +97,7 @@ impl Drawing {
         map.line(&mut pen.line);
         let Owner { group, bundle, area, is_marking } = owner;
         let stated = if is_marking { Some(Treatment::Mark) } else { (group > 0).then_some(Treatment::Cut) };
+        pen.fill = pen.fill.filter(|_| area.is_some());
         let kind = PenKind::of(&pen);
         self.groups[group].figures.push(Figure { curves, pen, kind, stated, area, bundle, tabs: Vec::new() });
         Ok(())
@@ -155,7 +156,10 @@ impl Drawing {
         let more = warnings.len().saturating_sub(MOST_WARNINGS);
         warnings.truncate(MOST_WARNINGS);
         warnings.extend((more > 0).then(|| format!("and {more} more warnings")));
-        let notes = self.notes.iter().take(MOST_WARNINGS).map(|(remark, count)| format!("{remark} ({count})"));
+        let notes = self.notes.iter().take(MOST_WARNINGS).map(|(remark, count)| {
+            let (what, advice) = remark.split_at(remark.find("; ").unwrap_or(remark.len()));
+            format!("{what} ({count}){advice}")
+        });
         warnings.into_iter().chain(notes).collect()
     }
 
@@ -173,6 +177,11 @@ impl Drawing {
     /// A point in the coordinates that the file's author sees.
     pub(super) fn place(&self, point: Point) -> Point {
         self.scale.to_millimetres.source_of(point) + Point::ZERO
+    }
+
+    /// Words that name the layer of `figure`, to follow a noun.
+    pub(super) fn on_layer(&self, figure: &Figure) -> String {
+        on_layer(if figure.pen.layer.is_empty() && !self.is_svg { "0" } else { &figure.pen.layer })
     }
 
     /// The curves as a polyline that is fine enough to tell what touches what.

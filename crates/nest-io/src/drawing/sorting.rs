@@ -5,6 +5,7 @@ use super::join::{Joined, join};
 use super::nesting::Nesting;
 use super::open_outline::OpenOutline;
 use super::pens::{Pens, Survey, Treatment};
+use super::shared_edges::SharedEdges;
 use super::{Drawing, Figure, fills};
 use crate::error::Result;
 use crate::settings::{Frame, Settings};
@@ -49,13 +50,35 @@ impl Sorter<'_> {
         if let Some(welded) = fills::weld(&nesting, self.drawing)? {
             nesting = Nesting::new(welded, self.drawing)?;
         }
-        Ok(Sorted {
-            nesting,
-            open_cuts,
-            unclosed: joined.unclosed,
-            markings: figures,
-            had_frames: is_frame.contains(&true),
-        })
+        let had_frames = is_frame.contains(&true);
+        let mut sorted = Sorted { nesting, open_cuts, unclosed: joined.unclosed, markings: figures, had_frames };
+        self.close_at_shared_edges(&mut sorted)?;
+        Ok(sorted)
+    }
+
+    /// First the outlines that lack only a straight stretch, since those keep their curves.
+    fn close_at_shared_edges(&mut self, sorted: &mut Sorted) -> Result<()> {
+        let cuts = |figure: &Figure| self.pens.treatment(figure) == Treatment::Cut;
+        let (shared, mut closed) = (SharedEdges { nesting: &sorted.nesting, drawing: self.drawing }, Vec::new());
+        for outline in std::mem::take(&mut sorted.unclosed) {
+            match shared.closed_along_a_contour(&outline)?.filter(cuts) {
+                Some(figure) => closed.push(figure),
+                None => sorted.unclosed.push(outline),
+            }
+        }
+        sorted.add_outlines(closed, self.drawing)?;
+        let unclosed = sorted.unclosed.iter().flat_map(|outline| &outline.figures).filter(|it| cuts(it));
+        let shared = SharedEdges { nesting: &sorted.nesting, drawing: self.drawing };
+        let faces = shared.faces(sorted.open_cuts.iter().chain(unclosed))?;
+        if !faces.is_empty() {
+            // One line may now be an edge of several parts, and a slit in one.
+            let unclosed = sorted.unclosed.extract_if(.., |it| cuts(&it.figures[0])).flat_map(|it| it.figures);
+            let lines: Vec<Figure> = sorted.open_cuts.drain(..).chain(unclosed).collect();
+            let pieces =
+                lines.iter().flat_map(|line| line.curves.iter().map(|curve| line.with_curves(vec![curve.clone()])));
+            sorted.open_cuts = pieces.collect();
+        }
+        sorted.add_outlines(faces, self.drawing)
     }
 
     /// Takes out of `figures` those that may cut, and joins them. More pens may cut for as long as nothing closes.
@@ -70,5 +93,17 @@ impl Sorter<'_> {
             }
             candidates = joined.open;
         }
+    }
+}
+
+impl Sorted {
+    fn add_outlines(&mut self, outlines: Vec<Figure>, drawing: &mut Drawing) -> Result<()> {
+        if !outlines.is_empty() {
+            outlines.iter().for_each(|_| {
+                drawing.note("outlines that share a cut with their neighbours are completed; check them")
+            });
+            self.nesting = Nesting::new(self.nesting.figures().cloned().chain(outlines).collect(), drawing)?;
+        }
+        Ok(())
     }
 }

@@ -67,7 +67,7 @@ fn nest(figures: Vec<Figure>, settings: &Settings, drawing: &mut Drawing) -> Res
     if let Some((figure, at)) = nesting.unsound.iter().find_map(|it| Some((&it.figure, it.crossing?))) {
         return Err(Error::malformed(format!(
             "an outline{} crosses itself at {}",
-            figure.on_layer(),
+            drawing.on_layer(figure),
             drawing.place(at)
         )));
     }

@@ -8,7 +8,7 @@ use crate::curves::straight;
 /// A capital is 4 wide and this high on the grid of [`glyph`].
 const HEIGHT: f64 = 6.0;
 /// From one letter to the next, in heights of a capital. It is about that of the usual fonts.
-pub(super) const ADVANCE: f64 = 0.85;
+const ADVANCE: f64 = 0.85;
 
 /// Polylines with spaces between them. Each point is two digits, x and y.
 fn glyph(letter: char) -> Option<&'static str> {
@@ -81,7 +81,7 @@ pub(super) fn has(letter: char) -> bool {
 }
 
 /// Where the baseline of `label` starts, and the way to its end.
-pub(super) fn baseline(label: &Label) -> Segment {
+pub(crate) fn baseline(label: &Label) -> Segment {
     let run = label.along * (ADVANCE * label.text.chars().count() as f64);
     let start = match label.anchor {
         Anchor::Start => label.position,

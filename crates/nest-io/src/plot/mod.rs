@@ -13,7 +13,7 @@ use nest_geom::{Point, Rect};
 use nest_stock::{Artwork, Job, Layout, Sheet};
 
 pub(crate) use self::cut_file::{CutFile, Medium};
-pub(crate) use self::lettering::lettered;
+pub(crate) use self::lettering::{baseline, lettered};
 pub(crate) use self::lines::{is_closed, of_part, of_stock, shapes};
 pub(crate) use self::name_spot::NameSpot;
 pub(crate) use self::remnant::remnant;

@@ -1,10 +1,14 @@
 //! Gives text, points and pictures to their parts.
 
-use nest_geom::Point;
+use nest_geom::{Point, Segment, ring};
 use nest_stock::{Anchor, Artwork, Label, Picture};
 
 use super::Builder;
 use crate::error::Result;
+use crate::plot;
+
+/// A text in a narrow font has this share of the length that it has in single lines.
+const NARROW_FONT: f64 = 0.7;
 
 impl Builder<'_> {
     pub fn add_extras(&mut self, extras: Artwork) -> Result<()> {
@@ -32,7 +36,12 @@ impl Builder<'_> {
                 Anchor::End => -0.3,
             };
             match self.part_at(label.position + label.up * 0.5 + label.along * inwards)? {
-                Some(part) => self.artwork_of(part).labels.push(label),
+                Some(part) => {
+                    if self.runs_off(&label, part)? {
+                        self.drawing.note("text seems to run off its part, and may be engraved on its neighbours");
+                    }
+                    self.artwork_of(part).labels.push(label);
+                }
                 None => astray.push(label.text),
             }
         }
@@ -41,6 +50,14 @@ impl Builder<'_> {
             self.drawing.warnings.push(format!("left out: {words}"));
         }
         Ok(())
+    }
+
+    fn runs_off(&self, label: &Label, part: usize) -> Result<bool> {
+        let Segment { start, end } = plot::baseline(label);
+        let outline = self.pieces[&part].outline.outer();
+        self.drawing.effort.add(outline.len())?;
+        let ends = [start, end].map(|end| label.position + (end - label.position) * NARROW_FONT + label.up * 0.5);
+        Ok(ends.iter().any(|&end| !ring::contains(outline, end)))
     }
 
     /// A picture goes to the part that has most of nine points spread over it.

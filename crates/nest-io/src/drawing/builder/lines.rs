@@ -7,8 +7,8 @@ use nest_stock::Role;
 use super::{Builder, folds};
 use crate::curves::{Trace, rough_size};
 use crate::drawing::Figure;
+use crate::drawing::dividing;
 use crate::drawing::join::{ends, is_closed};
-use crate::drawing::kinds::folds_warning;
 use crate::drawing::pens::{Basis, PenKey, Treatment};
 use crate::drawing::surfaces::Lying;
 use crate::drawing::tolerance::SAME_POINT;
@@ -33,10 +33,7 @@ impl Builder<'_> {
         }
         for number in folds::severing(&placed, self.surfaces, self.drawing)? {
             let line = &mut placed[number];
-            if self.pens.basis(&line.figure) < Basis::Name {
-                line.is_slit = false;
-                self.drawing.note(folds_warning(self.pens, &line.figure));
-            }
+            line.is_slit = dividing::is_cut(&line.figure, self.pens, self.drawing);
         }
         for Placed { part, figure, is_slit } in placed {
             let mut stroke = figure.into_stroke(Role::Marking);
@@ -54,7 +51,10 @@ impl Builder<'_> {
             Lying::Astray => self.astray.push(figure),
             Lying::On(part) => placed.push(Placed { part, figure, is_slit: cuts }),
             Lying::PartlyOn { runs, length_off } => {
-                let is_slit = cuts && (length_off <= LONGEST_OVERRUN || self.pens.basis(&figure) >= Basis::Name);
+                let is_slit = cuts
+                    && (length_off <= LONGEST_OVERRUN
+                        || self.drawing.is_svg
+                        || self.pens.basis(&figure) >= Basis::Name);
                 self.drawing.note(match cuts && !is_slit {
                     true => format!(
                         "lines that run off their part are trimmed to it, and marked; {}",

@@ -3,6 +3,7 @@
 mod extras;
 mod fills;
 mod folds;
+mod lettering;
 mod lines;
 
 use std::collections::BTreeMap;
@@ -58,7 +59,7 @@ impl<'a> Builder<'a> {
                 _ => {}
             }
             if let Some(at) = contour.crossing.filter(|_| role != Role::Marking) {
-                let (layer, at) = (contour.figure.on_layer(), drawing.place(at));
+                let (layer, at) = (drawing.on_layer(&contour.figure), drawing.place(at));
                 drawing
                     .warnings
                     .push(format!("an outline{layer} crosses itself at {at}; its small loop is cut as it is drawn"));
@@ -79,11 +80,13 @@ impl<'a> Builder<'a> {
     }
 
     /// The pieces in the order of the file, but for those whose outlines are `dropped`.
-    pub fn finish(mut self, dropped: &[usize]) -> Vec<Piece> {
+    pub fn finish(mut self, dropped: &[usize]) -> Result<Vec<Piece>> {
+        self.drop_lettering()?;
         self.report_astray();
         dropped.iter().for_each(|outline| _ = self.pieces.remove(outline));
+        self.warn_of_specks();
         let mut pieces: Vec<(usize, Piece)> = self.pieces.into_iter().collect();
         pieces.sort_by_key(|&(outline, _)| self.surfaces.nesting.all[outline].rank);
-        pieces.into_iter().map(|(_, piece)| piece).collect()
+        Ok(pieces.into_iter().map(|(_, piece)| piece).collect())
     }
 }

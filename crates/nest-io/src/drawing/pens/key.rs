@@ -16,6 +16,8 @@ pub(crate) enum PenKind {
     Wide,
     /// A line that was turned into a thin filled ring.
     Outlined,
+    /// A shape whose fill and line have one colour, and which looks like a fill.
+    Painted,
     Fill,
     Dashed,
     /// Dashes of two lengths, which show centres, pitch circles and bends.
@@ -30,6 +32,7 @@ impl PenKind {
         let dashes = &pen.line.dashes;
         match dashes.first() {
             _ if pen.filled => Self::Fill,
+            None if pen.fill == Some(pen.colour) && !colour::is_white(pen.colour) => Self::Painted,
             None => Self::Solid,
             Some(first) if dashes.iter().step_by(2).all(|dash| dash == first) => Self::Dashed,
             Some(_) => Self::Chain,
@@ -42,6 +45,7 @@ impl PenKind {
             Self::Solid => "lines",
             Self::Wide => "wide",
             Self::Outlined => "outlined",
+            Self::Painted => "painted",
             Self::Fill => "fills",
             Self::Dashed => "dashes",
             Self::Chain => "chains",
@@ -82,6 +86,7 @@ impl fmt::Display for PenKey {
             PenKind::Picture => return write!(f, "pictures{}", on_layer(&self.layer)),
             PenKind::Wide => "wide lines",
             PenKind::Outlined => "outlined lines",
+            PenKind::Painted => "painted shapes",
             PenKind::Dashed => "dashed lines",
             PenKind::Chain => "chain lines",
             PenKind::Text => "lines of text",

@@ -10,6 +10,7 @@ mod rules;
 mod survey;
 mod verdict;
 
+use std::cell::RefCell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use nest_stock::{Artwork, Pen};
@@ -27,6 +28,8 @@ use super::join::is_closed;
 use super::{Figure, Group};
 use crate::settings::Settings;
 
+/// The choice of the open lines in all pens that cut.
+pub(super) const SLITS: &str = "slits";
 /// Laser drivers cut lines up to about this many millimetres wide.
 const WIDEST_HAIRLINE: f64 = 0.08;
 /// A line that is this many millimetres wide was not meant for a hairline.
@@ -40,7 +43,11 @@ struct Entry {
     verdict: Option<Verdict>,
 }
 
-pub(super) struct Pens(BTreeMap<PenKey, Entry>);
+pub(super) struct Pens {
+    entries: BTreeMap<PenKey, Entry>,
+    /// The flags that have each pen cut, as far as a warning has needed them.
+    advice: RefCell<BTreeMap<PenKey, String>>,
+}
 
 impl Pens {
     pub fn new(groups: &[Group], settings: &Settings, palette: Option<Palette>) -> Self {
@@ -59,11 +66,11 @@ impl Pens {
             entry.verdict =
                 if verdict == Some(DASHED) && entry.has_closed_shapes { Some(CLOSED_DASHES) } else { verdict };
         }
-        Self(entries)
+        Self { entries, advice: RefCell::default() }
     }
 
     fn verdict(&self, key: &PenKey) -> Option<Verdict> {
-        self.0.get(key)?.verdict
+        self.entries.get(key)?.verdict
     }
 
     /// A pen that awaits the survey may cut.
@@ -95,8 +102,8 @@ impl Pens {
                 && entry.verdict.is_some_and(|it| it.treatment != Treatment::Cut && it.basis < Basis::Order)
         };
         let likeliest =
-            self.0.iter().filter(|(key, entry)| is_open_to_doubt(key, entry)).map(|(key, _)| key.kind).min();
-        for (key, entry) in &mut self.0 {
+            self.entries.iter().filter(|(key, entry)| is_open_to_doubt(key, entry)).map(|(key, _)| key.kind).min();
+        for (key, entry) in &mut self.entries {
             if Some(key.kind) == likeliest && is_open_to_doubt(key, entry) {
                 entry.verdict = Some(NOTHING_ELSE);
             }
@@ -106,7 +113,7 @@ impl Pens {
 
     /// Decides the remaining pens. Those `in_contours` have lines in a contour of another pen.
     pub fn settle(&mut self, survey: &Survey, in_contours: &BTreeSet<PenKey>) {
-        for (key, entry) in &mut self.0 {
+        for (key, entry) in &mut self.entries {
             entry.verdict.get_or_insert_with(|| survey.verdict(key, in_contours.contains(key)));
         }
     }

@@ -1,15 +1,19 @@
 //! Tells the user what each pen was taken for, and how to say otherwise.
 
+use std::collections::btree_map::Entry;
+
 use nest_stock::Colour;
 
 use super::choice::{Choice, choice_of, flag};
 use super::verdict::*;
-use super::{PenKey, PenKind, Pens};
+use super::{PenKey, PenKind, Pens, SLITS};
 use crate::drawing::Figure;
 use crate::settings::Settings;
 
 /// A message names no more pens than this. `nest inspect` lists them all.
 const MOST_NAMED: usize = 8;
+/// Spelling out the flags for a pen takes a look at all pens, so it is done for no more than this.
+const MOST_ADVISED: usize = 20;
 
 /// One pen of a drawing, and what it was taken for.
 #[derive(Debug, Clone, PartialEq)]
@@ -19,7 +23,7 @@ pub struct PenReading {
     pub layer: String,
     /// Its colour, as `#rrggbb`.
     pub colour: String,
-    /// What it draws: `lines`, `wide`, `outlined`, `fills`, `dashes`, `chains`, `text`, `points` or `pictures`.
+    /// What it draws: `lines`, `wide`, `outlined`, `painted`, `fills`, `dashes`, `chains`, `text`, `points` or `pictures`.
     pub kind: &'static str,
     /// All that in words, such as `blue dashed lines on layer "Folds"`.
     pub description: String,
@@ -38,8 +42,8 @@ pub struct PenReading {
 
 impl Pens {
     pub fn readings(&self) -> Vec<PenReading> {
-        let keys: Vec<&PenKey> = self.0.keys().collect();
-        let readings = self.0.iter().filter_map(|(key, entry)| {
+        let keys: Vec<&PenKey> = self.entries.keys().collect();
+        let readings = self.entries.iter().filter_map(|(key, entry)| {
             let Verdict { treatment, basis, reason } = entry.verdict?;
             Some(PenReading {
                 layer: key.layer.clone(),
@@ -59,7 +63,7 @@ impl Pens {
 
     /// A warning for each guess, and for each pen that is left out unasked.
     pub fn warnings(&self) -> Vec<String> {
-        let verdicts = self.0.iter().filter_map(|(key, entry)| Some((key, entry.shapes, entry.verdict?)));
+        let verdicts = self.entries.iter().filter_map(|(key, entry)| Some((key, entry.shapes, entry.verdict?)));
         let is_notable =
             |it: Verdict| it.basis == Basis::Guess || (it.treatment == Treatment::Ignore && it.basis == Basis::Name);
         let notable: Vec<_> = verdicts.filter(|&(.., verdict)| is_notable(verdict)).collect();
@@ -77,14 +81,24 @@ impl Pens {
 
     /// The flags that have `figure` cut.
     pub fn advice_on(&self, figure: &Figure) -> String {
-        self.advice_to_cut(&PenKey::of(figure))
+        let mut known = self.advice.borrow_mut();
+        let has_room = known.len() < MOST_ADVISED;
+        match known.entry(PenKey::of(figure)) {
+            Entry::Occupied(advice) => advice.get().clone(),
+            Entry::Vacant(slot) if has_room => {
+                let advice = self.advice_to_cut(slot.key());
+                slot.insert(advice).clone()
+            }
+            Entry::Vacant(_) => "if they are cuts, name their pen with --cut".into(),
+        }
     }
 
     fn advice_to_cut(&self, pen: &PenKey) -> String {
         if pen.kind >= PenKind::Text {
             return format!("{} keeps them", flag("engrave", &self.choice(pen)));
         }
-        let cuts = self.0.iter().filter(|(_, entry)| entry.verdict.is_some_and(|it| it.treatment == Treatment::Cut));
+        let cuts =
+            self.entries.iter().filter(|(_, entry)| entry.verdict.is_some_and(|it| it.treatment == Treatment::Cut));
         let others: Vec<&PenKey> = cuts.map(|(key, _)| key).filter(|&key| key != pen).take(MOST_NAMED + 1).collect();
         if others.len() > MOST_NAMED {
             return format!(
@@ -97,7 +111,7 @@ impl Pens {
     }
 
     fn choice(&self, pen: &PenKey) -> String {
-        choice_of(pen, &self.0.keys().collect::<Vec<_>>())
+        choice_of(pen, &self.entries.keys().collect::<Vec<_>>())
     }
 }
 
@@ -111,7 +125,7 @@ pub(crate) fn unmatched_choices(drawings: &[&[PenReading]], settings: &Settings)
             let choice = Choice::new(text, keys.clone());
             keys.any(|key| choice.matches(key))
         };
-        if !drawings.iter().any(has_a_match) {
+        if !drawings.iter().any(has_a_match) && (name, text.as_str()) != ("engrave", SLITS) {
             warnings.push(format!("{} matches no pen of the parts; {}", flag(name, text), listed(&drawings.concat())));
         }
     }

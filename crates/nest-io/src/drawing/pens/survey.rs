@@ -16,6 +16,8 @@ use crate::drawing::nesting::{Nested, Nesting};
 const LARGEST_LETTER: f64 = 0.03;
 /// A fill around a line that encloses more than this share of it is engraving that bleeds over the cut.
 const LARGEST_HOLE_IN_A_FILL: f64 = 0.6;
+/// In millimetres.
+const LARGEST_ANCHOR: f64 = 30.0;
 
 /// How the shapes of one pen lie. A host is the outermost contour that a shape is in, sheets apart.
 #[derive(Default)]
@@ -31,9 +33,13 @@ struct Tally {
     tints: usize,
     /// Guests that lie in or across each other, as holes do not.
     tangled: usize,
-    is_on_white: bool,
+    /// The pen of the last guest's host.
+    host: Option<PenKey>,
+    /// Contours within a host of the same pen.
+    own_holes: usize,
     has_holes_as_lines: bool,
     largest_area: f64,
+    has_other_than_circles: bool,
     is_anchor: bool,
     closed_size: f64,
     open_size: f64,
@@ -51,7 +57,11 @@ impl Survey {
         let mut survey = Self { tallies: BTreeMap::new(), largest_lined: 0.0 };
         let mut hosts: Vec<usize> = Vec::new();
         for (number, nested) in nesting.all.iter().enumerate() {
-            let mostly_within = nested.crossed.iter().filter(|it| it.share > 0.5).map(|it| it.contour);
+            let mostly_within = nested
+                .crossed
+                .iter()
+                .filter(|it| it.share > 0.5 && 2.0 * nested.contour.area < nesting.all[it.contour].contour.area)
+                .map(|it| it.contour);
             let mut around = nested.double_of.into_iter().chain(nested.parent).chain(mostly_within);
             hosts.push(around.find(|&it| !is_frame[it]).and_then(|it| hosts.get(it).copied()).unwrap_or(number));
             if is_frame[nested.double_of.unwrap_or(number)] {
@@ -77,6 +87,7 @@ impl Survey {
         let is_ours = |other: usize| PenKey::of(&nesting.all[other].contour.figure) == key;
         tally.is_anchor = tally.closed_size == 0.0 && is_shaper_anchor(&nested.contour);
         tally.closed_size += rough_size(&figure.curves);
+        tally.has_other_than_circles |= !nested.contour.is_round();
         tally.largest_area = tally.largest_area.max(*area);
         if nested.double_of.is_some_and(|it| nesting.all[it].contour.figure.kind < figure.kind) {
             tally.tints += 1;
@@ -86,6 +97,7 @@ impl Survey {
             let lines = nesting.children(nested).map(|it| &it.contour).filter(|it| it.figure.kind < figure.kind);
             let largest_line = lines.map(|line| line.area).reduce(f64::max);
             let is_bleed = largest_line.is_some_and(|line| line > LARGEST_HOLE_IN_A_FILL * area);
+            tally.own_holes += usize::from(!std::ptr::eq(host, &nested.contour));
             tally.has_holes_as_lines |= largest_line.is_some() && !is_bleed;
             *(if is_bleed { &mut tally.on_thinner_lines } else { &mut tally.at_home }) += 1;
         } else {
@@ -93,7 +105,7 @@ impl Survey {
                 nested.parent.is_some_and(|it| is_ours(it) && !nested.is_countersunk_by(&nesting.all[it]));
             tally.guests += 1;
             tally.tangled += usize::from(is_in_our_own || nested.crossed.iter().any(|it| is_ours(it.contour)));
-            tally.is_on_white |= host.figure.kind == PenKind::Fill && colour::is_white(host.figure.pen.colour);
+            tally.host = Some(PenKey::of(&host.figure));
         }
     }
 
@@ -115,10 +127,13 @@ impl Survey {
         let has_own_parts = tally.has_holes_as_lines || (!is_fill && tally.at_home >= tally.on_thinner_lines);
         if tally.is_anchor && self.tallies.len() > 1 {
             ANCHOR
+        } else if tally.on_thinner_lines > 0 && pen.kind == PenKind::Painted && !tally.has_other_than_circles {
+            // Circuit board programs draw their drill holes so.
+            SECOND_PEN_HOLES
         } else if tally.on_thinner_lines > 0 && !has_own_parts {
             ON_THINNER_LINES
         } else if tally.guests > tally.at_home {
-            tally.as_second_pen(pen)
+            self.of_second_pen(pen, tally)
         } else if is_beside_lines && tally.largest_area < LARGEST_LETTER * self.largest_lined {
             LETTERING
         } else if is_beside_lines {
@@ -131,25 +146,31 @@ impl Survey {
             OUTLINES
         }
     }
-}
 
-impl Tally {
-    fn as_second_pen(&self, pen: &PenKey) -> Verdict {
+    fn of_second_pen(&self, pen: &PenKey, tally: &Tally) -> Verdict {
+        let is_white = |pen: &PenKey| colour::is_white(Colour::Rgb(pen.colour));
+        // Machines take pure colours for operations, and the host's own is then the one that cuts holes.
+        let is_pure = |pen: &PenKey| pen.colour.iter().all(|channel| matches!(channel, 0 | 255)) && !is_white(pen);
+        let cuts_its_holes = |host: &PenKey| {
+            is_pure(host)
+                && is_pure(pen)
+                && host.colour != pen.colour
+                && self.tallies.get(host).is_some_and(|it| it.own_holes > 0)
+        };
         match pen.kind {
-            PenKind::Fill if colour::is_white(Colour::Rgb(pen.colour)) => WHITE_HOLES,
-            PenKind::Fill if !self.is_on_white => SECOND_PEN_ART,
-            _ if self.tangled > 0 || self.open_size > self.closed_size => SECOND_PEN_ART,
+            PenKind::Fill if is_white(pen) => WHITE_HOLES,
+            PenKind::Fill if !tally.host.as_ref().is_some_and(is_white) => SECOND_PEN_ART,
+            _ if tally.tangled > 0 || tally.open_size > tally.closed_size => SECOND_PEN_ART,
+            _ if tally.host.as_ref().is_some_and(cuts_its_holes) => SECOND_OPERATION,
             _ => SECOND_PEN_HOLES,
         }
     }
 }
 
-/// A filled red triangle with a right angle, and one leg twice as long as the other.
-fn is_shaper_anchor(Contour { figure, polygon, .. }: &Contour) -> bool {
-    if figure.kind != PenKind::Fill || colour::rgb(figure.pen.colour) != [255, 0, 0] || polygon.vertex_count() != 3 {
-        return false;
-    }
-    let mut squares: Vec<f64> = polygon.edges().map(|edge| edge.vector().length().powi(2)).collect();
-    squares.sort_by(f64::total_cmp);
-    (squares[1] / squares[0] - 4.0).abs() < 0.2 && (squares[2] / squares[0] - 5.0).abs() < 0.2
+/// A small red triangle that is half of its box, and so has a right angle and level legs.
+fn is_shaper_anchor(Contour { figure, polygon, bounds, area, .. }: &Contour) -> bool {
+    let is_red =
+        matches!(figure.kind, PenKind::Painted | PenKind::Fill) && colour::rgb(figure.pen.colour) == [255, 0, 0];
+    let is_half = (2.0 * area / bounds.area() - 1.0).abs() < 0.01;
+    is_red && polygon.vertex_count() == 3 && is_half && bounds.size().length() < LARGEST_ANCHOR
 }

@@ -81,6 +81,8 @@ pub(super) const LINES_AS_RINGS: Verdict =
 pub(super) const SECOND_PEN_HOLES: Verdict = verdict(Cut, Guess, "they lie on the parts of another pen, as holes do");
 pub(super) const SECOND_PEN_ART: Verdict =
     verdict(Mark, Guess, "they lie on the parts of another pen, and do not look like holes");
+pub(super) const SECOND_OPERATION: Verdict =
+    verdict(Mark, Guess, "they lie on parts whose holes are cut in another colour");
 pub(super) const ON_THINNER_LINES: Verdict = verdict(Mark, Guess, "they lie on parts that are drawn as thin lines");
 pub(super) const FILLED_PARTS: Verdict =
     verdict(Cut, Guess, "they lie beside the parts that are drawn as lines, and are as large");

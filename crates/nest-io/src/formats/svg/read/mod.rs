@@ -37,7 +37,7 @@ pub(crate) fn read(text: &str, settings: &Settings) -> Result<Drawing> {
     let is_ours = root.children().any(|child| child.attribute("id") == Some(crate::layers::SHEET));
     let mut drawing = Drawing::new(page.scale);
     drawing.palette = maker::palette(root);
-    drawing.cuts_hairlines = true;
+    drawing.is_svg = true;
     let mut walk = Walk {
         cascade: Cascade::new(&style_sheets, !is_ours)?,
         // Of two elements with one id, the first counts.
