@@ -27,6 +27,7 @@ struct Separator {
     moved: HashMap<Ink, (Option<String>, Colour)>,
     /// Finding the nearest colour number takes a search.
     numbered: HashMap<Colour, [u8; 3]>,
+    new_layers: usize,
     changes: Vec<String>,
 }
 
@@ -40,6 +41,7 @@ pub(super) fn separate(parts: &mut [Artwork], medium: Medium) -> Vec<String> {
         used_colours,
         moved: HashMap::new(),
         numbered: HashMap::new(),
+        new_layers: 0,
         changes: Vec::new(),
     };
     for stroke in parts.iter().flat_map(|part| &part.strokes).filter(|stroke| stroke.is_cut()) {
@@ -81,7 +83,8 @@ impl Separator {
             return;
         }
         if !self.moved.contains_key(&ink) {
-            let layer = shares_both.then(|| format!("{}_{}", layers::MARKINGS, self.moved.len() + 1));
+            self.new_layers += usize::from(shares_both);
+            let layer = shares_both.then(|| format!("{}_{}", layers::MARKINGS, self.new_layers));
             let colour = self.spare_colour();
             if !is_name {
                 let (old, new) = (colour::name(colour::rgb(pen.colour)), colour::name(colour::rgb(colour)));

@@ -9,7 +9,7 @@ use crate::drawing::pens::Basis;
 use crate::error::Result;
 
 /// A letter is at most this many millimetres across, and at most this share of the largest part.
-const LARGEST_LETTER: f64 = 15.0;
+const LARGEST_LETTER: f64 = 25.0;
 const LARGEST_SHARE: f64 = 0.1;
 /// Within a few of its sizes, a letter has this many stray lines that are about as small.
 const LEAST_NEIGHBOURS: usize = 3;

@@ -80,7 +80,7 @@ impl Survey {
 
     fn count(&mut self, nested: &Nested, host: &Contour, nesting: &Nesting) {
         let Contour { figure, area, .. } = &nested.contour;
-        if figure.kind < PenKind::Fill {
+        if figure.kind < PenKind::Fill && !is_shaper_anchor(&nested.contour) {
             self.largest_lined = self.largest_lined.max(*area);
         }
         let (key, tally) = (PenKey::of(figure), self.tally(figure));

@@ -6,7 +6,7 @@ use nest_geom::{Angle, Point};
 use nest_stock::{Anchor, Artwork, Curve, Label, Pen, Stroke};
 
 use super::pens::Pens;
-use super::polyline::{Polyline, bulge};
+use super::polyline::{Polyline, bulge, straightened};
 use super::tags::{Handle, Tags};
 use crate::curves::{Bezier, Ellipse, Trace, cubics};
 use crate::formats::dxf::{MARKING, strings};
@@ -66,9 +66,10 @@ impl Entities<'_> {
     fn hatch(&mut self, loops: &[Stroke]) {
         let tags = self.start("HATCH", "AcDbHatch", &loops[0].pen).point(10, Point::ZERO).facing_up();
         tags.tag(2, "SOLID").tag(70, 1).tag(71, 0).tag(91, loops.len());
-        for Polyline { vertices, .. } in loops.iter().map(Polyline::of) {
-            tags.tag(92, POLYLINE_PATH).tag(72, 1).tag(73, 1).tag(93, vertices.len());
-            vertices.into_iter().for_each(|(at, bulge)| _ = tags.flat_point(10, at).number(42, bulge));
+        // Inkscape takes no arcs in a hatch.
+        for vertices in loops.iter().map(|it| it.curves.iter().flat_map(straightened).collect::<Vec<_>>()) {
+            tags.tag(92, POLYLINE_PATH).tag(72, 0).tag(73, 1).tag(93, vertices.len());
+            vertices.into_iter().for_each(|at| _ = tags.flat_point(10, at));
             tags.tag(97, 0);
         }
         tags.tag(75, 0).tag(76, 1).tag(98, 0);
@@ -123,7 +124,7 @@ impl Entities<'_> {
         let height = baseline.cross(label.up);
         let slant = (baseline.dot(label.up) / height).atan().to_degrees() * if is_backwards { -1.0 } else { 1.0 };
         let style = self.pens.text_style(&label.font);
-        let tags = self.start("TEXT", "AcDbText", &label.pen).point(10, label.position).number(40, height);
+        let tags = self.start("TEXT", "AcDbText", &label.pen).point(10, plot::baseline(label).start).number(40, height);
         tags.tag(1, strings::coded_text(&label.text)).number(50, Angle::of(baseline).normalised().to_degrees());
         tags.number(41, label.along.length() / height)
             .number(51, slant)

@@ -40,7 +40,7 @@ impl Polyline {
 }
 
 /// Points along `curve`, without its end. A curve that would need too many is followed less closely.
-fn straightened(curve: &Curve) -> Vec<Point> {
+pub(super) fn straightened(curve: &Curve) -> Vec<Point> {
     let curves = std::slice::from_ref(curve);
     let tolerances = [TOLERANCE, 1e-5 * rough_size(curves), 1e-3 * rough_size(curves)];
     let mut points = tolerances.into_iter().find_map(|it| flatten(curves, it, Bias::None).ok()).unwrap_or_default();

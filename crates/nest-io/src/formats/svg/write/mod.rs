@@ -19,6 +19,10 @@ use crate::plot::Plot;
 
 /// The border of a picture, as a share of its longer side.
 const BORDER: f64 = 0.02;
+/// Has Inkscape show the lines that have no width of their own at any zoom.
+const INKSCAPE_HAIRLINES: &str = ".hairline{-inkscape-stroke:hairline}";
+/// Inkscape follows a plain rule for screens, and would send its fills to the machine.
+const BROWSERS: &str = "@media screen and (min-width:0px)";
 
 /// A layout at true size.
 ///
@@ -39,7 +43,7 @@ pub(crate) fn write(plot: &Plot) -> String {
         stock += &elements::caption(&caption(plot), Point::new(border, page.size().y - border), 0.9 * border);
         format!("{}@media screen{{svg:root{{width:100%;height:100%}}}}", elements::tints())
     } else {
-        format!("@media screen{{svg{{stroke-width:{}}}{}}}", number(visible), elements::tints())
+        format!("{INKSCAPE_HAIRLINES}{BROWSERS}{{svg{{stroke-width:{}}}{}}}", number(visible), elements::tints())
     };
     let overlay = elements::overlay(plot.overlay, &map(Point::ZERO));
     let layer = |name: &str, body: &str| {

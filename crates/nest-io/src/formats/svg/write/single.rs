@@ -17,6 +17,7 @@ const DOT: f64 = 0.25;
 pub(super) fn path<'a>(strokes: impl Iterator<Item = &'a Stroke> + Clone, class: &str, map: &Affine) -> String {
     let Some(first) = strokes.clone().next() else { return String::new() };
     let data: String = strokes.map(|stroke| path::data(stroke, map)).collect();
+    let class = if first.pen.line.width.is_none() && !first.pen.filled { &format!("{class} hairline") } else { class };
     let marking = if first.is_cut() { String::new() } else { format!(" {MARKING}=\"\"") };
     format!(
         "<path class=\"{class}\"{}{}{marking} d=\"{data}\"/>\n",
@@ -65,7 +66,9 @@ pub(super) fn matrix(columns: [Point; 3]) -> String {
 }
 
 fn font(font: &Font) -> String {
-    let family = if font.family.is_empty() { font.file.split('.').next().unwrap_or_default() } else { &font.family };
+    let by_file =
+        font.file.split('.').next().filter(|stem| !stem.is_empty()).map(|stem| format!("'{stem}', sans-serif"));
+    let family = by_file.as_ref().filter(|_| font.family.is_empty()).unwrap_or(&font.family).as_str();
     let attributes = [
         ("font-family", family),
         ("font-weight", if font.is_bold { "bold" } else { "" }),
