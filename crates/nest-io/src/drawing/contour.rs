@@ -10,7 +10,7 @@ use crate::limits::Meter;
 use crate::mend;
 
 /// Programs draw smaller loops into corners on purpose, to clear them. In square millimetres.
-const NOTABLE_LOOP: f64 = 0.1;
+pub(super) const NOTABLE_LOOP: f64 = 0.1;
 /// A figure that crosses itself has one reading if one lobe has this share of what it encloses.
 const MAIN_LOBE: f64 = 0.9;
 /// Lobes that meet in a point are grown by this many millimetres, which joins them.

@@ -1,10 +1,13 @@
 //! Tells parts from holes, and both from what is only drawn like them.
 
+use std::collections::BTreeMap;
+
 use nest_geom::Point;
 
+use super::contour::NOTABLE_LOOP;
 use super::frame::Frames;
 use super::nesting::{Nested, Nesting};
-use super::pens::{Basis, Pens};
+use super::pens::{Basis, PenKey, Pens};
 use super::{Drawing, dividing};
 use crate::settings::Frame;
 
@@ -14,6 +17,9 @@ const LEAST_SHARE_OF_A_NOTCH: f64 = 1.0 / 3.0;
 const LEAST_SHARE_OF_A_RIM: f64 = 0.1;
 /// What is no longer than this many millimetres falls through a machine's bed.
 pub(super) const LARGEST_SPECK: f64 = 5.0;
+/// This many plain contours that cover less than the second share of a cut-out are its holes.
+const LEAST_SCATTERED: usize = 4;
+const MOST_SCATTERED: f64 = 0.05;
 
 /// What a contour is.
 #[derive(Clone, Copy, PartialEq)]
@@ -57,7 +63,29 @@ impl Judge<'_> {
             }
             kinds.push(kind);
         }
+        self.warn_of_lost_holes(&kinds);
         kinds
+    }
+
+    /// A plain part in a pen that otherwise draws only holes may be a hole that has missed its part.
+    fn warn_of_lost_holes(&mut self, kinds: &[Kind]) {
+        let mut by_pen: BTreeMap<PenKey, [usize; 3]> = BTreeMap::new();
+        for (nested, &kind) in self.nesting.all.iter().zip(kinds) {
+            let [holes, plain, others] = by_pen.entry(PenKey::of(&nested.contour.figure)).or_default();
+            match kind {
+                Kind::Hole(_) => *holes += 1,
+                Kind::Part if nested.parent.is_none() && nested.children.is_empty() => *plain += 1,
+                Kind::Part => *others += 1,
+                _ => {}
+            }
+        }
+        for (pen, [_, plain, _]) in
+            by_pen.into_iter().filter(|&(_, [holes, plain, others])| holes * plain > 0 && others == 0)
+        {
+            self.drawing
+                .warnings
+                .push(format!("{pen} are holes elsewhere, but some lie on no part ({plain}) and are taken for parts"));
+        }
     }
 
     fn on_a_part(&mut self, nested: &Nested, part: usize) -> Kind {
@@ -66,6 +94,9 @@ impl Judge<'_> {
         let is_recess = self.nesting.children(nested).any(|hole| hole.is_countersunk_by(nested));
         // As a hole it would make the part fall to pieces.
         let divides = nested.parent == Some(part) && nested.contacts > 1;
+        // Tabs in a hole alone keep its slug in the part.
+        let is_knockout = !figure.tabs.is_empty() && self.nesting.all[part].contour.figure.tabs.is_empty();
+        let is_corner_loop = nested.contour.area < NOTABLE_LOOP && !nested.contour.is_round();
         if divides {
             if dividing::is_cut(figure, self.pens, self.drawing) { Kind::Slit(part) } else { Kind::Marking(part) }
         } else if is_recess && basis < Basis::Order {
@@ -79,8 +110,7 @@ impl Judge<'_> {
             self.drawing
                 .note("cut-outs that have holes of their own are cut with their part, and nothing is nested in them");
             Kind::Slit(part)
-        } else if !figure.tabs.is_empty() && self.nesting.all[part].contour.figure.tabs.is_empty() {
-            // Tabs in a hole alone make a knockout, which stays in the part.
+        } else if is_knockout || is_corner_loop {
             Kind::Slit(part)
         } else {
             if nested.parent == Some(part) && nested.along_the_rim >= LEAST_SHARE_OF_A_RIM {
@@ -90,11 +120,13 @@ impl Judge<'_> {
         }
     }
 
-    /// What it holds has no holes and is mostly too small to be parts, as in a letter or in a part cut from another.
+    /// What it holds has no holes and is too small to be parts, as in a letter or in a part that is cut from another.
     fn holds_only_holes(&self, nested: &Nested) -> bool {
-        let mut held = self.nesting.children(nested);
-        2 * held.clone().filter(|it| is_speck(it)).count() > nested.children.len()
-            && held.all(|it| it.children.is_empty())
+        let (mut held, count) = (self.nesting.children(nested), nested.children.len());
+        let are_specks = 2 * held.clone().filter(|it| is_speck(it)).count() > count;
+        let covered: f64 = held.clone().map(|it| it.contour.area).sum();
+        let are_scattered = count >= LEAST_SCATTERED && covered < MOST_SCATTERED * nested.contour.area;
+        (are_specks || are_scattered) && held.all(|it| it.children.is_empty())
     }
 
     /// Whether all that it holds is a part with holes, which shares its rim.

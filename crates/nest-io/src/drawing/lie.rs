@@ -1,6 +1,6 @@
 //! How one contour lies against a larger one.
 
-use nest_geom::{Point, Segment};
+use nest_geom::{Point, Rect, Segment};
 
 use super::contour::{Contour, Side};
 use crate::error::Result;
@@ -27,10 +27,20 @@ pub(super) struct Lie {
 impl Lie {
     pub fn new(inner: &Contour, outer: &Contour, effort: &Meter) -> Result<Self> {
         let mut lie = Self { inside: 0.0, outside: 0.0, along: 0.0, contacts: 0, within: inner.polygon.outer()[0] };
+        let edges_near = |bounds: Rect| outer.edges_in(&bounds.grown(outer.reach), effort);
+        if edges_near(inner.bounds)?.next().is_none() {
+            lie.count(outer.side_of(lie.within, effort)?, lie.within, inner.polygon.perimeter());
+            return Ok(lie);
+        }
         let mut sides = Vec::new();
         for edge in inner.polygon.edges() {
-            let crossings = outer.edges_in(&edge.bounds(), effort)?.filter_map(|other| edge.crossing(&other));
-            for piece in split(edge, crossings) {
+            let near = edges_near(edge.bounds())?;
+            // Far from the other contour it stays on the side that it is on.
+            if let Some(&side) = sides.last().filter(|&&side| side != Side::On && near.clone().next().is_none()) {
+                lie.count(side, edge.start, edge.vector().length());
+                continue;
+            }
+            for piece in split(edge, near.filter_map(|other| edge.crossing(&other))) {
                 let half = piece.vector() * 0.5;
                 let pair = [outer.side_of(piece.start, effort)?, outer.side_of(piece.start + half, effort)?];
                 for (side, point) in pair.into_iter().zip([piece.start, piece.start + half]) {

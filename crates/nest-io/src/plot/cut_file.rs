@@ -11,9 +11,10 @@ use crate::colour;
 use crate::formats::dxf;
 
 /// The format of a file for a machine.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Medium {
     Svg,
+    #[default]
     Dxf,
     /// DXF R12 with only lines, arcs, circles and polylines.
     Flat,

@@ -18,9 +18,11 @@ struct Ink {
     colour: [u8; 3],
 }
 
+#[derive(Default)]
 struct Separator {
     medium: Medium,
     cuts: HashSet<Ink>,
+    cut_layers: HashSet<String>,
     cut_colours: HashSet<[u8; 3]>,
     used_colours: HashSet<[u8; 3]>,
     /// The new layer, if it needs one, and the new colour of each ink that clashes.
@@ -33,20 +35,11 @@ struct Separator {
 
 /// Gives other pens to the markings that need them, and says which. The cuts of all parts count.
 pub(super) fn separate(parts: &mut [Artwork], medium: Medium) -> Vec<String> {
-    let (cuts, cut_colours, used_colours) = Default::default();
-    let mut separator = Separator {
-        medium,
-        cuts,
-        cut_colours,
-        used_colours,
-        moved: HashMap::new(),
-        numbered: HashMap::new(),
-        new_layers: 0,
-        changes: Vec::new(),
-    };
+    let mut separator = Separator { medium, ..Separator::default() };
     for stroke in parts.iter().flat_map(|part| &part.strokes).filter(|stroke| stroke.is_cut()) {
         let ink = separator.ink(&stroke.pen);
         separator.cut_colours.insert(ink.colour);
+        separator.cut_layers.insert(ink.layer.clone());
         separator.cuts.insert(ink);
     }
     separator.used_colours = separator.cut_colours.clone();
@@ -75,26 +68,21 @@ impl Separator {
         Ink { layer: dxf::symbol(&pen.layer).to_uppercase(), colour }
     }
 
-    /// Programs that read SVG go by colours alone. Names have a colour of their own in any format.
+    /// Programs that read SVG go by colours alone, and many that need R12 by layers alone.
     fn move_if_it_clashes(&mut self, pen: &mut Pen) {
         let ink = self.ink(pen);
         let (is_name, shares_both) = (pen.layer == layers::LABELS, self.cuts.contains(&ink));
-        if !(is_name || shares_both || (self.medium == Medium::Svg && self.cut_colours.contains(&ink.colour))) {
+        let needs_a_layer = shares_both || (self.medium == Medium::Flat && self.cut_layers.contains(&ink.layer));
+        let needs_a_colour =
+            is_name || shares_both || (self.medium == Medium::Svg && self.cut_colours.contains(&ink.colour));
+        if !needs_a_layer && !needs_a_colour {
             return;
         }
         if !self.moved.contains_key(&ink) {
-            self.new_layers += usize::from(shares_both);
-            let layer = shares_both.then(|| format!("{}_{}", layers::MARKINGS, self.new_layers));
-            let colour = self.spare_colour();
-            if !is_name {
-                let (old, new) = (colour::name(colour::rgb(pen.colour)), colour::name(colour::rgb(colour)));
-                let from =
-                    if pen.layer.is_empty() { String::new() } else { format!(" of layer \"{:.60}\"", pen.layer) };
-                let to = layer.as_ref().map_or(String::new(), |layer| format!(" on layer {layer}"));
-                self.changes.push(format!(
-                    "the {old} markings{from} are written in {new}{to}, to tell them from the {old} cuts"
-                ));
-            }
+            self.new_layers += usize::from(needs_a_layer);
+            let layer = needs_a_layer.then(|| format!("{}_{}", layers::MARKINGS, self.new_layers));
+            let colour = if needs_a_colour { self.spare_colour() } else { pen.colour };
+            self.changes.extend((!is_name).then(|| describe(pen, layer.as_deref(), colour)));
             self.moved.insert(ink.clone(), (layer, colour));
         }
         let (layer, colour) = &self.moved[&ink];
@@ -110,4 +98,11 @@ impl Separator {
         self.used_colours.insert(colour::rgb(spare));
         spare
     }
+}
+
+fn describe(pen: &Pen, layer: Option<&str>, colour: Colour) -> String {
+    let [old, new] = [pen.colour, colour].map(|it| colour::name(colour::rgb(it)));
+    let from = if pen.layer.is_empty() { String::new() } else { format!(" of layer \"{:.60}\"", pen.layer) };
+    let to = layer.map_or(String::new(), |layer| format!(" on layer {layer}"));
+    format!("the {old} markings{from} are written in {new}{to}, to tell them from the cuts")
 }

@@ -80,7 +80,12 @@ fn peel(points: &[Point], skin: f64) -> Vec<Point> {
             peeled.push(vertex + mitre);
         } else if incoming.cross(outgoing) < 0.0 {
             // A mitre would run on far past the end of a narrow notch.
-            peeled.extend([first, incoming.unit() - outgoing.unit(), second].map(|away| vertex + away.unit() * skin));
+            let around = [first, incoming.unit() - outgoing.unit(), second].map(|away| vertex + away.unit() * skin);
+            // Beside a barb that is thinner than the skin, a step into the material comes out on its other side.
+            let is_barb = incoming.length().min(outgoing.length()) < 4.0 * skin;
+            let is_in_material = |point| ring::contains(points, point) == (ring::signed_area(points) > 0.0);
+            let inside: Vec<Point> = around.into_iter().filter(|&it| !is_barb || is_in_material(it)).collect();
+            peeled.extend(if inside.is_empty() { vec![around[1]] } else { inside });
         } else {
             let longest = incoming.length().min(outgoing.length()).max(2.0 * skin);
             peeled.push(vertex + mitre.unit() * mitre.length().min(longest));

@@ -4,6 +4,7 @@
 //! lists the outcomes, and `report` tells the user of them.
 
 mod choice;
+mod hosts;
 mod key;
 mod report;
 mod rules;

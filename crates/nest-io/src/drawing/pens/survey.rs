@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use nest_stock::Colour;
 
+use super::hosts::hosts;
 use super::key::{PenKey, PenKind};
 use super::verdict::*;
 use crate::colour;
@@ -14,12 +15,10 @@ use crate::drawing::nesting::{Nested, Nesting};
 
 /// Beside parts that are drawn as lines, fills with less than this share of the largest one's area are lettering.
 const LARGEST_LETTER: f64 = 0.03;
-/// A fill around a line that encloses more than this share of it is engraving that bleeds over the cut.
-const LARGEST_HOLE_IN_A_FILL: f64 = 0.6;
 /// In millimetres.
 const LARGEST_ANCHOR: f64 = 30.0;
 
-/// How the shapes of one pen lie. A host is the outermost contour that a shape is in, sheets apart.
+/// How the shapes of one pen lie on their [`hosts`].
 #[derive(Default)]
 struct Tally {
     frames: usize,
@@ -55,15 +54,8 @@ impl Survey {
     /// `is_frame` has an entry for each contour. `others` are the figures that enclose no region.
     pub fn new<'a>(nesting: &Nesting, is_frame: &[bool], others: impl Iterator<Item = &'a Figure>) -> Self {
         let mut survey = Self { tallies: BTreeMap::new(), largest_lined: 0.0 };
-        let mut hosts: Vec<usize> = Vec::new();
+        let hosts = hosts(nesting, is_frame);
         for (number, nested) in nesting.all.iter().enumerate() {
-            let mostly_within = nested
-                .crossed
-                .iter()
-                .filter(|it| it.share > 0.5 && 2.0 * nested.contour.area < nesting.all[it.contour].contour.area)
-                .map(|it| it.contour);
-            let mut around = nested.double_of.into_iter().chain(nested.parent).chain(mostly_within);
-            hosts.push(around.find(|&it| !is_frame[it]).and_then(|it| hosts.get(it).copied()).unwrap_or(number));
             if is_frame[nested.double_of.unwrap_or(number)] {
                 survey.tally(&nested.contour.figure).frames += 1;
             } else {
@@ -94,12 +86,9 @@ impl Survey {
         } else if host.figure.kind < figure.kind {
             tally.on_thinner_lines += 1;
         } else if PenKey::of(&host.figure) == key {
-            let lines = nesting.children(nested).map(|it| &it.contour).filter(|it| it.figure.kind < figure.kind);
-            let largest_line = lines.map(|line| line.area).reduce(f64::max);
-            let is_bleed = largest_line.is_some_and(|line| line > LARGEST_HOLE_IN_A_FILL * area);
+            tally.at_home += 1;
             tally.own_holes += usize::from(!std::ptr::eq(host, &nested.contour));
-            tally.has_holes_as_lines |= largest_line.is_some() && !is_bleed;
-            *(if is_bleed { &mut tally.on_thinner_lines } else { &mut tally.at_home }) += 1;
+            tally.has_holes_as_lines |= nesting.children(nested).any(|it| it.contour.figure.kind < figure.kind);
         } else {
             let is_in_our_own =
                 nested.parent.is_some_and(|it| is_ours(it) && !nested.is_countersunk_by(&nesting.all[it]));
@@ -124,7 +113,7 @@ impl Survey {
         let is_fill = pen.kind == PenKind::Fill;
         let is_beside_lines = is_fill && self.largest_lined > 0.0 && !tally.has_holes_as_lines;
         // A pen whose lines are some parts' outlines can hardly be engraving on others.
-        let has_own_parts = tally.has_holes_as_lines || (!is_fill && tally.at_home >= tally.on_thinner_lines);
+        let has_own_parts = (tally.has_holes_as_lines || !is_fill) && tally.at_home >= tally.on_thinner_lines;
         if tally.is_anchor && self.tallies.len() > 1 {
             ANCHOR
         } else if tally.on_thinner_lines > 0 && pen.kind == PenKind::Painted && !tally.has_other_than_circles {
@@ -155,7 +144,7 @@ impl Survey {
             is_pure(host)
                 && is_pure(pen)
                 && host.colour != pen.colour
-                && self.tallies.get(host).is_some_and(|it| it.own_holes > 0)
+                && self.tallies.get(host).is_some_and(|it| it.own_holes >= tally.guests)
         };
         match pen.kind {
             PenKind::Fill if is_white(pen) => WHITE_HOLES,

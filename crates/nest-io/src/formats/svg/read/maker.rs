@@ -44,5 +44,7 @@ fn inkscape_version(root: Node) -> Option<(u32, u32)> {
 pub(super) fn palette(root: Node) -> Option<Palette> {
     const BOXES_PY: Palette = Palette(&[[0, 0, 0], [0, 0, 255]]);
     // A file that has been through Inkscape may have any colours.
-    (start(root).contains("Created with Boxes.py") && inkscape_version(root).is_none()).then_some(BOXES_PY)
+    let mut comments = root.children().filter(Node::is_comment).filter_map(|comment| comment.text());
+    (comments.any(|comment| comment.contains("Created with Boxes.py")) && inkscape_version(root).is_none())
+        .then_some(BOXES_PY)
 }
