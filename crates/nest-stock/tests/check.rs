@@ -156,3 +156,12 @@ fn a_shape_clear_of_the_virtual_objects_passes_the_check_and_maps_back() {
     }
     assert!(clear > 100, "only {clear} poses were clear");
 }
+
+#[test]
+fn a_barb_that_is_thinner_than_the_tolerance_stays_on_the_stock() {
+    let barbed = Polygon::new([(0.0, 0.0), (2.0014, 0.0), (2.0, 0.001), (100.0, 0.001), (100.0, 50.0), (0.0, 50.0)]);
+    let job = Job::new("", vec![Part::new("", barbed.unwrap())], vec![Stock::sheet(square(3000.0))]);
+    let faults =
+        |y| check(&job, &Layout::new(vec![Sheet::new(StockId(0), vec![Placement::new(PartId(0), at(0.0, y))])]));
+    assert_eq!((faults(0.0).len(), faults(-0.01).len()), (0, 1));
+}

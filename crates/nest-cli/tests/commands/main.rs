@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bench;
+mod drawings;
 mod guillotine;
 mod keep;
 #[cfg(unix)]

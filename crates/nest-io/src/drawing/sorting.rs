@@ -41,9 +41,11 @@ impl Sorter<'_> {
         let cuts = |figure: &Figure| self.pens.treatment(figure) == Treatment::Cut;
         let (open_cuts, open_markings): (Vec<_>, Vec<_>) = joined.open.into_iter().partition(cuts);
         figures.extend(open_markings);
-        figures.extend(nesting.figures().filter(|it| !cuts(it)).cloned());
+        // A line that crosses itself may be a faulty outline, though nothing else in its pen closes.
+        let may_be_faulty = |it: &Figure| cuts(it) || (it.area.is_none() && self.pens.treatment(it) == Treatment::Mark);
+        figures.extend(nesting.unsound.extract_if(.., |it| !may_be_faulty(&it.figure)).map(|it| it.figure));
+        figures.extend(nesting.all.iter().map(|it| &it.contour.figure).filter(|it| !cuts(it)).cloned());
         figures.retain(|figure| self.pens.treatment(figure) == Treatment::Mark);
-        nesting.unsound.retain(|it| cuts(&it.figure));
         let contours = nesting.all.iter().map(|it| &it.contour.figure);
         let is_kept: Vec<bool> = contours.zip(&is_frame).map(|(figure, is_frame)| cuts(figure) && !is_frame).collect();
         let mut nesting = nesting.keeping(&is_kept, &self.drawing.effort)?;

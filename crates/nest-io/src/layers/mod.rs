@@ -1,8 +1,10 @@
 //! What the names of layers mean.
 
 mod vocabulary;
+mod words;
 
 use self::vocabulary::*;
+use self::words::{Words, words};
 
 /// The layer of the stock's outline in the files that we write.
 pub(crate) const SHEET: &str = "NEST_SHEET";
@@ -27,61 +29,35 @@ pub(crate) enum Meaning {
 /// A name that says both "cut" and "engrave" says nothing.
 pub(crate) fn meaning(layer: &str) -> Option<Meaning> {
     let words = words(layer);
-    let has = |list: &str| words.iter().any(|word| is_listed(word, list));
-    let has_phrase = |list: &str| is_listed(&words.concat(), list);
-    if has_phrase(NOT_CUT) {
+    let has = |list: &Words| words.iter().any(|word| list.has(word));
+    if NOT_CUT.has(&words.concat()) {
         return Some(Meaning::Aid);
     }
-    if has_phrase(NOT_CUT_THROUGH) {
+    if NOT_CUT_THROUGH.has(&words.concat()) {
         return Some(Meaning::Marking);
     }
-    match (has(CUT), has(MARKING), has(AID)) {
+    match (has(&CUT), has(&MARKING), has(&AID)) {
         (true, false, false) => Some(Meaning::Cut),
         (true, _, _) => None,
         (_, true, _) => Some(Meaning::Marking),
         (_, _, true) => Some(Meaning::Aid),
-        _ => has(CONTOUR).then_some(Meaning::Cut),
+        _ => has(&CONTOUR).then_some(Meaning::Cut),
     }
-}
-
-/// The words of a name in lower case. "EngraveLogo2" has two.
-fn words(layer: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut is_after_lower_case = false;
-    for character in layer.chars().take(LONGEST_NAME) {
-        if is_after_lower_case && character.is_uppercase() {
-            spaced.push(' ');
-        }
-        spaced.push(if character.is_alphabetic() { character } else { ' ' });
-        is_after_lower_case = character.is_lowercase();
-    }
-    spaced.split_whitespace().map(str::to_lowercase).collect()
-}
-
-fn is_listed(word: &str, list: &str) -> bool {
-    list.split_whitespace().any(|entry| match entry.strip_suffix('*') {
-        Some(start) => start.strip_prefix('*').map_or_else(|| word.starts_with(start), |inner| word.contains(inner)),
-        None => word == entry || word.strip_suffix('s') == Some(entry),
-    })
-}
-
-fn has_word(layer: &str, list: &str) -> bool {
-    words(layer).iter().any(|word| is_listed(word, list))
 }
 
 /// "Sheet 1" is a sheet, but "sheet metal" is a material.
 pub(crate) fn is_sheet(layer: &str) -> bool {
-    has_word(layer, STOCK) && !has_word(layer, "metal part cut")
+    STOCK.has_any_of(layer) && !NOT_STOCK.has_any_of(layer)
 }
 
 /// Whether it may hold the border of a page. It may also hold that of a sign.
 pub(crate) fn is_border(layer: &str) -> bool {
-    has_word(layer, BORDER)
+    BORDER.has_any_of(layer)
 }
 
 /// Whether it is a name that a drawing program gives to a new layer, such as "Layer 2".
 pub(crate) fn is_unnamed(layer: &str) -> bool {
-    matches!(&words(layer)[..], [word] if is_listed(word, LAYER))
+    matches!(&words(layer)[..], [word] if LAYER.has(word))
 }
 
 /// Whether we wrote the layer to show the stock.
@@ -91,7 +67,7 @@ pub(crate) fn is_our_stock(layer: &str) -> bool {
 
 /// Whether a contour inside a stock is an edge of it, from which the margin is kept, rather than a flaw.
 pub(crate) fn is_stock_edge(layer: &str) -> bool {
-    layer == SHEET || has_word(layer, "hole")
+    layer == SHEET || HOLE.has_any_of(layer)
 }
 
 pub(crate) fn of_zone(quality: u32) -> String {
@@ -101,7 +77,7 @@ pub(crate) fn of_zone(quality: u32) -> String {
 /// The quality that a layer of a stock's drawing gives to its contours.
 pub(crate) fn zone_quality(layer: &str) -> Option<u32> {
     let number = || layer.rsplit(|it: char| !it.is_ascii_digit()).next()?.parse().ok();
-    if has_word(layer, "flaw defect") { Some(0) } else { number().filter(|_| has_word(layer, "quality")) }
+    if DEFECT.has_any_of(layer) { Some(0) } else { number().filter(|_| GRADE.has_any_of(layer)) }
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! Files that ask too much, and files that are damaged at random.
 
-use nest_io::{Document, ErrorKind, Format, Reader};
+use nest_io::{Document, ErrorKind, Format, Grouping, Reader};
 
 use crate::round_trip::laid_out;
 use crate::sketches::*;
@@ -14,7 +14,12 @@ fn each_kind_of_expansion_meets_a_limit() {
     let entities = format!("<!DOCTYPE svg [<!ENTITY a '{}'>]><svg>{}</svg>", "x".repeat(100_000), "&a;".repeat(10_000));
     let attributes: String = (0..1000).map(|number| format!(" a{number}=''")).collect();
     let selector = format!("<style>a {} {{fill: red}}</style>", "g ".repeat(20));
+    let scribble: String =
+        (0..30_000u64).map(|step| format!("{} {} ", step * 7919 % 499, step * 104_729 % 491)).collect();
+    let boxed = "<g transform='scale(1)' style='transform-box:fill-box'>".repeat(40) + &"</g>".repeat(40);
     for read in [
+        svg(&format!("<path stroke='none' fill='red' d='M{scribble}z'/>")),
+        svg(&boxed),
         svg(&doubling.collect::<String>()),
         svg(&"<g>".repeat(100_000)),
         svg(&format!("<g{attributes}/>")),
@@ -32,6 +37,11 @@ fn each_kind_of_expansion_meets_a_limit() {
 
 const ODD_NUMBERS: [&str; 14] =
     ["0", "-1", "1", "2", "1e-9", "1e-300", "1e9", "1e300", "NaN", "360", "0.001", "4294967296", "-0", "40"];
+
+const HATCHED: &str = "0 LWPOLYLINE 70 1 10 0 20 0 10 90 20 0 10 90 20 60 10 0 20 60 0 LINE 6 A 370 25 10 70 11 70 21 60 \
+    0 HATCH 70 0 92 1 72 1 10 9 20 9 11 40 21 9 72 2 10 40 20 19 40 10 50 270 51 90 73 1 \
+    72 4 94 2 40 0 40 0 40 0 40 1 40 1 40 1 10 40 20 29 10 20 20 70 10 9 20 9 75 0 53 45 43 0 44 0 45 -2 46 2 49 3 49 -1 \
+    0 POINT 10 80 20 9 0 SOLID 10 50 20 40 11 60 21 40 12 50 22 50";
 
 struct Damage(u64);
 
@@ -70,6 +80,9 @@ fn damage_samples(seeds: std::ops::Range<u64>) {
             svg_file("<path d='M40 30V0 M0 0H40 M0 30H40 M0 0V30 M5 5A9 9 0 1 1 9 20 M1 1C40 2 2 40 39 29'/>").into(),
             Format::Svg,
         ),
+        (include_bytes!("../samples/paints.svg").into(), Format::Svg),
+        (dxf_file("9 $MEASUREMENT 70 0", "0 LTYPE 2 A 49 3 49 -1", "", HATCHED).into(), Format::Dxf),
+        (include_bytes!("../cases/read/v2_reflected.json").into(), Format::Json),
         (versions::RON.into(), Format::Ron),
         (versions::JSON.into(), Format::Json),
         (include_bytes!("../samples/esicup.xml").into(), Format::Xml),
@@ -80,7 +93,14 @@ fn damage_samples(seeds: std::ops::Range<u64>) {
         let ((mut bytes, format), mut damage) = (samples[seed as usize % samples.len()].clone(), Damage(seed));
         (0..=damage.below(4)).for_each(|_| damage.apply(&mut bytes));
         let attempt = std::panic::catch_unwind(|| {
-            let (document, layout) = laid_out(Reader::new().parse(&bytes, format).ok()?);
+            let reader = Reader::new().skip_bad(seed % 3 == 0).grouping(if seed % 7 == 0 {
+                Grouping::File
+            } else {
+                Grouping::None
+            });
+            let (mut document, layout) = laid_out(reader.parse(&bytes, format).ok()?);
+            (document.writing.flat, document.writing.labels, document.writing.sparrow) =
+                (seed % 2 == 0, seed % 4 < 2, seed % 2 == 0);
             assert!(document.job.parts.iter().all(|part| part.outline.area() > 0.0));
             let format = [Format::Dxf, Format::Svg, Format::Html, Format::Json, Format::Ron][seed as usize % 5];
             Some(document.layout_to_string(&layout, format).unwrap())

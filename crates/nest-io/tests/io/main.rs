@@ -1,11 +1,17 @@
 //! The readers and writers, through the crate's public surface.
 
+mod cases;
+mod cut_files;
 mod drawings;
 mod dxf;
+mod fills;
 mod hostile;
+mod mending;
 mod orders;
+mod pens;
 mod real_files;
 mod round_trip;
 mod sketches;
+mod sparrow;
 mod svg;
 mod versions;

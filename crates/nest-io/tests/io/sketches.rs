@@ -48,6 +48,19 @@ pub fn assert_areas(document: &Document, expected: &[f64]) {
     assert!(areas.len() == expected.len() && areas.iter().zip(expected).all(is_near), "{areas:?} are not {expected:?}");
 }
 
+/// One of the small files that each stand for a kind of drawing.
+pub fn case(name: &str) -> Document {
+    Document::read(case_path(name)).unwrap()
+}
+
+pub fn case_path(name: &str) -> std::path::PathBuf {
+    std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases").join(name)
+}
+
+pub fn slits(part: &Part) -> usize {
+    part.artwork.as_ref().unwrap().strokes.iter().filter(|stroke| stroke.is_slit).count()
+}
+
 pub fn count(part: &Part, role: Role) -> usize {
     part.artwork.as_ref().unwrap().strokes.iter().filter(|stroke| stroke.role == role).count()
 }

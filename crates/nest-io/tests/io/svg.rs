@@ -46,9 +46,9 @@ fn the_size_comes_from_the_page_or_from_the_options() {
 }
 
 #[test]
-fn a_fill_closes_its_path_and_may_be_engraved() {
+fn a_fill_closes_its_path_and_may_be_cut() {
     let file = svg_file("<rect width='50' height='50'/><path d='M10 10h10v10h-10' fill='red' stroke='none'/>");
-    assert_areas(&Reader::new().parse(&file, Format::Svg).unwrap(), &[2400.0]);
+    assert_areas(&Reader::new().cut("black").cut("fills").parse(&file, Format::Svg).unwrap(), &[2400.0]);
     assert_areas(&Reader::new().engrave("fills").parse(&file, Format::Svg).unwrap(), &[2500.0]);
     assert_areas(&Reader::new().ignore("black").parse(&file, Format::Svg).unwrap(), &[100.0]);
 }

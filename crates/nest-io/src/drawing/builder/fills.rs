@@ -63,6 +63,7 @@ impl Builder<'_> {
         let mut shares = Vec::new();
         for part in self.surfaces.nesting.index.meeting(&bounds, effort)? {
             let Some(piece) = self.pieces.get(&part) else { continue };
+            effort.add(piece.outline.vertex_count() / 16)?;
             let near = piece.outline.keeping_holes(|hole| Rect::around(hole.iter().copied()).meets(&bounds));
             let share = Overlay::Intersection.of(region, &[near], self.drawing)?;
             if area(&share) > NONE * area(region).min(piece.outline.area()) {
@@ -76,7 +77,10 @@ impl Builder<'_> {
         let pattern = loops[0].area.map_or(&[][..], |area| &self.drawing.areas[area].pattern);
         if !pattern.is_empty() {
             self.drawing.effort.add(pattern.len() * region.iter().map(Polygon::vertex_count).sum::<usize>())?;
-            if let Some(lines) = hatching(pattern, region) {
+            let mut steps = 0;
+            let lines = hatching(pattern, region, &mut steps);
+            self.drawing.effort.add(steps)?;
+            if let Some(lines) = lines {
                 self.drawing.count_curves(lines.len())?;
                 let mut line = loops[0].with_curves(Vec::new());
                 line.pen.filled = false;

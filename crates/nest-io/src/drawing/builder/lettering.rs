@@ -12,7 +12,7 @@ use crate::error::Result;
 const LARGEST_LETTER: f64 = 25.0;
 const LARGEST_SHARE: f64 = 0.1;
 /// Within a few of its sizes, a letter has this many stray lines that are about as small.
-const LEAST_NEIGHBOURS: usize = 5;
+const LEAST_NEIGHBOURS: usize = 4;
 const NEAR: f64 = 3.0;
 
 impl Builder<'_> {

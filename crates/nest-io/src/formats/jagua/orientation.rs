@@ -69,10 +69,11 @@ fn read_turns(turns: &Turns) -> Result<Rotation> {
 
 /// The pose of a part that was read with this `turn`.
 pub(super) fn read_pose(to: &Transformation, turn: Angle) -> Pose {
-    let rotation = Angle::degrees(to.rotation) + if to.reflected { HALF_TURN } else { Angle::ZERO };
     let is_mirrored = to.reflected != to.mirrored;
-    Pose::new(to.translation.into(), if is_mirrored { rotation + turn } else { rotation - turn })
-        .with_mirror(is_mirrored)
+    let change = if is_mirrored { turn } else { -turn } + if to.reflected { HALF_TURN } else { Angle::ZERO };
+    let stated = Angle::degrees(to.rotation);
+    let rotation = if change == Angle::ZERO { stated } else { (stated + change).normalised() };
+    Pose::new(to.translation.into(), rotation).with_mirror(is_mirrored)
 }
 
 pub(super) fn write_rules(part: &Part, turn: Angle) -> Orientation {

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use nest_geom::{Point, Polygon, Rect};
+use nest_geom::{Point, Polygon};
 use roxmltree::Node;
 
 use super::css::Properties;
@@ -68,7 +68,7 @@ impl<'a> Walk<'a> {
         Ok(region)
     }
 
-    /// What shows of a shape. A line that is partly hidden stays whole, since a piece of an outline is no part.
+    /// What shows of a fill. Lines stay whole, since a piece of an outline is no part.
     pub fn clipped(&mut self, shape: Vec<Figure>, clip: &Clip) -> Result<Vec<Figure>> {
         let effort = clip.wider.iter().map(Polygon::vertex_count).sum::<usize>();
         if let Some(area) = shape.first().and_then(|first| first.area.filter(|_| first.pen.filled)) {
@@ -80,21 +80,14 @@ impl<'a> Walk<'a> {
             self.drawing.note("fills are cut down to their clip path or mask");
             return loops.redrawn(&Overlay::Intersection.of(&region, &clip.region, &self.drawing)?, &self.drawing);
         }
-        let mut shown = Vec::new();
-        for figure in shape {
+        for figure in &shape {
             let points = self.drawing.polyline(&figure.curves)?;
             self.drawing.effort.add(points.len() * effort / 4)?;
             if !points.iter().all(|&point| clip.shows(point)) {
-                let bounds = Rect::around(points);
-                if !clip.region.iter().any(|piece| piece.bounds().meets(&bounds)) {
-                    self.drawing.skip("hidden elements");
-                    continue;
-                }
-                self.drawing.note("lines that a clip path or a mask hides in part are read whole");
+                self.drawing.note("lines that a clip path or a mask hides are read whole");
             }
-            shown.push(figure);
         }
-        Ok(shown)
+        Ok(shape)
     }
 }
 
