@@ -13,7 +13,7 @@ pub struct DrawingArgs {
     /// Pixels to the inch of an SVG that has no real size [default: as its program has them, or 96]
     #[arg(long, value_name = "N", value_parser = values::above_zero)]
     dpi: Option<f64>,
-    /// Widest gap between two lines that is closed [default: 0.25, and 1.5 if the ends have no other partner]
+    /// Widest gap between two lines that is closed [default: 0.25, and more if the ends have no other partner]
     #[arg(long, value_name = "D", value_parser = values::length)]
     join: Option<f64>,
     /// What an outline around everything else is [default: guessed from what it holds]

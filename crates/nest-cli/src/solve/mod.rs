@@ -86,8 +86,9 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     stock::warn_of_oversize(&document.job);
     warn_of_missing_values(&document.job);
     let with_spares = args.fill.then(|| fill::with_spares(&document.job));
-    let searched = &*args.holes.searched(with_spares.as_ref().unwrap_or(&document.job));
-    let start = start.map(|start| start.layout_of(searched)).transpose()?;
+    let whole = with_spares.as_ref().unwrap_or(&document.job);
+    let start = start.map(|start| start.layout_of(whole)).transpose()?;
+    let searched = &*args.holes.searched(whole);
     let result =
         |layout: &Layout| if args.fill { fill::folded(document, layout) } else { (document.clone(), layout.clone()) };
 

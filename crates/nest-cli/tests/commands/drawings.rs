@@ -55,8 +55,8 @@ fn a_group_is_nested_and_written_as_one_part() {
 fn parts_can_be_kept_out_of_holes() {
     let bench = Bench::new();
     bench.draw("ring.svg", "<rect width='90' height='90'/><rect x='10' y='10' width='70' height='70'/>");
-    let sheets =
-        |flag| bench.solve(&format!("ring.svg square.svg --sheet 95x95 -o all.json {flag}"), 0)["sheets"].clone();
-    assert_eq!(["", "--no-holes"].map(sheets), [1, 2]);
+    let sheets = |flag| bench.solve(&format!("ring.svg square.svg --sheet 95x95 {flag}"), 0)["sheets"].clone();
+    assert_eq!(["", "--no-holes -o all.json"].map(sheets), [1, 2]);
+    assert_eq!(sheets("--no-holes --start all.json"), 2);
     assert_eq!(bench.json("inspect all.json", 0)["part_area"].as_f64().unwrap().round(), 5700.0);
 }

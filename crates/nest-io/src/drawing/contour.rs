@@ -46,7 +46,7 @@ pub(super) struct Unsound {
 
 impl Contour {
     pub fn new(mut figure: Figure, drawing: &Drawing) -> Result<Result<Self, Unsound>> {
-        let points = drawing.polyline(&figure.curves)?;
+        let points = drawing.kept_polyline(&figure.curves)?;
         let is_clockwise = ring::signed_area(&points) < 0.0;
         let (polygon, crossing) = match mend::simple_polygon(points, &drawing.effort)? {
             Ok(mended) => {

@@ -12,6 +12,8 @@ use crate::settings::Frame;
 
 /// What covers less of a rectangle than this looks like holes: counterbored ones, say, and not washers on a sheet.
 const LEAST_SHARE_OF_PARTS: f64 = 0.15;
+/// Shapes in another colour on a rectangle that is shorter than this many millimetres are art on a part.
+const SHORTEST_SHEET: f64 = 150.0;
 /// Sheets as mills sell them, in millimetres. Parts of just these sizes are rare.
 const STOCK_SIZES: [[f64; 2]; 9] = [
     [2000.0, 1000.0],
@@ -30,7 +32,7 @@ pub(super) struct Frames<'a> {
     rule: Frame,
     /// Whether nothing lies beside the outermost rectangles. A part may stick out of its sheet.
     are_around_all: bool,
-    /// The layers that are named for sheets, and hold one with parts in it.
+    /// The layers that are named for sheets or borders, and hold one with parts in it.
     sheet_layers: HashSet<&'a str>,
 }
 
@@ -38,7 +40,13 @@ impl<'a> Frames<'a> {
     pub fn new(nesting: &'a Nesting, rule: Frame) -> Self {
         let are_around_all = nesting.roots().all(|root| root.contour.is_rectangle() || !root.crossed.is_empty());
         let holding = nesting.all.iter().filter(|it| holds_only_other_layers(it, nesting));
-        let sheet_layers = holding.map(layer).filter(|layer| layers::is_sheet(layer)).collect();
+        let is_named = |it: &&Nested| {
+            // A sign has a border too, but only plain holes in it.
+            let holds_parts = it.contour.is_rectangle()
+                && nesting.children(it).any(|held| !held.children.is_empty() && !nesting.is_recess(held));
+            layers::is_sheet(layer(it)) || (holds_parts && layers::is_border(layer(it)))
+        };
+        let sheet_layers = holding.filter(is_named).map(layer).collect();
         Self { nesting, rule, are_around_all, sheet_layers }
     }
 
@@ -66,23 +74,26 @@ impl<'a> Frames<'a> {
             Frame::Part => false,
             _ if self.is_surely_a_sheet(nested) => true,
             Frame::Sheet => is_root && !nested.children.is_empty(),
-            Frame::Guess => {
-                self.is_border(nested) || (is_root && self.may_be_sheet(nested) && self.holds_parts(nested))
+            Frame::Guess if is_root => {
+                let holds_a_sheet = self.nesting.children(nested).any(|it| self.is_surely_a_sheet(it));
+                (holds_a_sheet && nested.contour.is_rectangle())
+                    || (self.may_be_sheet(nested) && self.holds_parts(nested))
             }
+            // A title block sits in a corner of the page, and may hold anything.
+            Frame::Guess => nested.contour.is_rectangle() && nested.contacts > 0 && self.is_beside_a_sheet(nested),
         }
     }
 
     fn is_surely_a_sheet(&self, nested: &Nested) -> bool {
-        let is_named = self.sheet_layers.contains(layer(nested));
+        let has_its_shape = || nested.contour.is_rectangle() || layers::is_sheet(layer(nested));
+        let is_named = self.sheet_layers.contains(layer(nested)) && has_its_shape();
         is_named || (self.may_be_sheet(nested) && has_a_stock_size(nested) && self.shapes(nested).next().is_some())
     }
 
-    /// A page's border is a rectangle around a sheet, or is named so and holds more than plain holes.
-    fn is_border(&self, nested: &Nested) -> bool {
-        let mut held = self.nesting.children(nested);
-        let is_named = layers::is_border(layer(nested)) && holds_only_other_layers(nested, self.nesting);
-        nested.contour.is_rectangle()
-            && held.any(|it| self.is_surely_a_sheet(it) || (is_named && !it.children.is_empty()))
+    fn is_beside_a_sheet(&self, nested: &Nested) -> bool {
+        // The largest comes first.
+        let largest = nested.parent.and_then(|page| self.nesting.children(&self.nesting.all[page]).next());
+        largest.is_some_and(|it| self.is_surely_a_sheet(it))
     }
 
     /// Whether a rectangle that is taken for a part holds so much that it may well be a sheet.
@@ -108,7 +119,11 @@ impl<'a> Frames<'a> {
 
     /// Holes seldom have holes of their own, and seldom touch the edge unless they are square notches.
     fn holds_parts(&self, root: &Nested) -> bool {
-        let is_pierced = |it: &&Nested| self.held(it).any(|hole| !hole.is_countersunk_by(it));
+        let is_small = root.contour.bounds.size().x.max(root.contour.bounds.size().y) < SHORTEST_SHEET;
+        if is_small && self.held(root).any(|it| it.contour.figure.pen.colour != root.contour.figure.pen.colour) {
+            return false;
+        }
+        let is_pierced = |it: &&Nested| self.held(it).next().is_some() && !self.nesting.is_recess(it);
         let pierced = self.held(root).filter(is_pierced);
         let has_washers =
             pierced.clone().map(|it| it.contour.area).sum::<f64>() > LEAST_SHARE_OF_PARTS * root.contour.area;

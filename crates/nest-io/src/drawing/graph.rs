@@ -60,7 +60,7 @@ impl Graph {
         drawing.effort.add(COST_OF_AN_EDGE * figures.len())?;
         let mut cells = HashMap::new();
         for figure in figures {
-            let points = drawing.polyline(&figure.curves)?;
+            let points = drawing.kept_polyline(&figure.curves)?;
             if path_length(&points) > SAME_POINT {
                 let nodes = [points[0], points[points.len() - 1]].map(|end| graph.node_at(end, &mut cells));
                 graph.edges.push(Edge { figure, points, nodes, copies: 1 });

@@ -91,7 +91,7 @@ impl Judge<'_> {
     fn on_a_part(&mut self, nested: &Nested, part: usize) -> Kind {
         let figure = &nested.contour.figure;
         let basis = self.pens.basis(figure);
-        let is_recess = self.nesting.children(nested).any(|hole| hole.is_countersunk_by(nested));
+        let is_recess = self.nesting.is_recess(nested);
         // As a hole it would make the part fall to pieces.
         let divides = nested.parent == Some(part) && nested.contacts > 1;
         // Tabs in a hole alone keep its slug in the part.
@@ -115,6 +115,11 @@ impl Judge<'_> {
         } else {
             if nested.parent == Some(part) && nested.along_the_rim >= LEAST_SHARE_OF_A_RIM {
                 self.drawing.note("contours that share the rim of a part are taken for notches in it");
+            }
+            let mut held = self.nesting.children(nested);
+            if basis < Basis::Order && held.any(|it| it.children.is_empty() && it.is_centred_in(nested)) {
+                self.drawing
+                    .note("discs in the middle of holes are taken for parts, and not for the holes of counterbores");
             }
             Kind::Hole(part)
         }

@@ -12,7 +12,9 @@ use crate::error::Result;
 use crate::limits::{self, Meter};
 
 /// The recess for a screw's head or a nut is at most this many millimetres across.
-const WIDEST_RECESS: f64 = 32.0;
+const WIDEST_RECESS: f64 = 42.0;
+/// One that has a chamfer too is at most this wide, since a larger one may be a hole with a washer in it.
+const WIDEST_CHAMFERED_RECESS: f64 = 24.0;
 /// A hole is in the middle of its recess if it is off by less than this share of its size.
 const CONCENTRIC: f64 = 0.05;
 
@@ -93,6 +95,16 @@ impl Nesting {
         of.children.iter().map(|&child| &self.all[child])
     }
 
+    /// Whether `nested` is the recess for a screw's head or its nut, around the screw's hole.
+    pub fn is_recess(&self, nested: &Nested) -> bool {
+        let size = nested.contour.bounds.size().x.max(nested.contour.bounds.size().y);
+        let is_its_hole = |inner: &Nested| match inner.children.is_empty() {
+            true => size <= WIDEST_RECESS,
+            false => size <= WIDEST_CHAMFERED_RECESS && self.is_recess(inner),
+        };
+        self.children(nested).next().is_some_and(|inner| inner.is_centred_in(nested) && is_its_hole(inner))
+    }
+
     fn find_parent(&mut self, child: usize, effort: &Meter) -> Result<()> {
         let mut larger = self.index.meeting(&self.all[child].contour.bounds, effort)?;
         larger.retain(|&other| other < child && self.all[other].double_of.is_none());
@@ -141,11 +153,9 @@ impl Nested {
         }
     }
 
-    /// Whether it is a screw's hole, in the middle of the `recess` for its head or its nut.
-    pub fn is_countersunk_by(&self, recess: &Self) -> bool {
-        let (hole, size) = (&self.contour, recess.contour.bounds.size());
-        let is_centred = || hole.polygon.centroid().distance(recess.contour.polygon.centroid()) < CONCENTRIC * size.x;
-        let is_alone = self.children.is_empty() && recess.children.len() == 1;
-        is_alone && hole.is_round() && size.x.max(size.y) <= WIDEST_RECESS && is_centred()
+    /// Whether it is round, and all that the `hole` around it holds, right in its middle.
+    pub fn is_centred_in(&self, hole: &Self) -> bool {
+        let off_centre = || self.contour.polygon.centroid().distance(hole.contour.polygon.centroid());
+        hole.children.len() == 1 && self.contour.is_round() && off_centre() < CONCENTRIC * hole.contour.bounds.size().x
     }
 }

@@ -51,9 +51,6 @@ impl SharedEdges<'_> {
         }
         let Some(pen) = pen.filter(|_| loose.len() <= MOST_EDGES) else { return Ok(Vec::new()) };
         let walls = self.walls(&loose)?;
-        if walls.len() > MOST_EDGES {
-            return Ok(Vec::new());
-        }
         let index = BoxIndex::new(loose.iter().map(Segment::bounds));
         let mut found = Vec::new();
         for face in self.enclosed_by(&walls)? {
@@ -64,7 +61,9 @@ impl SharedEdges<'_> {
                 let near = index.meeting(&Rect::around([at]).grown(HALF_WIDTH), &self.drawing.effort)?;
                 loose_edges += usize::from(near.into_iter().any(|it| loose[it].distance(at) < HALF_WIDTH));
             }
-            found.extend((loose_edges > 0).then_some((face, loose_edges)));
+            if loose_edges > 0 && !self.is_on_a_part(&face)? {
+                found.push((face, loose_edges));
+            }
         }
         let figures = self.parts_among(found)?.into_iter().map(|face| pen.with_curves(straight(face.edges())));
         Ok(figures.collect())
@@ -88,10 +87,17 @@ impl SharedEdges<'_> {
         single.map(|it| it.contour.side_of(point, &self.drawing.effort)).collect()
     }
 
-    /// Material lies within an odd number of contours.
+    /// Judged just inside its edge, since its holes may have been taken for parts.
+    fn is_on_a_part(&self, face: &Polygon) -> Result<bool> {
+        let longest = face.edges().max_by(|a, b| a.vector().length().total_cmp(&b.vector().length()));
+        let Some(edge) = longest else { return Ok(false) };
+        let inside = (edge.start + edge.end) * 0.5 + edge.vector().perp().unit() * (5.0 * HALF_WIDTH);
+        Ok(is_material(&self.sides(inside)?))
+    }
+
     fn is_astray(&self, line: &[Point]) -> Result<bool> {
         let sides = self.sides(middle(line))?;
-        Ok(sides.contains(&Side::On) || sides.iter().filter(|&&side| side == Side::Inside).count() % 2 == 0)
+        Ok(sides.contains(&Side::On) || !is_material(&sides))
     }
 
     /// The `loose` edges, and those of the contours that they touch.
@@ -112,6 +118,9 @@ impl SharedEdges<'_> {
     /// The holes that are left when the `walls` are drawn wide, each grown back to the walls' middles.
     fn enclosed_by(&self, walls: &[Segment]) -> Result<Vec<Polygon>> {
         let wide: Vec<Polygon> = walls.iter().filter_map(|&wall| strip(wall, HALF_WIDTH)).collect();
+        if !Overlay::is_cheap(&wide) {
+            return Ok(Vec::new());
+        }
         let drawn = Overlay::Union.of(&wide, &[], self.drawing)?;
         let holes = drawn.iter().flat_map(Polygon::holes).filter_map(|hole| Polygon::new(hole.iter().copied()).ok());
         Ok(holes.map(|hole| hole.grown(HALF_WIDTH).keeping_holes(|_| false)).collect())
@@ -124,4 +133,9 @@ impl SharedEdges<'_> {
         let mut contours = near.into_iter().map(|it| &self.nesting.all[it].contour);
         Ok(contours.any(|it| inner.covers(&it.bounds) && ring::contains(face.outer(), it.polygon.centroid())))
     }
+}
+
+/// Material lies within an odd number of contours.
+fn is_material(sides: &[Side]) -> bool {
+    sides.iter().filter(|&&side| side == Side::Inside).count() % 2 == 1
 }

@@ -187,6 +187,13 @@ impl Drawing {
     /// The curves as a polyline that is fine enough to tell what touches what.
     pub fn polyline(&self, curves: &[Curve]) -> Result<Vec<Point>> {
         let points = flatten(curves, fine_tolerance(rough_size(curves)), Bias::None)?;
+        self.effort.add(points.len())?;
+        Ok(points)
+    }
+
+    /// A [polyline](Self::polyline) that stays in memory.
+    pub(super) fn kept_polyline(&self, curves: &[Curve]) -> Result<Vec<Point>> {
+        let points = self.polyline(curves)?;
         self.vertices.add(points.len())?;
         Ok(points)
     }

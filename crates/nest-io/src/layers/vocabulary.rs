@@ -22,18 +22,18 @@ pub(super) static CONTOUR: Words = Words::new(
 pub(super) static MARKING: Words = Words::new(
     "*engrav* etch* score scored scoring scoreline mark marked marking scribe* scribing \
     bend bending bendline fold folding foldline crease* emboss* raster* carve carving pocket* *deep* groove rebate \
-    rabbet dado counters* counterb* csk chamfer* text label* number* note annotation* silk* \
-    *gravur* gravier* ritz* markier* *biege* *biegung* kantlinie* falz* tasche* senkung* beschrift* texte nummer* \
-    marquage pli pliage poche étiquette numéro graveren graveer* tekst vouw* buig* \
+    rabbet dado counters* counterb* csk chamfer* engr lettering text label* number* note annotation* silk* \
+    *gravur* gravier* ritz* markier* *biege* *biegung* kantlinie* falz* tasche* senkung* beschrift* nummer* zahlen ziffern kantung* \
+    marquage pli pliage poche texte étiquette numéro chiffre graveren graveer* tekst vouw* buig* \
     graba* marcado marcaje texto etiqueta número numero pliegue plegado doblez cajeado grava* marcação dobra* \
-    incis* marcatur* testo piega* tasca numeri grawer* gięcie giecie gravír* gravyr* gravering kaiverrus kazıma \
+    incis* marcatur* etichett* testo piega* tasca numeri grawer* numery gięcie giecie gravír* gravyr* gravering kaiverrus kazıma \
     гравир* маркир* гиб гибка сгиб* текст надпис* *雕刻* *刻字* *打标* *折弯* *文字* *彫刻* *刻印* *曲げ* *각인*",
 );
 
 pub(super) static AID: Words = Words::new(
     "dim dimension* construction* guide guideline template reference ignore centerline \
     centreline bemaß* bemass* hilfslinie* konstruktion* schriftfeld mittellinie* cotation cote cartouche \
-    cota acotado construcci* guía quota quote costruzione hulplijn* wymiar* размер* *标注* *尺寸* *辅助* *寸法* *補助*",
+    cota acotado construcci* construção guía quota quote costruzione hulplijn* wymiar* размер* *标注* *尺寸* *辅助* *寸法* *補助*",
 );
 
 pub(super) static STOCK: Words = Words::new("sheet stock bed artboard page workarea");

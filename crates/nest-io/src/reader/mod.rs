@@ -53,7 +53,7 @@ impl Reader {
         self
     }
 
-    /// Sets the widest gap between two lines that is closed, in millimetres. The default is 0.25, and up to 1.5 where
+    /// Sets the widest gap between two lines that is closed, in millimetres. The default is 0.25, and more where
     /// two ends have no other partner.
     pub fn join(mut self, gap: f64) -> Self {
         self.settings.join = Some(gap);

@@ -81,3 +81,28 @@ fn outlines_that_cross_are_noticed_wherever_their_corners_are() {
         "overlap",
     );
 }
+
+#[test]
+fn a_pages_border_and_its_title_block_are_no_parts() {
+    let rectangle = |layer, x, y, width, height| {
+        format!("<rect data-layer='{layer}' x='{x}' y='{y}' width='{width}' height='{height}'/>")
+    };
+    let plate = rectangle("", 150, 150, 100, 60) + &rectangle("", 160, 160, 10, 10);
+    let double_border = rectangle("Frame", 0, 0, 420, 297) + &rectangle("Frame", 10, 10, 400, 277);
+    let page = [(0, 0, 3000, 1600), (2600, 0, 400, 80), (100, 100, 2440, 1220)]
+        .map(|(x, y, width, height)| rectangle("", x, y, width, height));
+    for around in [double_border, page.concat()] {
+        assert_areas(&svg(&(around + &plate)).unwrap(), &[5900.0]);
+    }
+}
+
+#[test]
+fn a_countersink_may_have_a_chamfer_and_a_larger_ring_is_a_washer() {
+    let plate = |radii: [u32; 3]| {
+        svg(&format!(
+            "<rect x='-90' y='-70' width='180' height='140' rx='1'/>{}",
+            radii.map(|it| format!("<circle r='{it}'/>")).concat()
+        ))
+    };
+    assert_eq!([[7, 6, 3], [40, 20, 8]].map(|radii| plate(radii).unwrap().job.copies()), [1, 2]);
+}

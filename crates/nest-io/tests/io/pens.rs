@@ -98,6 +98,8 @@ fn a_hinge_is_cut_and_a_plain_drawings_fold_is_not() {
     let folded = dxf("", &format!("{DXF_PLATE}{lines}")).unwrap();
     assert_eq!((count(&folded.job.parts[0], Role::Marking), slits(&folded.job.parts[0])), (3, 1));
     assert_warns(&folded, "on layer \"0\" that divide a part are taken for folds, and marked (2)");
+    let notch = "0 LWPOLYLINE 10 20 20 0 10 20 20 15 10 26 20 15 10 26 20 0";
+    assert_eq!(slits(&dxf("", &format!("{DXF_PLATE}{notch}")).unwrap().job.parts[0]), 1);
     let told = Reader::new().cut("0").parse(dxf_file("", "", "", &format!("{DXF_PLATE}{lines}")), Format::Dxf).unwrap();
     assert_eq!(slits(&told.job.parts[0]), 3);
 }

@@ -1,18 +1,23 @@
 //! Finds the slits that would cut a part in pieces.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use nest_geom::{Point, Rect, Segment};
 
 use super::lines::Placed;
 use crate::box_index::BoxIndex;
+use crate::curves::length;
 use crate::drawing::Drawing;
 use crate::drawing::join::{NOTABLE_GAP, ends, is_closed};
 use crate::drawing::sets::Sets;
 use crate::drawing::surfaces::Surfaces;
 use crate::error::Result;
 
-/// The numbers of the slits that lead from an edge back to that edge, directly or by way of holes.
+/// Lines that are this many times as long as their two ends are apart go around a notch. A fold is straighter.
+const ROUNDABOUT: f64 = 1.5;
+
+/// The numbers of the slits that lead from an edge back to that edge, directly or by way of holes. Those around a
+/// notch are not among them.
 pub(super) fn severing(lines: &[Placed], surfaces: Surfaces, drawing: &Drawing) -> Result<Vec<usize>> {
     let slits: Vec<usize> = (0..lines.len()).filter(|&it| lines[it].is_slit && !is_closed(&lines[it].figure)).collect();
     let mut on_edges = Vec::new();
@@ -37,7 +42,15 @@ pub(super) fn severing(lines: &[Placed], surfaces: Surfaces, drawing: &Drawing) 
         .collect();
     let links = contacts.into_iter().map(|(network, contour, _)| [network, contour]).collect();
     let degrees = degrees_in_cycles(links, lines.len() + surfaces.kinds.len());
-    Ok(slits.into_iter().filter(|&slit| degrees[networks.leader(slit)] > 0).collect())
+    let mut extents: BTreeMap<usize, (Vec<Point>, f64)> = BTreeMap::new();
+    on_edges.iter().for_each(|&(slit, _, end)| extents.entry(networks.leader(slit)).or_default().0.push(end));
+    for &slit in &slits {
+        extents.entry(networks.leader(slit)).or_default().1 +=
+            lines[slit].figure.curves.iter().map(length).sum::<f64>();
+    }
+    let is_notch = |network| matches!(&extents[&network], (ends, drawn) if ends.len() == 2 && *drawn > ROUNDABOUT * ends[0].distance(ends[1]));
+    let divides = |network: usize| degrees[network] > 0 && !is_notch(network);
+    Ok(slits.into_iter().filter(|&slit| divides(networks.leader(slit))).collect())
 }
 
 /// Puts each slit together with those that it ends on.

@@ -16,10 +16,19 @@ const LEAST_NEIGHBOURS: usize = 4;
 const NEAR: f64 = 3.0;
 
 impl Builder<'_> {
+    /// The letters at the ends of a note are found once their neighbours are known.
     pub(super) fn drop_lettering(&mut self) -> Result<()> {
-        let size = |bounds: &Rect| bounds.size().length();
         let strays = self.astray.iter().map(|line| Ok(Rect::around(self.drawing.polyline(&line.curves)?)));
-        let strays: Vec<Rect> = strays.collect::<Result<_>>()?;
+        let mut strays: Vec<Rect> = strays.collect::<Result<_>>()?;
+        for _ in 0..2 {
+            strays.extend(self.drop_letters_among(&strays)?);
+        }
+        Ok(())
+    }
+
+    /// Returns their boxes.
+    fn drop_letters_among(&mut self, strays: &[Rect]) -> Result<Vec<Rect>> {
+        let size = |bounds: &Rect| bounds.size().length();
         let index = BoxIndex::new(strays.iter().copied());
         let largest = self.pieces.values().map(|piece| size(&piece.outline.bounds())).fold(0.0, f64::max);
         let mut letters = Vec::new();
@@ -32,12 +41,13 @@ impl Builder<'_> {
                 letters.extend((alike.count() >= LEAST_NEIGHBOURS).then_some((number, figure)));
             }
         }
+        let mut boxes = Vec::new();
         for (number, figure) in letters {
-            self.pieces.remove(&number);
+            boxes.extend(self.pieces.remove(&number).map(|letter| letter.outline.bounds()));
             let advice = self.pens.advice_on(figure);
             self.drawing.skip(&format!("small outlines among stray lines, which look like lettering; {advice}"));
         }
-        Ok(())
+        Ok(boxes)
     }
 
     pub(super) fn warn_of_specks(&mut self) {

@@ -6,6 +6,7 @@ use crate::box_index::BoxIndex;
 use crate::curves::straight;
 use crate::drawing::{Drawing, Figure};
 use crate::error::Result;
+use crate::limits::{self, Meter};
 
 /// An edge of an overlay takes about as long as this many comparisons, and a crossing as long as the second.
 const COST_OF_AN_EDGE: usize = 10;
@@ -24,13 +25,18 @@ pub(crate) struct Loops<'a> {
 impl<'a> Loops<'a> {
     /// There is at least one figure.
     pub fn new(figures: &'a [Figure], drawing: &Drawing) -> Result<Self> {
-        let rings = figures.iter().map(|figure| drawing.polyline(&figure.curves)).collect::<Result<Vec<_>>>()?;
+        let (mut rings, vertices) = (Vec::new(), limits::DRAWING_VERTICES.meter());
+        for figure in figures {
+            let points = drawing.polyline(&figure.curves)?;
+            vertices.add(points.len())?;
+            rings.push(points);
+        }
         let corners = rings.iter().map(|points| Rect::around([bounds(points).min]));
         Ok(Self { figures, corners: BoxIndex::new(corners), rings })
     }
 
     pub fn region(&self, is_nonzero: bool, drawing: &Drawing) -> Result<Vec<Polygon>> {
-        count_overlay(self.rings.iter(), drawing)?;
+        count_overlay(self.rings.iter(), &drawing.effort)?;
         Ok(filled_region(&self.rings, is_nonzero))
     }
 
@@ -75,9 +81,16 @@ pub(crate) enum Overlay {
 }
 
 impl Overlay {
+    /// Whether an overlay of these polygons would take only a small share of a drawing's limit.
+    pub fn is_cheap(polygons: &[Polygon]) -> bool {
+        let effort = limits::COMPARISONS.meter();
+        let spared = effort.add(limits::COMPARISONS.most / 4 * 3);
+        spared.and_then(|()| count_overlay(polygons.iter().flat_map(Polygon::rings), &effort)).is_ok()
+    }
+
     /// The work counts against the drawing's limit.
     pub fn of(self, first: &[Polygon], second: &[Polygon], drawing: &Drawing) -> Result<Vec<Polygon>> {
-        count_overlay(first.iter().chain(second).flat_map(Polygon::rings), drawing)?;
+        count_overlay(first.iter().chain(second).flat_map(Polygon::rings), &drawing.effort)?;
         Ok(match self {
             Self::Union => nest_geom::union(&[first, second].concat()),
             Self::Intersection => nest_geom::intersection(first, second),
@@ -87,13 +100,13 @@ impl Overlay {
 }
 
 /// A scribble of a few thousand edges has millions of crossings, so they are counted before any is stored.
-fn count_overlay<'a>(rings: impl Iterator<Item = &'a Vec<Point>>, drawing: &Drawing) -> Result<()> {
+fn count_overlay<'a>(rings: impl Iterator<Item = &'a Vec<Point>>, effort: &Meter) -> Result<()> {
     let edges: Vec<Segment> = rings.flat_map(|points| ring::edges(points)).collect();
     let index = BoxIndex::new(edges.iter().map(Segment::bounds));
     for (number, edge) in edges.iter().enumerate() {
-        let near = index.meeting(&edge.bounds(), &drawing.effort)?;
+        let near = index.meeting(&edge.bounds(), effort)?;
         let crossings = near.into_iter().filter(|&other| other > number + 1 && edge.crossing(&edges[other]).is_some());
-        drawing.effort.add(COST_OF_AN_EDGE + COST_OF_A_CROSSING * crossings.count())?;
+        effort.add(COST_OF_AN_EDGE + COST_OF_A_CROSSING * crossings.count())?;
     }
     Ok(())
 }

@@ -6,8 +6,10 @@ use crate::curves::straight;
 use crate::drawing::Figure;
 use crate::drawing::pens::PenKind;
 
-/// Lines are seldom drawn wider than two points. In millimetres.
-const WIDEST_LINE: f64 = 0.75;
+/// Lines are seldom drawn wider than two points, or on a long outline than four. In millimetres.
+const WIDEST_LINE: [f64; 2] = [0.75, 1.5];
+/// Between those, a line is at most this share of its length wide.
+const ON_A_LONG_OUTLINE: f64 = 0.003;
 /// A ring whose wall is more than this share of its length is a letter or a washer.
 const STOUTEST_RING: f64 = 0.02;
 
@@ -30,7 +32,8 @@ pub(super) fn take_lines(region: &mut Vec<Polygon>, fill: &Figure) -> Vec<Figure
 fn middle_line(piece: &Polygon) -> Option<(Polygon, f64)> {
     let length = piece.perimeter() / 2.0;
     let width = piece.area() / length;
-    let is_thin = piece.holes().len() == 1 && width <= WIDEST_LINE.min(STOUTEST_RING * length);
+    let widest = (ON_A_LONG_OUTLINE * length).clamp(WIDEST_LINE[0], WIDEST_LINE[1]);
+    let is_thin = piece.holes().len() == 1 && width <= widest.min(STOUTEST_RING * length);
     // A ring of even width vanishes when each side gives way by that width.
     if !is_thin || !piece.offset(-width).is_empty() {
         return None;

@@ -36,7 +36,7 @@ pub(in crate::drawing) fn weld(nesting: &Nesting, drawing: &mut Drawing) -> Resu
 }
 
 fn area_of(figure: &Figure) -> Option<usize> {
-    figure.area.filter(|_| figure.kind == PenKind::Fill)
+    figure.area.filter(|_| matches!(figure.kind, PenKind::Painted | PenKind::Fill))
 }
 
 /// The sets of areas that lie on each other, and the areas whose loops are not the edges that are seen.
@@ -54,7 +54,7 @@ fn clusters(nesting: &Nesting, drawing: &Drawing) -> (Sets, Vec<usize>) {
                 continue;
             };
             clusters.unite(area, other);
-            let is_hidden = is_alike && area != other && !drawing.areas[area].has_default_paint;
+            let is_hidden = is_alike && figure.pen.filled && area != other && !drawing.areas[area].has_default_paint;
             if is_hidden || Some(larger) != nested.parent {
                 overlapping.push(area);
             }

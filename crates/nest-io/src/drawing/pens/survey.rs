@@ -90,8 +90,7 @@ impl Survey {
             tally.own_holes += usize::from(!std::ptr::eq(host, &nested.contour));
             tally.has_holes_as_lines |= nesting.children(nested).any(|it| it.contour.figure.kind < figure.kind);
         } else {
-            let is_in_our_own =
-                nested.parent.is_some_and(|it| is_ours(it) && !nested.is_countersunk_by(&nesting.all[it]));
+            let is_in_our_own = nested.parent.is_some_and(|it| is_ours(it) && !nesting.is_recess(&nesting.all[it]));
             tally.guests += 1;
             tally.tangled += usize::from(is_in_our_own || nested.crossed.iter().any(|it| is_ours(it.contour)));
             tally.host = Some(PenKey::of(&host.figure));

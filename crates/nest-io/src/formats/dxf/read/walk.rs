@@ -16,6 +16,7 @@ use crate::limits;
 const INVISIBLE_ATTRIBUTE: i64 = 1;
 const CONSTANT_ATTRIBUTE: i64 = 2;
 const EXTERNAL_BLOCK: i64 = 4;
+const GRADIENT: i64 = 1;
 
 /// What an insert hands down to the entities of its block.
 #[derive(Clone)]
@@ -99,6 +100,9 @@ impl Walk<'_> {
     }
 
     fn fill(&mut self, entity: &Record, style: &Style, context: &Context) -> Result<()> {
+        if entity.integer(450)? == GRADIENT {
+            self.drawing.note("gradients are read as solid fills");
+        }
         let (loops, area) = hatch::filled(entity)?;
         let map = curves::plane(entity)?.then(&context.map);
         let area = Some(self.drawing.add_area(area, &map));

@@ -32,14 +32,14 @@ pub(super) fn layer<'a>(node: Node<'a, 'a>, current: &str) -> Option<Cow<'a, str
 /// Whether `node` is a group that a person made, and not a layer or a wrapper around the whole drawing.
 pub(super) fn is_bundle(node: Node) -> bool {
     let is_group = |node: &Node| node.tag_name().name() == "g";
-    let is_wrapper = match name(node) {
+    let is_wrapper = || match name(node) {
         Some(name) => layers::is_unnamed(&name) || layers::meaning(&name).is_some(),
         None => {
             let mut siblings = node.prev_siblings().skip(1).chain(node.next_siblings().skip(1));
             is_outermost(node) && !siblings.any(|it| is_group(&it)) && node.children().any(|it| is_group(&it))
         }
     };
-    is_group(&node) && !is_wrapper && !is_inkscape_layer(node)
+    is_group(&node) && !is_inkscape_layer(node) && !is_wrapper()
 }
 
 fn is_inkscape_layer(node: Node) -> bool {

@@ -12,6 +12,9 @@ use crate::drawing::{Area, Owner};
 use crate::error::Result;
 use crate::formats::svg::{MARKING, POINT};
 
+/// Sliders leave an opacity just short of one.
+const NEARLY_OPAQUE: f64 = 0.95;
+
 impl<'a> Walk<'a> {
     pub fn shape(&mut self, own: &Properties, context: &Context) -> Result<()> {
         let (Context { map, .. }, mut style) = (context, context.style.clone());
@@ -26,7 +29,7 @@ impl<'a> Walk<'a> {
         if own.node.has_attribute(POINT) {
             return self.drawing.add_dot(context.owner.group, map.point(style.lengths.point(own, "cx", "cy")?), &pen);
         }
-        self.note_losses(own, context);
+        self.note_losses(own, &pen, context);
         let has_default_paint = !style.paint.has_stated_fill();
         let area = Area { is_nonzero: style.paint.is_nonzero(), has_default_paint, ..Area::default() };
         let area = (pen.filled || pen.fill.is_some()).then(|| self.drawing.add_area(area, map));
@@ -53,9 +56,13 @@ impl<'a> Walk<'a> {
         Ok(())
     }
 
-    fn note_losses(&mut self, own: &Properties, context: &Context) {
+    fn note_losses(&mut self, own: &Properties, pen: &Pen, context: &Context) {
         if context.style.paint.has_a_paint_server() {
             self.drawing.note("gradients and patterns are read as black");
+        }
+        let opacities = ["opacity", "fill-opacity"].into_iter().filter_map(|name| own.get(name)?.parse::<f64>().ok());
+        if pen.filled && opacities.product::<f64>() < NEARLY_OPAQUE {
+            self.drawing.note("fills that are partly transparent are read as opaque");
         }
         let properties = ["marker", "marker-start", "marker-mid", "marker-end", "filter"];
         if properties.iter().any(|name| own.get(name).is_some_and(|value| value != "none")) {
