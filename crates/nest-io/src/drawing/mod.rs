@@ -24,6 +24,7 @@ mod open_outline;
 mod overlaps;
 mod parts;
 mod pens;
+mod remarks;
 mod scale;
 mod sets;
 mod shared_edges;

@@ -4,14 +4,12 @@ use nest_geom::{Angle, Point};
 use nest_stock::{Curve, Dot, Label, Pen, Picture};
 
 use super::faults::Fault;
-use super::pens::{Palette, PenKind, PenReading, Treatment, on_layer};
+use super::pens::{Palette, PenKind, PenReading, Treatment};
 use super::tolerance::fine_tolerance;
 use super::{Area, Figure, Group, Owner, Scale};
 use crate::curves::{Affine, Bias, Trace, flatten, rough_size};
 use crate::error::Result;
 use crate::limits::{self, Meter};
-
-const MOST_WARNINGS: usize = 50;
 
 /// All that is visible in a file, in the file's own coordinates until it is [scaled](Drawing::scale_to_millimetres).
 pub(crate) struct Drawing {
@@ -29,7 +27,7 @@ pub(crate) struct Drawing {
     pub pens: Vec<PenReading>,
     bundles: usize,
     /// How often each remark applies.
-    notes: BTreeMap<String, usize>,
+    pub(super) notes: BTreeMap<String, usize>,
     elements: Meter,
     curves: Meter,
     /// Expanding blocks repeats their strings.
@@ -140,29 +138,6 @@ impl Drawing {
         self.bytes.add(pen.layer.len() + pen.line.name.len() + size_of_val(&pen.line.dashes[..]))
     }
 
-    /// Counts one thing that is left out. `what` follows "left out: ".
-    pub fn skip(&mut self, what: &str) {
-        self.note(format!("left out: {what}"));
-    }
-
-    /// Counts one more case of a remark.
-    pub fn note(&mut self, remark: impl Into<String>) {
-        *self.notes.entry(remark.into()).or_default() += 1;
-    }
-
-    /// The warnings, but no more than anyone would read.
-    pub fn take_warnings(&mut self) -> Vec<String> {
-        let mut warnings = std::mem::take(&mut self.warnings);
-        let more = warnings.len().saturating_sub(MOST_WARNINGS);
-        warnings.truncate(MOST_WARNINGS);
-        warnings.extend((more > 0).then(|| format!("and {more} more warnings")));
-        let notes = self.notes.iter().take(MOST_WARNINGS).map(|(remark, count)| {
-            let (what, advice) = remark.split_at(remark.find("; ").unwrap_or(remark.len()));
-            format!("{what} ({count}){advice}")
-        });
-        warnings.into_iter().chain(notes).collect()
-    }
-
     /// Ends the reading.
     pub fn scale_to_millimetres(&mut self) -> Result<()> {
         for group in &mut self.groups {
@@ -172,16 +147,6 @@ impl Drawing {
         let patterns = self.areas.iter_mut().flat_map(|area| &mut area.pattern);
         patterns.for_each(|lines| lines.map(&self.scale.to_millimetres));
         Ok(())
-    }
-
-    /// A point in the coordinates that the file's author sees.
-    pub(super) fn place(&self, point: Point) -> Point {
-        self.scale.to_millimetres.source_of(point) + Point::ZERO
-    }
-
-    /// Words that name the layer of `figure`, to follow a noun.
-    pub(super) fn on_layer(&self, figure: &Figure) -> String {
-        on_layer(if figure.pen.layer.is_empty() && !self.is_svg { "0" } else { &figure.pen.layer })
     }
 
     /// The curves as a polyline that is fine enough to tell what touches what.

@@ -42,6 +42,8 @@ fn drawings_give_the_parts_that_other_programs_find() {
 #[ignore = "needs NEST_DATA"]
 fn every_published_job_is_read() {
     for entry in ["strip", "esicup-xml", "hides"].into_iter().flat_map(|folder| data(folder).read_dir().unwrap()) {
-        nest_io::read_job(entry.unwrap().path()).unwrap().validate().unwrap();
+        let document = Document::read(entry.unwrap().path()).unwrap();
+        document.job.validate().unwrap();
+        assert!(!document.warnings.iter().any(|it| it.contains("not understood")), "{:?}", document.warnings);
     }
 }

@@ -34,7 +34,7 @@ pub(super) const SLITS: &str = "slits";
 /// Laser drivers cut lines up to about this many millimetres wide.
 const WIDEST_HAIRLINE: f64 = 0.08;
 /// A line that is this many millimetres wide was not meant for a hairline.
-const NARROWEST_WIDE_LINE: f64 = 0.3;
+const NARROWEST_WIDE_LINE: f64 = 0.24;
 
 #[derive(Default)]
 struct Entry {

@@ -138,7 +138,7 @@ pub(crate) fn listed(pens: &[PenReading]) -> String {
     names.dedup();
     match names.len() {
         0 => "there are no pens".into(),
-        ..=MOST_NAMED => format!("the pens are {}", names.join(", ")),
+        1..=MOST_NAMED => format!("the pens are {}", names.join(", ")),
         count => format!("the pens are {}, and {} more", names[..MOST_NAMED].join(", "), count - MOST_NAMED),
     }
 }

@@ -90,10 +90,10 @@ pub(super) struct Item {
     pub holes: Vec<Ring>,
     /// The drawing that a published instance was made from.
     #[serde(default, rename = "dxf", skip_serializing)]
-    pub _source: IgnoredAny,
+    pub _source: Value,
     /// The published hides list them, and most lists are empty.
     #[serde(default, skip_serializing)]
-    pub zones: Option<Vec<IgnoredAny>>,
+    pub zones: Option<Vec<Value>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -161,7 +161,7 @@ pub(super) struct Bin {
     #[serde(default)]
     pub zones: Vec<QualityZone>,
     #[serde(default, rename = "dxf", skip_serializing)]
-    pub _source: IgnoredAny,
+    pub _source: Value,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -1,7 +1,6 @@
 use nest_geom::{Point, Polygon};
 use nest_stock::{Job, Layout, Leftover, Part, Sheet, Stock};
-use serde::de::IgnoredAny;
-use serde_json::Number;
+use serde_json::{Number, Value};
 
 use super::file::{
     Bin, Container, Instance, Item, LeftoverName, PlacedItem, QualityZone, Ring, Rings, Settings, Shape, Solution,
@@ -95,7 +94,7 @@ fn item(part: &Part, id: u64) -> Item {
         orientation: None,
         holes: Vec::new(),
         zones: None,
-        _source: IgnoredAny,
+        _source: Value::Null,
     }
 }
 
@@ -109,7 +108,7 @@ fn bin(stock: &Stock, id: u64, used_length: f64, enough: u64) -> Bin {
         stock: stock.count.map_or(enough, u64::from),
         cost: number(if stock.cost.is_none() { price.ceil() } else { price }),
         exact_cost: None,
-        _source: IgnoredAny,
+        _source: Value::Null,
         unlimited: stock.count.is_none(),
         priced_by_area: stock.cost.is_none(),
         roll: stock.outline().is_none(),

@@ -1,9 +1,11 @@
 //! `nest inspect`.
 
+mod pens;
+
 use std::path::PathBuf;
 
 use anyhow::Result;
-use nest_io::{Document, Format, PenReading, Source};
+use nest_io::{Document, Format};
 use nest_stock::{Part, Role};
 use serde_json::{Value, json};
 
@@ -80,38 +82,9 @@ fn text(Document { job, sources, warnings, .. }: &Document) -> String {
         });
     }
     lines.extend(sources.iter().filter_map(|it| Some(format!("units: {}: {}", it.path.display(), it.units.as_ref()?))));
-    lines.extend(sources.iter().flat_map(pens));
+    lines.extend(sources.iter().flat_map(pens::table));
     lines.extend(warnings.iter().map(|warning| format!("warning: {warning}")));
     lines.join("\n")
-}
-
-/// A table of a drawing's pens.
-fn pens(Source { path, pens, .. }: &Source) -> Vec<String> {
-    let widest =
-        |text: fn(&PenReading) -> &String| pens.iter().map(|pen| text(pen).chars().count()).fold(9, usize::max);
-    let (pen_width, choice_width) = (widest(|pen| &pen.description), widest(|pen| &pen.choice));
-    let row = |[pen, shapes, choice, treatment, reason]: [&str; 5]| {
-        format!("  {pen:pen_width$}  {shapes:>6}  {choice:choice_width$}  {treatment:9}  {reason}")
-    };
-    let rows = pens.iter().map(|pen| {
-        let treatment = format!("{}{}", pen.treatment.name(), if pen.is_guess { "?" } else { "" });
-        row([&pen.description, &pen.shapes.to_string(), &pen.choice, &treatment, pen.reason])
-    });
-    let heading = [format!("pens: {}", path.display()), row(["pen", "shapes", "for flags", "taken for", "why"])];
-    if pens.is_empty() { Vec::new() } else { heading.into_iter().chain(rows).collect() }
-}
-
-fn pen_object(pen: &PenReading) -> Value {
-    json!({
-        "layer": pen.layer,
-        "colour": pen.colour,
-        "kind": pen.kind,
-        "choice": pen.choice,
-        "shapes": pen.shapes,
-        "treatment": pen.treatment.name(),
-        "reason": pen.reason,
-        "guess": pen.is_guess,
-    })
 }
 
 fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
@@ -132,7 +105,7 @@ fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
         })
     });
     let files = sources.iter().map(|source| {
-        json!({"path": source.path.to_string_lossy(), "units": source.units, "pens": source.pens.iter().map(pen_object).collect::<Value>()})
+        json!({"path": source.path.to_string_lossy(), "units": source.units, "pens": source.pens.iter().map(pens::object).collect::<Value>()})
     });
     json!({
         "version": 1,
