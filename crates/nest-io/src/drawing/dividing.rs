@@ -9,8 +9,8 @@ use crate::colour;
 /// A file that is made for a machine has no folds in the pen of its cuts. A DXF in plain black may be a drawing for
 /// people to read, and a fold that is cut cannot be undone.
 pub(super) fn is_cut(line: &Figure, pens: &Pens, drawing: &mut Drawing) -> bool {
-    if pens.basis(line) >= Basis::Name {
-        return true;
+    if pens.marks_slits || pens.basis(line) >= Basis::Name {
+        return !pens.marks_slits;
     }
     let is_cut = drawing.is_svg || colour::rgb(line.pen.colour) != [0; 3];
     let outcome = match is_cut {

@@ -36,7 +36,7 @@ mod tabs;
 mod tolerance;
 
 pub(crate) use figure::{Area, Figure, Group, Owner};
-pub(crate) use fills::{HatchLines, Loops, Overlay};
+pub(crate) use fills::{HatchLines, Loops, Overlay, shapes};
 pub(crate) use parts::parts;
 pub(crate) use pens::{Palette, listed, unmatched_choices};
 pub use pens::{PenReading, Treatment};

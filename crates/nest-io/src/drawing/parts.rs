@@ -6,7 +6,7 @@ use super::builder::{Builder, Piece};
 use super::faults::Faults;
 use super::grouping::grouped;
 use super::kinds::Judge;
-use super::pens::{Pens, SLITS, tell_wide_lines};
+use super::pens::{Pens, tell_wide_lines};
 use super::sorting::Sorter;
 use super::surfaces::Surfaces;
 use super::{Drawing, Figure, Group, fills};
@@ -39,7 +39,7 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
         };
         parts.extend(pieces.into_iter().map(|piece| at_the_origin(piece, name.as_deref().unwrap_or_default())));
     }
-    if settings.engrave.iter().any(|choice| choice == SLITS) {
+    if pens.marks_slits {
         let strokes = parts.iter_mut().flat_map(|part| &mut part.artwork).flat_map(|artwork| &mut artwork.strokes);
         strokes.for_each(|stroke| stroke.is_slit = false);
     }

@@ -14,7 +14,7 @@ use super::{Drawing, Figure};
 use crate::error::Result;
 
 /// Runs of figures, each of which is one filled area or one line.
-pub(super) fn shapes(figures: &[Figure]) -> impl Iterator<Item = &[Figure]> {
+pub(crate) fn shapes(figures: &[Figure]) -> impl Iterator<Item = &[Figure]> {
     figures.chunk_by(|a, b| a.area.is_some() && a.area == b.area)
 }
 

@@ -30,7 +30,7 @@ use super::{Figure, Group};
 use crate::settings::Settings;
 
 /// The choice of the open lines in all pens that cut.
-pub(super) const SLITS: &str = "slits";
+const SLITS: &str = "slits";
 /// Laser drivers cut lines up to about this many millimetres wide.
 const WIDEST_HAIRLINE: f64 = 0.08;
 /// A line that is this many millimetres wide was not meant for a hairline.
@@ -45,6 +45,8 @@ struct Entry {
 }
 
 pub(super) struct Pens {
+    /// Whether the user has asked for that, whatever their pen.
+    pub marks_slits: bool,
     entries: BTreeMap<PenKey, Entry>,
     /// The flags that have each pen cut, as far as a warning has needed them.
     advice: RefCell<BTreeMap<PenKey, String>>,
@@ -67,7 +69,8 @@ impl Pens {
             entry.verdict =
                 if verdict == Some(DASHED) && entry.has_closed_shapes { Some(CLOSED_DASHES) } else { verdict };
         }
-        Self { entries, advice: RefCell::default() }
+        let marks_slits = settings.engrave.iter().any(|choice| choice == SLITS);
+        Self { marks_slits, entries, advice: RefCell::default() }
     }
 
     fn verdict(&self, key: &PenKey) -> Option<Verdict> {

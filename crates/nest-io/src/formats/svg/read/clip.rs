@@ -10,7 +10,7 @@ use super::style::Style;
 use super::walk::{Context, Walk};
 use crate::colour;
 use crate::curves::Affine;
-use crate::drawing::{Figure, Loops, Overlay};
+use crate::drawing::{Figure, Loops, Overlay, shapes};
 use crate::error::Result;
 
 /// What is outside a clip by less than this share of the clip's size is on its edge.
@@ -57,7 +57,7 @@ impl<'a> Walk<'a> {
         let figures = self.aside(inner, |walk, inner| walk.visit_children(source, inner))?;
         self.open.pop();
         let mut region = Vec::new();
-        for shape in figures.chunk_by(|a, b| a.area == b.area) {
+        for shape in shapes(&figures) {
             let (Some(area), pen) = (shape[0].area, &shape[0].pen) else { continue };
             let is_light = colour::rgb(pen.fill.unwrap_or(pen.colour)).iter().any(|&channel| channel >= 128);
             let painted =
