@@ -3,7 +3,7 @@
 use criterion::{Criterion, criterion_group, criterion_main};
 use nest_geom::{Point, Rect};
 use nest_global::Solver;
-use nest_global::rig::{self, Arithmetic};
+use nest_global::inner_loops::{self, Arithmetic};
 use nest_sqp::compaction::{Body, Freedom, Pieces, Press};
 use nest_stock::{Job, StockId, Strip};
 
@@ -21,8 +21,8 @@ fn kernels(criterion: &mut Criterion) {
         let mut time = |kernel: &str, work: &mut dyn FnMut()| {
             criterion.bench_function(&format!("move/{kernel}/{name}"), |bencher| bencher.iter(&mut *work));
         };
-        rig::no_fit_move(&strip, &mut |work| time("no-fit", work));
-        rig::field_move(&strip, &mut |work| time("field", work));
+        inner_loops::no_fit_move(&strip, &mut |work| time("no-fit", work));
+        inner_loops::field_move(&strip, &mut |work| time("field", work));
     }
 }
 
@@ -31,7 +31,7 @@ fn strip_map(criterion: &mut Criterion) {
         let (_, strip) = load(name);
         for arithmetic in [Arithmetic::Dispatched, Arithmetic::Baseline, Arithmetic::Scalar] {
             let label = format!("map/{arithmetic:?}/{name}").to_lowercase();
-            rig::strip_map(&strip, arithmetic, &mut |work| {
+            inner_loops::strip_map(&strip, arithmetic, &mut |work| {
                 criterion.bench_function(&label, |bencher| bencher.iter(&mut *work));
             });
         }

@@ -13,37 +13,19 @@
 //! ```
 
 mod auto;
-mod bound;
-mod budget;
-mod gls;
-mod quarter_turns;
-mod random;
-mod score;
-mod settings;
-mod shortfall;
-mod simd;
-mod sqp;
-// This, `Budget` and `Settings` are for nest-solid, and may change in any release.
-#[doc(hidden)]
-pub mod guided;
-mod neuro;
-mod plan;
-mod record;
+mod papers;
 pub mod repeat;
-mod run;
-mod sequential;
+mod search;
 mod solver;
 mod strategy;
-mod svc;
-pub mod thesis;
 
-#[cfg(feature = "bench-rig")]
+#[cfg(feature = "inner-loops")]
 #[doc(hidden)]
-pub use auto::rig;
+pub use auto::inner_loops;
+pub use papers::thesis;
+pub use search::record::Outcome;
+// These are for nest-solid, and may change in any release.
 #[doc(hidden)]
-pub use budget::Budget;
-pub use record::Outcome;
-#[doc(hidden)]
-pub use settings::Settings;
+pub use search::{budget::Budget, guided, settings::Settings};
 pub use solver::{SolveError, Solver};
 pub use strategy::{Strategy, UnknownStrategy};

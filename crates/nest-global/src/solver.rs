@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use nest_stock::{Checker, Fault, Job, JobError, Layout, Strip};
 
-use crate::record::{Observer, Record};
-use crate::run::Run;
-use crate::{Outcome, Settings, Strategy, bound, plan};
+use crate::search::record::{Observer, Record};
+use crate::search::run::Run;
+use crate::search::{bound, plan};
+use crate::{Outcome, Settings, Strategy};
 
 /// Why a search gave no layout.
 #[derive(Debug, thiserror::Error)]

@@ -1,7 +1,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::run::Run;
+use crate::search::run::Run;
 
 /// A way to search.
 #[derive(Clone, Copy)]
@@ -17,30 +17,31 @@ impl Strategy {
     pub const AUTO_NO_SQP: Self = Self { name: "auto-no-sqp", search: crate::auto::search_without_compaction };
 
     /// Yu's (2009) SQP with the swap strategy. A step is one run of the solver.
-    pub const SQP_SWAP: Self = Self { name: "sqp-swap", search: crate::sqp::swap };
+    pub const SQP_SWAP: Self = Self { name: "sqp-swap", search: crate::papers::sqp::swap };
 
     /// Yu's (2009) SQP with the insert strategy. A step is one run of the solver.
-    pub const SQP_INSERT: Self = Self { name: "sqp-insert", search: crate::sqp::insert };
+    pub const SQP_INSERT: Self = Self { name: "sqp-insert", search: crate::papers::sqp::insert };
 
     /// The guided local search of Egeblad, Nielsen and Odgaard (2007), on the area of overlap.
-    pub const GLS: Self = Self { name: "gls", search: crate::gls::search };
+    pub const GLS: Self = Self { name: "gls", search: crate::papers::gls::search };
 
     /// Sequential value correction (Verkhoturov and Sergeyeva 2000), in the form that suits the job's size.
     /// A step is one part of one layout, as in all that follow.
-    pub const SVC: Self = Self { name: "svc", search: crate::svc::search };
+    pub const SVC: Self = Self { name: "svc", search: crate::papers::svc::search };
     /// [`Strategy::SVC`] on exact hodographs.
-    pub const SVC_EXACT: Self = Self { name: "svc-exact", search: crate::svc::search_exact };
+    pub const SVC_EXACT: Self = Self { name: "svc-exact", search: crate::papers::svc::search_exact };
     /// [`Strategy::SVC`] on chain-coded contours.
-    pub const SVC_CHAIN: Self = Self { name: "svc-chain", search: crate::svc::search_chain_coded };
+    pub const SVC_CHAIN: Self = Self { name: "svc-chain", search: crate::papers::svc::search_chain_coded };
     /// The first baseline of [`Strategy::SVC`]: random priority lists.
-    pub const SVC_RANDOM: Self = Self { name: "svc-rs", search: crate::svc::search_random_lists };
+    pub const SVC_RANDOM: Self = Self { name: "svc-rs", search: crate::papers::svc::search_random_lists };
     /// The second baseline of [`Strategy::SVC`]: priority lists in the order of specific value.
-    pub const SVC_FIXED: Self = Self { name: "svc-fpl", search: crate::svc::search_fixed_lists };
+    pub const SVC_FIXED: Self = Self { name: "svc-fpl", search: crate::papers::svc::search_fixed_lists };
 
     /// The genetic search with an ART1 network of Poshyanonda and Dagli (2004).
-    pub const NEURO: Self = Self { name: "neuro", search: crate::neuro::search };
+    pub const NEURO: Self = Self { name: "neuro", search: crate::papers::neuro::search };
     /// [`Strategy::NEURO`] without its network.
-    pub const NEURO_SLIDING: Self = Self { name: "neuro-sliding", search: crate::neuro::search_without_network };
+    pub const NEURO_SLIDING: Self =
+        Self { name: "neuro-sliding", search: crate::papers::neuro::search_without_network };
 
     /// Every strategy.
     #[rustfmt::skip]

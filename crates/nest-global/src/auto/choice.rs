@@ -1,9 +1,10 @@
 //! Which kernel suits a job and a budget. It is reckoned from sizes, never timed, so that runs are repeatable.
 
-use super::bodies::catalog::{Catalog, Variant};
-use super::stage::Stage;
+use super::bodies::catalog::Catalog;
+use super::bodies::item::Orientation;
+use super::phase::Phase;
 use super::tuning;
-use crate::run::Run;
+use crate::search::run::Run;
 
 /// Rough costs of building a pair's no-fit polygon and tables.
 const SECONDS_PER_PAIR: f64 = 2e-5;
@@ -13,16 +14,18 @@ const MOST_SECONDS: f64 = 8.0;
 
 /// Whether the no-fit tables pay for their set-up.
 pub(crate) fn tables_pay(catalog: &Catalog<'_>, run: &Run<'_>) -> bool {
-    let vertices = |variant: &Variant| catalog.forms[variant.form].outline.vertex_count() as f64;
-    let (movable, fixed) = catalog.variants.split_at(catalog.kinds[catalog.strip.shapes().len() - 1].variants.end);
+    let vertices = |orientation: &Orientation| catalog.geometries[orientation.geometry].outline.vertex_count() as f64;
+    let movable = catalog.part_orientations();
+    let fixed = &catalog.orientations.raw[movable.len()..];
     let (count, own, others) =
         (movable.len() as f64, movable.iter().map(vertices).sum::<f64>(), fixed.iter().map(vertices).sum::<f64>());
     let pairs = count * (count / 2.0 + fixed.len() as f64);
     let vertex_visits = count * (own + others) + fixed.len() as f64 * own;
-    let areas: f64 = catalog.variants.iter().map(|variant| variant.extent.grown(catalog.unit / 2.0).area()).sum();
+    let areas: f64 =
+        catalog.orientations.iter().map(|orientation| orientation.extent.grown(catalog.unit / 2.0).area()).sum();
     let cells = count * areas * 40.0 / catalog.unit.powi(2);
     let set_up = pairs * SECONDS_PER_PAIR + vertex_visits * SECONDS_PER_VERTEX + cells * 3e-8;
-    let seconds = Stage::new(run, 1.0).moves() * tuning::SECONDS_PER_MOVE;
+    let seconds = Phase::new(run, 1.0).moves() * tuning::SECONDS_PER_MOVE;
     tracing::debug!("no-fit tables would take about {set_up:.2} s");
     set_up < MOST_SECONDS.min(tuning::SET_UP_SHARE * seconds * run.threads as f64).max(tuning::TRIVIAL_SET_UP)
 }

@@ -2,51 +2,52 @@
 //! are there anyway, and a search that must carry them along is slow to move the large ones.
 
 use super::bodies::catalog::{Catalog, spell_out};
+use super::bodies::ids::{ByItem, ItemId};
 use super::improve::improve;
-use super::nest::Nest;
 use super::patterns::pool::Pool;
-use super::stage::Stage;
-use super::start::construct::{Recipe, construct};
+use super::phase::Phase;
+use super::solution::Solution;
+use super::start::construct::{Heuristic, construct};
 use super::tuning;
-use super::workshop::Workshop;
+use super::worker::Worker;
 
-/// Whether `nest` has several sheets, and many parts that are small.
-pub(crate) fn suits(nest: &Nest, catalog: &Catalog<'_>) -> bool {
-    let placed = nest.placed(catalog);
+/// Whether `solution` has several sheets, and many parts that are small.
+pub(crate) fn suits(solution: &Solution, catalog: &Catalog<'_>) -> bool {
+    let placed = solution.placed(catalog);
     let small: usize = smallest(&placed, tuning::SMALL_SHARES[0], catalog).iter().sum();
     let is_many = small as f64 >= tuning::MANY_SMALL * placed.iter().sum::<usize>() as f64;
-    is_many && nest.sheet_count() > 1 && nest.unplaced.is_empty() && catalog.box_fullness < tuning::ALL_BOXES
+    is_many && solution.sheet_count() > 1 && solution.unplaced.is_empty() && catalog.box_fullness < tuning::ALL_BOXES
 }
 
-pub(crate) fn settle(nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>) {
-    let catalog = shops[0].catalog;
-    if !suits(nest, catalog) {
+pub(crate) fn settle(solution: &mut Solution, workers: &mut [Worker<'_>], phase: &Phase<'_>) {
+    let catalog = workers[0].catalog;
+    if !suits(solution, catalog) {
         return;
     }
     for share in tuning::SMALL_SHARES {
-        let small = smallest(&nest.placed(catalog), share, catalog);
-        let mut trial = nest.clone();
+        let small = smallest(&solution.placed(catalog), share, catalog);
+        let mut trial = solution.clone();
         trial.sheets.iter_mut().for_each(|sheet| *sheet = sheet.without(small.clone()));
-        improve(&mut trial, shops, &stage.part(1.0 / tuning::SMALL_SHARES.len() as f64), &mut Pool::default(), None);
+        improve(&mut trial, workers, &phase.part(1.0 / tuning::SMALL_SHARES.len() as f64), &mut Pool::default(), None);
         trial.unplaced = spell_out(small);
-        construct(&mut trial, Recipe::default(), &mut shops[0], &|| stage.is_run_over());
+        construct(&mut trial, Heuristic::default(), &mut workers[0], &|| phase.is_run_over());
         trial.tidy(catalog);
-        if trial.promise(catalog).beats(&nest.promise(catalog)) {
-            *nest = trial;
+        if trial.promise(catalog).beats(&solution.promise(catalog)) {
+            *solution = trial;
         }
     }
 }
 
-/// The `counts` of the smallest kinds that make up at most `share` of the area, and zero for the others.
-fn smallest(counts: &[usize], share: f64, catalog: &Catalog<'_>) -> Vec<usize> {
-    let area = |kind: usize| catalog.kinds[kind].area * counts[kind] as f64;
-    let mut kinds: Vec<usize> = (0..counts.len()).collect();
-    kinds.sort_by(|&a, &b| catalog.bulk(a).total_cmp(&catalog.bulk(b)));
-    let (mut left, mut small) = (share * kinds.iter().map(|&kind| area(kind)).sum::<f64>(), vec![0; counts.len()]);
-    for kind in kinds {
-        left -= area(kind);
+/// The `counts` of the smallest items that make up at most `share` of the area, and zero for the others.
+fn smallest(counts: &ByItem<usize>, share: f64, catalog: &Catalog<'_>) -> ByItem<usize> {
+    let area = |item: ItemId| catalog.items[item].area * counts[item] as f64;
+    let mut items: Vec<ItemId> = counts.keys().collect();
+    items.sort_by(|&a, &b| catalog.bulk(a).total_cmp(&catalog.bulk(b)));
+    let (mut left, mut small) = (share * items.iter().map(|&item| area(item)).sum::<f64>(), catalog.tally([]));
+    for item in items {
+        left -= area(item);
         if left >= 0.0 {
-            small[kind] = counts[kind];
+            small[item] = counts[item];
         }
     }
     small

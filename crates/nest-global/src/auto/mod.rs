@@ -3,27 +3,27 @@
 mod bodies;
 mod boxes;
 mod choice;
-mod crew;
 mod finish;
 mod improve;
+#[cfg(feature = "inner-loops")]
+pub mod inner_loops;
 mod joint;
 mod kernels;
 mod large_first;
 mod layouts;
 mod length;
 mod merit;
-mod nest;
 mod optimum;
 mod patterns;
+mod phase;
 mod reporter;
-#[cfg(feature = "bench-rig")]
-pub mod rig;
 mod schedule;
 mod sheets;
-mod stage;
-pub(crate) mod start;
+mod solution;
+mod start;
 mod tiling;
 mod tuning;
-mod workshop;
+mod worker;
+mod worker_factory;
 
 pub(crate) use self::schedule::{search, search_without_compaction};

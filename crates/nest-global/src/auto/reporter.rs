@@ -4,17 +4,17 @@ use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
 use super::bodies::catalog::Catalog;
-use super::bodies::scene::Scene;
-use super::nest::Nest;
+use super::bodies::packing::Packing;
+use super::solution::Solution;
 use super::tuning;
-use crate::run::Run;
-use crate::score::Score;
+use crate::search::run::Run;
+use crate::search::score::Score;
 
 pub(crate) struct Reporter<'a> {
     run: &'a Run<'a>,
     catalog: &'a Catalog<'a>,
     due: Mutex<Instant>,
-    /// What a nest with tilted parts must beat.
+    /// What a solution with tilted parts must beat.
     pub tilt_bar: Option<Score>,
 }
 
@@ -27,34 +27,34 @@ impl<'a> Reporter<'a> {
         self.run.record.least_sheets
     }
 
-    /// Reports the end of a stage.
-    pub fn result(&self, nest: &Nest) {
-        self.offer(nest, None);
+    /// Reports the end of a phase.
+    pub fn result(&self, solution: &Solution) {
+        self.offer(solution, None);
     }
 
-    /// Reports a nest that no kernel has vouched for, and returns whether it is valid.
-    pub fn accepts(&self, nest: &Nest) -> bool {
-        self.run.record.offer(nest.layout(self.catalog, None))
+    /// Reports a solution that no kernel has vouched for, and returns whether it is valid.
+    pub fn accepts(&self, solution: &Solution) -> bool {
+        self.run.record.offer(solution.layout(self.catalog, None))
     }
 
     /// Reports a step on the way, with `last` in place of the last sheet, if a report is due.
-    pub fn progress(&self, nest: &Nest, last: Option<&Scene>) {
+    pub fn progress(&self, solution: &Solution, last: Option<&Packing>) {
         let mut due = self.due.lock().unwrap_or_else(PoisonError::into_inner);
         let started = Instant::now();
         // A target must end the search at the first layout that reaches it.
         if started >= *due || self.run.record.has_target() {
-            self.offer(nest, last);
+            self.offer(solution, last);
             *due = started + started.elapsed() * tuning::SEARCH_PER_CHECK;
         }
     }
 
-    fn offer(&self, nest: &Nest, last: Option<&Scene>) {
-        let is_square = nest.keeps_to_variants() && last.is_none_or(Scene::keeps_to_variants);
-        let score = || nest.score_with_end(self.catalog, last.map_or_else(|| nest.end(), Scene::end));
+    fn offer(&self, solution: &Solution, last: Option<&Packing>) {
+        let is_square = solution.keeps_to_orientations() && last.is_none_or(Packing::keeps_to_orientations);
+        let score = || solution.score_with_end(self.catalog, last.map_or_else(|| solution.end(), Packing::end));
         if !is_square && self.tilt_bar.as_ref().is_some_and(|bar| !score().beats(bar)) {
             return;
         }
-        let is_valid = self.run.record.offer(nest.layout(self.catalog, last));
+        let is_valid = self.run.record.offer(solution.layout(self.catalog, last));
         debug_assert!(is_valid, "the search accepted a layout that the exact check refuses");
     }
 }

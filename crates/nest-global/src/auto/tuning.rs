@@ -17,7 +17,7 @@ pub const LATTICE_COPIES: usize = 30;
 /// They must also make up this share of the job's area.
 pub const LATTICE_AREA_SHARE: f64 = 0.1;
 /// A layout of lattices is improved if it costs less than this times the other.
-pub const RIVAL_REACH: f64 = 1.08;
+pub const CANDIDATE_REACH: f64 = 1.08;
 /// A step of the search for lattices takes about as long as this many moves.
 pub const MOVES_PER_PATTERN: u64 = 100;
 /// About what a move takes, to weigh budgets of steps against those of time.
@@ -46,11 +46,11 @@ pub const TRIED_SUPPLIES: usize = 3;
 pub const SUPPLY_HANDICAP: f64 = 0.95;
 /// The search runs this many times as long as the exact checks of its results.
 pub const SEARCH_PER_CHECK: u32 = 30;
-/// The parts in one stretch of a long scene.
+/// The parts in one stretch of a long packing.
 pub const STRETCH_PARTS: usize = 70;
-/// With fewer stretches than this, a scene is searched whole.
+/// With fewer stretches than this, a packing is searched whole.
 pub const LEAST_STRETCHES: usize = 4;
-/// A long scene gets n passes, each with other stretches, if the budget has n² times this many moves for each part.
+/// A long packing gets n passes, each with other stretches, if the budget has n² times this many moves for each part.
 pub const MOVES_PER_PASS: f64 = 60.0;
 /// The first cut in a stretch, which shrinks with each pass. Stretches have too little time to find it for themselves.
 pub const STRETCH_CUT: f64 = 0.03;
@@ -60,7 +60,7 @@ pub const ALL_BOXES: f64 = 0.98;
 pub const MOSTLY_BOXES: f64 = 0.9;
 /// From this share on, it makes a first layout.
 pub const SOMEWHAT_BOXES: f64 = 0.8;
-/// Its share of shortening a scene of rectangles.
+/// Its share of shortening a packing of rectangles.
 pub const REPACKING_SHARE: f64 = 0.75;
 /// How often the threads share their best in that time.
 pub const BOX_MEETINGS: usize = 4;
@@ -108,7 +108,7 @@ pub const MANY_SMALL: f64 = 0.3;
 pub const LARGE_FIRST_SHARE: f64 = 0.3;
 /// The same in a fraction of an order.
 pub const LARGE_FIRST_OF_FRACTION: f64 = 0.5;
-/// The share of a stage that the covering programme may take.
+/// The share of a phase that the covering programme may take.
 pub const COVER_SHARE: f64 = 0.02;
 /// A round counts as at least this many steps, so that a budget of steps always ends.
 pub const LEAST_ROUND_STEPS: u64 = 10;

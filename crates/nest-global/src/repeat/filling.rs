@@ -107,7 +107,7 @@ mod tests {
     use rand::{RngExt, SeedableRng};
 
     use super::*;
-    use crate::random::Random;
+    use crate::search::random::Random;
 
     #[test]
     fn no_offset_holds_more_than_the_best() {

@@ -5,24 +5,25 @@ use std::collections::HashSet;
 use nest_geom::{Angle, Point, Polygon, Pose, no_fit_polygon, ring, union};
 use nest_stock::{Shape, Strip};
 
-use super::outline::coarsened;
+use super::coarsen::coarsened;
 use super::tuning::{HOLE_ANGLES, MOST_VERTICES};
 
-/// Where a piece lies in the frame of its leader, which may be itself.
+/// Where a piece lies in the frame of its member, which may be itself.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Seat {
-    pub leader: usize,
+pub(super) struct RelativePose {
+    pub member: usize,
     pub pose: Pose,
 }
 
-/// Returns the shapes of the pieces that are in no hole, in their given order, and a seat for every piece.
-pub(super) fn fill(strip: &Strip, shapes: &[usize], stop: &dyn Fn() -> bool) -> (Vec<usize>, Vec<Seat>) {
+/// Returns the shapes of the pieces that are in no hole, in their given order, and a relative pose for every piece.
+pub(super) fn fill(strip: &Strip, shapes: &[usize], stop: &dyn Fn() -> bool) -> (Vec<usize>, Vec<RelativePose>) {
     let shape = |piece: usize| &strip.shapes()[shapes[piece]];
     let size = |piece: usize| ring::signed_area(shape(piece).outline.outer());
     let mut order: Vec<usize> = (0..shapes.len()).collect();
     order.sort_by(|&a, &b| size(b).total_cmp(&size(a)));
-    let mut seats: Vec<Seat> = (0..shapes.len()).map(|leader| Seat { leader, ..Seat::default() }).collect();
-    // Each leader that has holes, with its own outline and then those of its guests.
+    let mut relative_poses: Vec<RelativePose> =
+        (0..shapes.len()).map(|member| RelativePose { member, ..RelativePose::default() }).collect();
+    // Each member that has holes, with its own outline and then those of its guests.
     let mut hosts: Vec<(usize, Vec<Polygon>)> = Vec::new();
     let mut refused = HashSet::new();
     for piece in order {
@@ -38,18 +39,20 @@ pub(super) fn fill(strip: &Strip, shapes: &[usize], stop: &dyn Fn() -> bool) -> 
             let turns = turns(shape(*host), shape(piece)).take_while(|_| !stop());
             if let Some(pose) = turns.into_iter().find_map(|turn| find_room(taken, &outline, turn)) {
                 taken.push(outline.placed(&pose));
-                seats[piece] = Seat { leader: *host, pose };
+                relative_poses[piece] = RelativePose { member: *host, pose };
                 break;
             }
             refused.insert((*host, shapes[piece]));
         }
-        if seats[piece].leader == piece && !outline.holes().is_empty() {
+        if relative_poses[piece].member == piece && !outline.holes().is_empty() {
             hosts.push((piece, vec![outline]));
         }
     }
-    let leaders: Vec<usize> = (0..shapes.len()).filter(|&piece| seats[piece].leader == piece).collect();
-    seats.iter_mut().for_each(|seat| seat.leader = leaders.partition_point(|&leader| leader < seat.leader));
-    (leaders.into_iter().map(|piece| shapes[piece]).collect(), seats)
+    let members: Vec<usize> = (0..shapes.len()).filter(|&piece| relative_poses[piece].member == piece).collect();
+    relative_poses
+        .iter_mut()
+        .for_each(|relative| relative.member = members.partition_point(|&member| member < relative.member));
+    (members.into_iter().map(|piece| shapes[piece]).collect(), relative_poses)
 }
 
 /// The guest's turns against the host that stay allowed however the host is placed. Quarter turns come first.

@@ -12,14 +12,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod crystal;
+mod coarsen;
 mod filling;
 mod holes;
-mod ledger;
+mod nesting_vectors;
 mod outline;
 mod pattern;
 mod plain;
 mod product;
+mod record;
 mod repeater;
 mod search;
 mod sliding;
@@ -27,8 +28,8 @@ mod sliding;
 mod tests;
 mod tuning;
 
-pub use self::ledger::Repetition;
 pub use self::plain::PlainSteps;
 pub(crate) use self::product::Product;
+pub use self::record::Repetition;
 pub use self::repeater::{RepeatError, Repeater};
 pub(crate) use self::search::Search;

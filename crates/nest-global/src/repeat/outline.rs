@@ -2,13 +2,14 @@
 
 use nest_geom::{Polygon, Pose, no_fit_polygon, union};
 
+use super::coarsen::coarsened;
 use super::product::Product;
-use super::tuning::{FINEST_DETAIL, MOST_APART, MOST_VERTICES, SEAM};
+use super::tuning::{MOST_APART, MOST_VERTICES, SEAM};
 
 /// A few simple polygons that cover the cluster, less a hair, so that exact fits still show in their no-fit polygons.
 pub(super) fn integrate(product: &Product<'_>, poses: &[Pose]) -> Vec<Polygon> {
     let mut pieces: Vec<Polygon> =
-        product.leaders().iter().zip(poses).map(|(leader, pose)| leader.solid.placed(pose)).collect();
+        product.members().iter().zip(poses).map(|(member, pose)| member.solid.placed(pose)).collect();
     if pieces.len() > MOST_APART {
         let rough = |piece: &Polygon| piece.simplified_outward(SEAM * product.unit / 2.0).grown(SEAM * product.unit);
         pieces = union(&pieces.iter().map(rough).collect::<Vec<_>>());
@@ -19,16 +20,6 @@ pub(super) fn integrate(product: &Product<'_>, poses: &[Pose]) -> Vec<Polygon> {
     let (most, hair) = (MOST_VERTICES / pieces.len().max(2) + 16, product.strip.tolerance() / 8.0);
     let shrunk = |piece: &Polygon| coarsened(piece, most, product.unit).keeping_holes(|_| false).offset(-hair);
     pieces.iter().flat_map(shrunk).map(|piece| piece.simplified_outward(hair)).collect()
-}
-
-/// A polygon that covers `outline` with at most `most` vertices, or with as few as a tolerance of `unit` gives.
-pub(super) fn coarsened(outline: &Polygon, most: usize, unit: f64) -> Polygon {
-    let (mut simple, mut detail) = (outline.clone(), FINEST_DETAIL);
-    while simple.vertex_count() > most && detail < 1.0 {
-        simple = outline.simplified_outward(detail * unit);
-        detail *= 2.0;
-    }
-    simple
 }
 
 /// The shifts at which the cluster overlaps itself. With `turned`, the copy is first turned half round the origin.

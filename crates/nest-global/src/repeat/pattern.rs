@@ -4,9 +4,9 @@ use rand::RngExt;
 
 use super::product::Product;
 use super::tuning::{CENTRES, LOOSENING, START_DENSITY};
-use crate::random::Random;
+use crate::search::random::Random;
 
-/// A cluster, as the poses of a product's leaders, and the lattice that repeats it without end.
+/// A cluster, as the poses of a product's members, and the lattice that repeats it without end.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Pattern {
     pub poses: Vec<Pose>,
@@ -22,8 +22,8 @@ impl From<(Vec<Pose>, Lattice)> for Pattern {
 impl Pattern {
     /// The parts' boxes in columns no higher than `height`, repeated in a grid. It never overlaps.
     pub(super) fn of_boxes(product: &Product<'_>, mut poses: Vec<Pose>, height: f64) -> Self {
-        let leaders = product.leaders().iter().zip(&mut poses);
-        let mut boxes: Vec<_> = leaders.map(|(leader, pose)| (leader.solid.bounds_at(pose), pose)).collect();
+        let members = product.members().iter().zip(&mut poses);
+        let mut boxes: Vec<_> = members.map(|(member, pose)| (member.solid.bounds_at(pose), pose)).collect();
         boxes.sort_by(|a, b| b.0.size().x.total_cmp(&a.0.size().x));
         let (mut corner, mut size) = (Point::ZERO, Point::ZERO);
         for (bounds, pose) in boxes {
@@ -40,7 +40,7 @@ impl Pattern {
     /// Random poses in a random, roomy lattice. It may overlap.
     pub(super) fn scattered(product: &Product<'_>, random: &mut Random) -> Self {
         let mut poses: Vec<Pose> =
-            product.leaders().iter().map(|leader| leader.draw_pose(Point::ZERO, random)).collect();
+            product.members().iter().map(|member| member.draw_pose(Point::ZERO, random)).collect();
         let paired = product.may_pair(&poses) && random.random_bool(0.7);
         let side = (product.area() * f64::from(1 + u8::from(paired)) / START_DENSITY).sqrt();
         let (along, stretch) =
@@ -53,14 +53,14 @@ impl Pattern {
 
     /// The pattern, loosened, with two parts exchanged or one turned or moved. It may overlap.
     pub(super) fn changed(&self, product: &Product<'_>, random: &mut Random) -> Self {
-        let (mut poses, leaders) = (self.poses.clone(), product.leaders());
+        let (mut poses, members) = (self.poses.clone(), product.members());
         let [first, second] = [(); 2].map(|()| random.random_range(0..poses.len()));
         let moves = match random.random_range(0..4) {
             0 => vec![(first, poses[first].translation)],
             1 => vec![(first, anywhere(&self.lattice, random))],
             _ => vec![(first, poses[second].translation), (second, poses[first].translation)],
         };
-        moves.into_iter().for_each(|(leader, at)| poses[leader] = leaders[leader].draw_pose(at, random));
+        moves.into_iter().for_each(|(member, at)| poses[member] = members[member].draw_pose(at, random));
         poses.iter_mut().for_each(|pose| pose.translation = pose.translation * LOOSENING);
         let paired = self.lattice.paired && product.may_pair(&poses);
         Self { poses, lattice: Lattice::new(self.lattice.vectors.map(|vector| vector * LOOSENING), paired) }

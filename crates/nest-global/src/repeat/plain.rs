@@ -2,8 +2,8 @@
 
 use nest_geom::{Angle, Point, Pose};
 
-use super::crystal::NoFit;
 use super::filling::Filling;
+use super::nesting_vectors::NoFit;
 use super::outline::{integrate, overlapping_shifts};
 use super::pattern::Pattern;
 use super::product::Product;
@@ -55,8 +55,8 @@ pub(super) fn three_steps(
     Some((best, PlainSteps { cluster: product.all_poses(&pattern.poses), vectors, unturned, along_x, along_y }))
 }
 
-/// All leaders at the origin, unturned or at their first listed angle.
+/// All members at the origin, unturned or at their first listed angle.
 pub(super) fn as_drawn(product: &Product<'_>) -> Vec<Pose> {
-    let angles = product.leaders().iter().map(|leader| leader.shape.rotation.listed().and_then(<[Angle]>::first));
+    let angles = product.members().iter().map(|member| member.shape.rotation.listed().and_then(<[Angle]>::first));
     angles.map(|angle| Pose::new(Point::ZERO, angle.copied().unwrap_or(Angle::ZERO))).collect()
 }

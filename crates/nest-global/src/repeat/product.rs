@@ -4,23 +4,23 @@ use nest_stock::{Shape, Strip};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::holes::{self, Seat};
-use crate::random::Random;
+use super::holes::{self, RelativePose};
+use crate::search::random::Random;
 
 /// The pieces that make up one cluster.
 ///
-/// A pattern has a pose for each *leader*. Any other piece lies in a leader's hole, and goes where that goes.
+/// A pattern has a pose for each *member*. Any other piece lies in a member's hole, and goes where that goes.
 pub(crate) struct Product<'a> {
     pub(super) strip: &'a Strip,
     pub(super) clustering: Clustering,
-    /// The root of the leaders' mean area.
+    /// The root of the members' mean area.
     pub(super) unit: f64,
-    leaders: Vec<Leader<'a>>,
-    /// For each piece, its place on its leader.
-    seats: Vec<Seat>,
+    members: Vec<Member<'a>>,
+    /// For each piece, its place on its member.
+    relative_poses: Vec<RelativePose>,
 }
 
-pub(super) struct Leader<'a> {
+pub(super) struct Member<'a> {
     pub shape: &'a Shape,
     /// Its outline without holes.
     pub solid: Polygon,
@@ -30,28 +30,28 @@ pub(super) struct Leader<'a> {
 impl<'a> Product<'a> {
     /// One piece of each of `shapes`, which index the strip's. Until `stop` holds, it puts pieces into others' holes.
     pub fn new(strip: &'a Strip, shapes: &[usize], stop: &dyn Fn() -> bool) -> Self {
-        let (leading, seats) = holes::fill(strip, shapes, stop);
-        let leader = |&shape: &usize| {
+        let (member_shapes, relative_poses) = holes::fill(strip, shapes, stop);
+        let member = |&shape: &usize| {
             let shape = &strip.shapes()[shape];
-            Leader { shape, solid: shape.outline.keeping_holes(|_| false), hull: convex_hull(shape.outline.outer()) }
+            Member { shape, solid: shape.outline.keeping_holes(|_| false), hull: convex_hull(shape.outline.outer()) }
         };
-        let leaders: Vec<Leader<'_>> = leading.iter().map(leader).collect();
-        let unit = (leaders.iter().map(|leader| leader.solid.area()).sum::<f64>() / leaders.len() as f64).sqrt();
-        Self { strip, clustering: Clustering::new(strip, &leading), unit, leaders, seats }
+        let members: Vec<Member<'_>> = member_shapes.iter().map(member).collect();
+        let unit = (members.iter().map(|member| member.solid.area()).sum::<f64>() / members.len() as f64).sqrt();
+        Self { strip, clustering: Clustering::new(strip, &member_shapes), unit, members, relative_poses }
     }
 
-    pub(super) fn leaders(&self) -> &[Leader<'a>] {
-        &self.leaders
+    pub(super) fn members(&self) -> &[Member<'a>] {
+        &self.members
     }
 
-    /// The area within the leaders' outlines, which no lattice can give a cluster less of.
+    /// The area within the members' outlines, which no lattice can give a cluster less of.
     pub(super) fn area(&self) -> f64 {
-        self.unit * self.unit * self.leaders.len() as f64
+        self.unit * self.unit * self.members.len() as f64
     }
 
-    /// The pose of each piece, from those of the leaders.
+    /// The pose of each piece, from those of the members.
     pub(super) fn all_poses(&self, poses: &[Pose]) -> Vec<Pose> {
-        self.seats.iter().map(|seat| seat.pose.then(&poses[seat.leader])).collect()
+        self.relative_poses.iter().map(|relative| relative.pose.then(&poses[relative.member])).collect()
     }
 
     pub(super) fn hull(&self, poses: &[Pose]) -> Vec<Point> {
@@ -63,12 +63,12 @@ impl<'a> Product<'a> {
     }
 
     fn corners(&self, poses: &[Pose]) -> impl Iterator<Item = Point> {
-        self.leaders.iter().zip(poses).flat_map(|(leader, pose)| leader.hull.iter().copied().map(pose.transform()))
+        self.members.iter().zip(poses).flat_map(|(member, pose)| member.hull.iter().copied().map(pose.transform()))
     }
 
     /// Whether the whole cluster may be turned by `turn`.
     pub(super) fn may_turn(&self, poses: &[Pose], turn: Angle) -> bool {
-        self.leaders.iter().zip(poses).all(|(leader, pose)| leader.shape.rotation.allows(pose.rotation + turn))
+        self.members.iter().zip(poses).all(|(member, pose)| member.shape.rotation.allows(pose.rotation + turn))
     }
 
     pub(super) fn may_pair(&self, poses: &[Pose]) -> bool {
@@ -76,7 +76,7 @@ impl<'a> Product<'a> {
     }
 }
 
-impl Leader<'_> {
+impl Member<'_> {
     /// A pose at `at` with a random one of the allowed turns and sides.
     pub fn draw_pose(&self, at: Point, random: &mut Random) -> Pose {
         let listed = self.shape.rotation.listed().and_then(|angles| angles.choose(random).copied());

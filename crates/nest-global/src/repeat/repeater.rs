@@ -9,10 +9,10 @@ use rand::SeedableRng;
 use rayon::prelude::*;
 
 use super::filling::Filling;
-use super::ledger::{Ledger, Observer, Repetition};
+use super::record::{Observer, Record, Repetition};
 use super::tuning::{HOLE_SHARE, MOST_COPIES, MOST_PARTS};
 use super::{Product, Search, plain};
-use crate::random::Random;
+use crate::search::random::Random;
 use crate::{Budget, Settings};
 
 /// Why a product could not be repeated.
@@ -94,30 +94,30 @@ impl<'a> Repeater<'a> {
     pub fn repeat(&self, job: &Job, stock: StockId) -> Result<Repetition, RepeatError> {
         let budget = self.settings.budget();
         let job = on_one_sheet(job, stock)?;
-        let (strip, ledger) = (Strip::new(&job, &[StockId(0)]), Ledger::new(&job, self.observer.as_deref()));
-        let Some(size) = strip.bays().first().map(|bay| bay.bounds.size()) else { return Ok(ledger.close(None)) };
+        let (strip, record) = (Strip::new(&job, &[StockId(0)]), Record::new(&job, self.observer.as_deref()));
+        let Some(size) = strip.bays().first().map(|bay| bay.bounds.size()) else { return Ok(record.close(None)) };
         let hurry = budget.alarm(HOLE_SHARE);
         let product = Product::new(&strip, strip.pieces(), &|| self.plain || hurry());
         if self.plain {
             let (filling, steps) = plain::three_steps(&product, size, &budget.alarm(1.0)).unzip();
-            return Ok(Repetition { steps, ..ledger.close(filling.as_ref().map(|filling| (&product, filling))) });
+            return Ok(Repetition { steps, ..record.close(filling.as_ref().map(|filling| (&product, filling))) });
         }
         let pool = self.settings.pool().map_err(RepeatError::Threads)?;
-        let search = |thread: usize| self.search(&product, size, thread as u64, &budget, &ledger);
+        let search = |thread: usize| self.search(&product, size, thread as u64, &budget, &record);
         let found: Vec<Filling> =
             pool.install(|| (0..pool.current_num_threads()).into_par_iter().map(search).collect());
-        Ok(ledger.close(found.iter().min_by_key(|filling| Reverse(filling.count())).map(|best| (&product, best))))
+        Ok(record.close(found.iter().min_by_key(|filling| Reverse(filling.count())).map(|best| (&product, best))))
     }
 
-    fn search(&self, product: &Product<'_>, size: Point, thread: u64, budget: &Budget, ledger: &Ledger<'_>) -> Filling {
+    fn search(&self, product: &Product<'_>, size: Point, thread: u64, budget: &Budget, record: &Record<'_>) -> Filling {
         let mut search = Search::new(product, size, Random::seed_from_u64(self.settings.seed ^ thread.reverse_bits()));
         for steps in 0.. {
-            let is_late = || budget.time.is_some_and(|time| budget.started.elapsed() + ledger.reserve() >= time);
+            let is_late = || budget.time.is_some_and(|time| budget.started.elapsed() + record.reserve() >= time);
             let stop = || budget.spent(steps) >= 1.0 || is_late();
             if stop() {
                 break;
             }
-            ledger.offer(product, search.best());
+            record.offer(product, search.best());
             search.step(&stop);
         }
         search.best().clone()

@@ -12,7 +12,7 @@ use super::pattern::Pattern;
 use super::product::Product;
 use super::tuning::{EDGE_LUCK, PATIENCE, RANDOM_TURNS, SLIDING_SHARE, TEMPERATURE};
 use super::{plain, sliding};
-use crate::random::Random;
+use crate::search::random::Random;
 
 /// The steps along the two vectors that give the rows worth laying along a side of the sheet.
 const ROWS: [[i32; 2]; 4] = [[1, 0], [0, 1], [1, 1], [1, -1]];
@@ -49,7 +49,7 @@ impl<'a> Search<'a> {
 
     /// Tries one more pattern. It hurries to an end once `stop` holds.
     pub fn step(&mut self, stop: &dyn Fn() -> bool) {
-        let (product, parts) = (self.product, self.product.leaders().len());
+        let (product, parts) = (self.product, self.product.members().len());
         self.steps += 1;
         let pattern = match self.steps {
             1 => Some(self.boxes()),
@@ -67,17 +67,17 @@ impl<'a> Search<'a> {
 
     /// A grid of the parts' boxes, with the free parts turned to their narrowest.
     fn boxes(&mut self) -> Pattern {
-        let leaders = self.product.leaders().iter().zip(plain::as_drawn(self.product));
-        let poses = leaders.map(|(leader, drawn)| match leader.shape.rotation.listed() {
+        let members = self.product.members().iter().zip(plain::as_drawn(self.product));
+        let poses = members.map(|(member, drawn)| match member.shape.rotation.listed() {
             Some(_) => drawn,
-            None => Pose::new(Point::ZERO, leader.solid.narrowest().1),
+            None => Pose::new(Point::ZERO, member.solid.narrowest().1),
         });
         Pattern::of_boxes(self.product, poses.collect(), self.product.area().sqrt().min(self.size.y))
     }
 
     /// Settles a change to the chain's pattern, or the start of a new chain.
     fn extend_chain(&mut self, stop: &dyn Fn() -> bool) -> Option<Pattern> {
-        let (product, patience) = (self.product, PATIENCE * self.product.leaders().len().pow(2));
+        let (product, patience) = (self.product, PATIENCE * self.product.members().len().pow(2));
         self.chain.take_if(|chain| chain.idle >= patience);
         let start = match &mut self.chain {
             Some(chain) => {
@@ -135,8 +135,8 @@ impl<'a> Search<'a> {
     /// The allowed turns that are worth a count.
     fn turns(&mut self, pattern: &Pattern) -> Vec<Angle> {
         let mut turns = vec![Angle::ZERO];
-        let mut leaders = self.product.leaders().iter().zip(&pattern.poses);
-        if let Some((angles, pose)) = leaders.find_map(|(leader, pose)| Some((leader.shape.rotation.listed()?, pose))) {
+        let mut members = self.product.members().iter().zip(&pattern.poses);
+        if let Some((angles, pose)) = members.find_map(|(member, pose)| Some((member.shape.rotation.listed()?, pose))) {
             turns.extend(angles.sample(&mut self.random, 2 * ROWS.len()).map(|&angle| angle - pose.rotation));
         } else {
             let rows = ROWS.map(|steps| Angle::of(pattern.lattice.shift(steps)));

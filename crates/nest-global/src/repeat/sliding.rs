@@ -5,12 +5,12 @@ use nest_sqp::Lattice;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::crystal::NoFit;
+use super::nesting_vectors::NoFit;
 use super::outline::{integrate, overlapping_shifts};
 use super::pattern::Pattern;
 use super::product::Product;
 use super::tuning::{TWIN_DRAWS, TWIN_REFINEMENTS};
-use crate::random::Random;
+use crate::search::random::Random;
 
 /// A pattern of the cluster at `poses`: mostly the densest, and sometimes the densest in straight rows.
 pub(super) fn slide(

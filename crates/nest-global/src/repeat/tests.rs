@@ -3,7 +3,7 @@ use nest_stock::{Job, Part, Rotation, Stock, StockId, Strip, Zone, check};
 use rand::{RngExt, SeedableRng};
 
 use super::{Product, RepeatError, Repeater, Repetition, Search};
-use crate::random::Random;
+use crate::search::random::Random;
 
 fn job(parts: Vec<Part>, length: f64, width: f64) -> Job {
     Job::new("product", parts, vec![Stock::sheet(Polygon::rectangle(length, width).unwrap())])
@@ -63,7 +63,7 @@ fn the_plain_steps_report_six_alignments_and_the_default_beats_them() {
     assert_eq!(repeat(&job, 20).layout, repeat(&job, 20).layout);
 }
 
-/// The ledger would hide a pattern that overlaps, so this looks at the search's own records.
+/// The record would hide a pattern that overlaps, so this looks at the search's own records.
 #[test]
 fn every_record_of_random_products_is_valid() {
     let mut random = Random::seed_from_u64(5);
@@ -85,7 +85,7 @@ fn every_record_of_random_products_is_valid() {
         let mut search = Search::new(&product, strip.bays()[0].bounds.size(), Random::seed_from_u64(round as u64));
         for _ in 0..30 {
             search.step(&|| false);
-            let sheet = super::ledger::Ledger::new(&job, None).close(Some((&product, search.best())));
+            let sheet = super::record::Record::new(&job, None).close(Some((&product, search.best())));
             assert_eq!(sheet.count, search.best().count(), "round {round}");
         }
         assert!(search.best().count() > 0, "round {round}");

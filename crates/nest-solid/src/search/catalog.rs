@@ -12,12 +12,12 @@ use crate::geometry::{Bounds, Circle};
 use crate::{Container, Job, Mesh};
 
 /// A part that fits.
-pub struct Kind<'a> {
+pub struct Item<'a> {
     pub part: usize,
     pub mesh: &'a Mesh,
     pub quantity: u32,
     /// The lowest first.
-    pub variants: Range<usize>,
+    pub orientations: Range<usize>,
     /// The longest side, with the spacing.
     pub size: f64,
     /// The side of a cube as large as its bounds, with the spacing.
@@ -25,8 +25,8 @@ pub struct Kind<'a> {
 }
 
 /// A part in one orientation. Its origin is the centre of its bounds.
-pub struct Variant {
-    pub kind: usize,
+pub struct Orientation {
+    pub item: usize,
     pub turn: DMat3,
     /// Where the centre of the unturned mesh's bounds is.
     pub pivot: DVec3,
@@ -39,8 +39,8 @@ pub struct Variant {
 
 pub struct Catalog<'a> {
     pub job: &'a Job,
-    pub kinds: Vec<Kind<'a>>,
-    pub variants: Vec<Variant>,
+    pub items: Vec<Item<'a>>,
+    pub orientations: Vec<Orientation>,
     /// The mean bulk of a copy.
     pub unit: f64,
     /// An overlap that is no deeper than this is contact.
@@ -49,61 +49,65 @@ pub struct Catalog<'a> {
 
 impl<'a> Catalog<'a> {
     pub fn new(job: &'a Job) -> Self {
-        let (orientations, slack) = (job.rotation.orientations(), tuning::SLACK * job.tolerance());
-        let fitting = |part: &crate::Part| -> Vec<Variant> {
-            let turns = orientations.iter().filter(|_| part.quantity > 0);
-            turns.filter_map(|&turn| Variant::fitting(&part.mesh, turn, job.container, slack)).collect()
+        let (allowed, slack) = (job.rotation.orientations(), tuning::SLACK * job.tolerance());
+        let fitting = |part: &crate::Part| -> Vec<Orientation> {
+            let turns = allowed.iter().filter(|_| part.quantity > 0);
+            turns.filter_map(|&turn| Orientation::fitting(&part.mesh, turn, job.container, slack)).collect()
         };
-        let all: Vec<Vec<Variant>> = job.parts.par_iter().map(fitting).collect();
-        let (mut kinds, mut variants) = (Vec::new(), Vec::new());
+        let all: Vec<Vec<Orientation>> = job.parts.par_iter().map(fitting).collect();
+        let (mut items, mut orientations) = (Vec::new(), Vec::new());
         for (part, mut own) in all.into_iter().enumerate().filter(|(_, own)| !own.is_empty()) {
             own.sort_by(|a, b| a.half.z.total_cmp(&b.half.z));
-            let (first, mesh) = (variants.len(), &*job.parts[part].mesh);
-            variants.extend(own.into_iter().map(|variant| Variant { kind: kinds.len(), ..variant }));
+            let (first, mesh) = (orientations.len(), &*job.parts[part].mesh);
+            orientations.extend(own.into_iter().map(|orientation| Orientation { item: items.len(), ..orientation }));
             let extent = mesh.bounds.size() + job.spacing;
             let (size, bulk) = (extent.max_element(), extent.element_product().cbrt());
-            kinds.push(Kind {
+            items.push(Item {
                 part,
                 mesh,
                 quantity: job.parts[part].quantity,
-                variants: first..variants.len(),
+                orientations: first..orientations.len(),
                 size,
                 bulk,
             });
         }
         let total =
-            |of: fn(&Kind<'_>) -> f64| kinds.iter().map(|kind| f64::from(kind.quantity) * of(kind)).sum::<f64>();
-        let unit = total(|kind| kind.bulk) / total(|_| 1.0).max(1.0);
-        Self { job, kinds, variants, unit, slack }
+            |of: fn(&Item<'_>) -> f64| items.iter().map(|item| f64::from(item.quantity) * of(item)).sum::<f64>();
+        let unit = total(|item| item.bulk) / total(|_| 1.0).max(1.0);
+        Self { job, items, orientations, unit, slack }
     }
 
-    pub fn kind_of(&self, variant: usize) -> &Kind<'a> {
-        &self.kinds[self.variants[variant].kind]
+    pub fn item_of(&self, orientation: usize) -> &Item<'a> {
+        &self.items[self.orientations[orientation].item]
     }
 
-    /// The kind of each copy.
-    pub fn copies(&self) -> impl Iterator<Item = &Kind<'a>> {
-        self.kinds.iter().flat_map(|kind| std::iter::repeat_n(kind, kind.quantity as usize))
+    /// The item of each copy.
+    pub fn copies(&self) -> impl Iterator<Item = &Item<'a>> {
+        self.items.iter().flat_map(|item| std::iter::repeat_n(item, item.quantity as usize))
     }
 
-    /// The orientations of `kind` that are no taller than `height`, or else its lowest.
-    pub fn variants_under(&self, kind: &Kind<'_>, height: f64) -> Range<usize> {
-        let count = self.variants[kind.variants.clone()].partition_point(|it| 2.0 * it.half.z <= height + self.slack);
-        kind.variants.start..kind.variants.start + count.max(1)
+    /// The orientations of `item` that are no taller than `height`, or else its lowest.
+    pub fn orientations_under(&self, item: &Item<'_>, height: f64) -> Range<usize> {
+        let count =
+            self.orientations[item.orientations.clone()].partition_point(|it| 2.0 * it.half.z <= height + self.slack);
+        item.orientations.start..item.orientations.start + count.max(1)
     }
 
-    pub fn random_variant(&self, kind: &Kind<'_>, height: f64, random: &mut Random) -> usize {
-        random.random_range(self.variants_under(kind, height))
+    pub fn random_orientation(&self, item: &Item<'_>, height: f64, random: &mut Random) -> usize {
+        random.random_range(self.orientations_under(item, height))
     }
 
     /// The height at which the parts have `density`, or that of the tallest if it is more.
     pub fn height_at(&self, density: f64) -> f64 {
-        let filled = self.copies().map(|kind| kind.mesh.volume()).sum::<f64>() / self.job.container.area();
-        self.kinds.iter().map(|kind| 2.0 * self.variants[kind.variants.start].half.z).fold(filled / density, f64::max)
+        let filled = self.copies().map(|item| item.mesh.volume()).sum::<f64>() / self.job.container.area();
+        self.items
+            .iter()
+            .map(|item| 2.0 * self.orientations[item.orientations.start].half.z)
+            .fold(filled / density, f64::max)
     }
 }
 
-impl Variant {
+impl Orientation {
     fn fitting(mesh: &Mesh, turn: DMat3, container: Container, slack: f64) -> Option<Self> {
         let centre = mesh.bounds.centre();
         let turned = || mesh.points.iter().map(|&point| turn * (point - centre));
@@ -119,6 +123,6 @@ impl Variant {
             Container::Box { length, width } => size.x <= length + 2.0 * slack && size.y <= width + 2.0 * slack,
             Container::Cylinder { diameter } => circle.radius <= diameter / 2.0 + slack,
         };
-        fits.then_some(Self { kind: 0, turn, pivot, half: size / 2.0, rim, circle })
+        fits.then_some(Self { item: 0, turn, pivot, half: size / 2.0, rim, circle })
     }
 }

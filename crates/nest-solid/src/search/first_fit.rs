@@ -3,9 +3,9 @@
 use glam::DVec3;
 use rand::RngExt;
 
-use super::catalog::Kind;
+use super::catalog::Item;
+use super::packing::{Body, Packing};
 use super::room::Room;
-use super::scene::{Body, Scene};
 use super::shapes::{Shape, Shapes};
 use super::slabs::Along;
 use super::{Random, tuning};
@@ -18,38 +18,38 @@ struct Pile<'a> {
     last: Option<Body>,
 }
 
-pub fn first_fit(shapes: &Shapes<'_>, random: &mut Random, hurry: &dyn Fn() -> bool) -> Scene {
-    let mut copies: Vec<&Kind<'_>> = shapes.catalog.copies().collect();
+pub fn first_fit(shapes: &Shapes<'_>, random: &mut Random, hurry: &dyn Fn() -> bool) -> Packing {
+    let mut copies: Vec<&Item<'_>> = shapes.catalog.copies().collect();
     copies.sort_by(|a, b| b.bulk.total_cmp(&a.bulk));
     let [fewest, most] = tuning::DROPS_PER_PART;
     let drops = (tuning::DROPS / copies.len().max(1)).clamp(fewest, most);
     let mut pile = Pile { shapes, bodies: Vec::new(), last: None };
-    for kind in copies {
-        pile.add(kind, if hurry() { tuning::HURRIED_DROPS } else { drops }, random);
+    for item in copies {
+        pile.add(item, if hurry() { tuning::HURRIED_DROPS } else { drops }, random);
     }
-    Scene::tight(pile.bodies)
+    Packing::tight(pile.bodies)
 }
 
 impl Pile<'_> {
-    fn add(&mut self, kind: &Kind<'_>, drops: usize, random: &mut Random) {
+    fn add(&mut self, item: &Item<'_>, drops: usize, random: &mut Random) {
         let catalog = self.shapes.catalog;
         let room = Room { catalog, height: 0.0 };
-        let lowest = Body::new(catalog, kind.variants.start, DVec3::ZERO);
+        let lowest = Body::new(catalog, item.orientations.start, DVec3::ZERO);
         let level = |body: &Body| body.at.z + body.half.z / 2.0;
         let mut best = lowest.moved(DVec3::Z * f64::INFINITY);
         for attempt in 0..drops {
-            let variant = random.random_range(kind.variants.clone());
+            let orientation = random.random_range(item.orientations.clone());
             let place = match (attempt, attempt % 3) {
                 (0..3, side) => self.beside(self.last.as_ref(), lowest, side),
-                (_, 0) => room.anywhere(variant, random),
+                (_, 0) => room.anywhere(orientation, random),
                 (_, 1) if !self.bodies.is_empty() => {
                     let high = &self.bodies[self.bodies.len().saturating_sub(drops)..];
                     let other = high.get(random.random_range(0..high.len()));
-                    self.beside(other, Body::new(catalog, variant, DVec3::ZERO), random.random_range(0..5))
+                    self.beside(other, Body::new(catalog, orientation, DVec3::ZERO), random.random_range(0..5))
                 }
                 _ => {
                     let step = DVec3::from(random.random::<[f64; 3]>()) - 0.5;
-                    best.moved(step * kind.bulk * random.random::<f64>().powi(2))
+                    best.moved(step * item.bulk * random.random::<f64>().powi(2))
                 }
             };
             let grounded = room.admit(place);
@@ -78,14 +78,14 @@ impl Pile<'_> {
 
     /// Where a body that stands on the floor would land, if that is less than `most` higher.
     fn landing(&self, body: Body, most: f64) -> Option<Body> {
-        let (spacing, shape) = (self.shapes.catalog.job.spacing, self.shapes.get(body.variant));
+        let (spacing, shape) = (self.shapes.catalog.job.spacing, self.shapes.get(body.orientation));
         let mut rise = 0.0;
         for other in self.bodies.iter().rev() {
             if rise >= most || other.top() + spacing <= rise {
                 break;
             }
             if body.gaps(other).truncate().max_element() < spacing {
-                let shapes = [self.shapes.get(other.variant), shape];
+                let shapes = [self.shapes.get(other.orientation), shape];
                 rise = self.rise(&shapes, [0, 0], &Along::new(body.at - other.at), [rise, most]);
             }
         }

@@ -3,12 +3,12 @@
 use nest_global::guided::Overlap;
 
 use super::Random;
-use super::scene::{Body, Scene};
+use super::packing::{Body, Packing};
 
 /// The body that is to move, and what its overlap with each other body weighs.
 #[derive(Clone, Copy)]
 pub struct Mover<'a> {
-    pub scene: &'a Scene,
+    pub packing: &'a Packing,
     pub index: usize,
     pub weights: &'a [f32],
 }
@@ -16,11 +16,11 @@ pub struct Mover<'a> {
 /// What a strategy knows of geometry.
 pub trait Kernel: Send {
     /// Adds the overlaps of the body at `index` to `found`.
-    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>);
+    fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>);
 
     /// A place in the room with little weighted overlap, and how many translations it took to find.
     fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64);
 
-    /// A scene without overlap that is made from `scene`, if one can be had. See `Space::finish`.
-    fn finish(&mut self, scene: &mut Scene, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Scene>;
+    /// A packing without overlap that is made from `packing`, if one can be had. See `Space::finish`.
+    fn finish(&mut self, packing: &mut Packing, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Packing>;
 }

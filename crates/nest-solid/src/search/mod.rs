@@ -5,14 +5,14 @@ mod catalog;
 mod first_fit;
 mod gls;
 mod kernel;
+mod packing;
 mod record;
 mod room;
-mod scene;
 mod schedule;
 mod shapes;
 mod slabs;
 mod tuning;
-mod workshop;
+mod worker;
 
 pub use self::record::{Observer, Outcome};
 pub use self::schedule::{Goal, Request, run};

@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
 use super::catalog::Catalog;
-use super::scene::Scene;
+use super::packing::Packing;
 use super::tuning;
 use crate::{Fault, Layout, check};
 
@@ -43,18 +43,18 @@ impl<'a> Record<'a> {
         Self { catalog, observer, translations: AtomicU64::new(0), state: Mutex::new(state) }
     }
 
-    /// Checks `scene` if it is the lowest so far, and keeps it if it passes.
-    pub fn submit(&self, scene: &Scene) -> Result<(), Fault> {
-        self.judge(&mut self.state.lock().unwrap_or_else(PoisonError::into_inner), scene)
+    /// Checks `packing` if it is the lowest so far, and keeps it if it passes.
+    pub fn submit(&self, packing: &Packing) -> Result<(), Fault> {
+        self.judge(&mut self.state.lock().unwrap_or_else(PoisonError::into_inner), packing)
     }
 
     /// The same, unless checks have taken their share of the time.
-    pub fn offer(&self, scene: &Scene) {
+    pub fn offer(&self, packing: &Packing) {
         if let Ok(mut state) = self.state.try_lock()
             && Instant::now() >= state.next_check
         {
             // The fault is logged, and the search may well move on from it.
-            let _ = self.judge(&mut state, scene);
+            let _ = self.judge(&mut state, packing);
         }
     }
 
@@ -63,18 +63,18 @@ impl<'a> Record<'a> {
         best.map(|best| Outcome { translations: self.translations.into_inner(), ..best })
     }
 
-    fn judge(&self, state: &mut State, scene: &Scene) -> Result<(), Fault> {
-        if state.best.as_ref().is_some_and(|best| best.height <= scene.height) {
+    fn judge(&self, state: &mut State, packing: &Packing) -> Result<(), Fault> {
+        if state.best.as_ref().is_some_and(|best| best.height <= packing.height) {
             return Ok(());
         }
-        let (started, job, layout) = (Instant::now(), self.catalog.job, scene.layout(self.catalog));
+        let (started, job, layout) = (Instant::now(), self.catalog.job, packing.layout(self.catalog));
         let fault = check(job, &layout).into_iter().next();
         state.next_check = Instant::now() + started.elapsed() * tuning::SEARCH_PER_CHECK;
         if let Some(fault) = fault {
-            tracing::debug!("a layout of height {} fails the check: {fault}", scene.height);
+            tracing::debug!("a layout of height {} fails the check: {fault}", packing.height);
             return Err(fault);
         }
-        let (height, density) = (scene.height, layout.density(job));
+        let (height, density) = (packing.height, layout.density(job));
         let translations = self.translations.load(Ordering::Relaxed);
         tracing::info!("height {height:.5}, {:.2}% after {translations} translations", 100.0 * density);
         let best = state.best.insert(Outcome { layout, height, density, translations });

@@ -5,7 +5,7 @@ use rand::RngExt;
 
 use super::Random;
 use super::catalog::Catalog;
-use super::scene::Body;
+use super::packing::Body;
 use crate::Container;
 
 /// Steps towards the nearest place in a cylinder, before the body is drawn straight to the middle.
@@ -30,24 +30,24 @@ impl Room<'_> {
         let [low, high] = self.span(&body);
         let at = body.at.clamp(low, high);
         let Some(radius) = self.radius(&body) else { return Body { at, ..body } };
-        let variant = &self.catalog.variants[body.variant];
+        let orientation = &self.catalog.orientations[body.orientation];
         let mut flat = at.truncate();
         for _ in 0..PROJECTIONS {
-            let corners = variant.rim.iter().map(|&corner| corner + flat);
+            let corners = orientation.rim.iter().map(|&corner| corner + flat);
             let farthest = corners.max_by(|a, b| a.length_squared().total_cmp(&b.length_squared())).unwrap_or(flat);
             if farthest.length() <= radius {
                 return Body { at: flat.extend(at.z), ..body };
             }
             flat -= farthest * (1.0 - radius / farthest.length());
         }
-        let home = -variant.circle.centre;
-        let share = variant.rim.iter().map(|&corner| exit(corner + home, flat - home, radius)).fold(1.0, f64::min);
+        let home = -orientation.circle.centre;
+        let share = orientation.rim.iter().map(|&corner| exit(corner + home, flat - home, radius)).fold(1.0, f64::min);
         Body { at: home.lerp(flat, share).extend(at.z), ..body }
     }
 
-    /// `variant` at a random place.
-    pub fn anywhere(&self, variant: usize, random: &mut Random) -> Body {
-        let body = Body::new(self.catalog, variant, DVec3::ZERO);
+    /// `orientation` at a random place.
+    pub fn anywhere(&self, orientation: usize, random: &mut Random) -> Body {
+        let body = Body::new(self.catalog, orientation, DVec3::ZERO);
         let [low, high] = self.span(&body);
         self.admit(body.moved(low + (high - low) * DVec3::from(random.random::<[f64; 3]>())))
     }
@@ -57,7 +57,8 @@ impl Room<'_> {
         let Some(radius) = self.radius(body).filter(|_| axis < 2) else {
             return self.span(body).map(|end| (end - body.at)[axis]);
         };
-        let corners = || self.catalog.variants[body.variant].rim.iter().map(|&corner| corner + body.at.truncate());
+        let corners =
+            || self.catalog.orientations[body.orientation].rim.iter().map(|&corner| corner + body.at.truncate());
         let reach = |way: DVec2| corners().map(|corner| exit(corner, way, radius)).fold(f64::INFINITY, f64::min);
         [-reach(-DVec2::AXES[axis]), reach(DVec2::AXES[axis])]
     }
@@ -75,7 +76,7 @@ impl Room<'_> {
             offer(-DVec3::AXES[axis], (high - body.at)[axis]);
         }
         if let Some(radius) = radius {
-            let rim = &self.catalog.variants[body.variant].rim;
+            let rim = &self.catalog.orientations[body.orientation].rim;
             for corner in rim.iter().step_by(rim.len().div_ceil(most).max(1)).map(|&it| it + body.at.truncate()) {
                 offer(-corner.normalize_or(DVec2::X).extend(0.0), radius - corner.length());
             }
@@ -93,7 +94,7 @@ impl Room<'_> {
     /// A cylinder's radius, widened for a body that fits only thanks to the slack.
     fn radius(&self, body: &Body) -> Option<f64> {
         let Container::Cylinder { diameter } = self.catalog.job.container else { return None };
-        Some((diameter / 2.0).max(self.catalog.variants[body.variant].circle.radius))
+        Some((diameter / 2.0).max(self.catalog.orientations[body.orientation].circle.radius))
     }
 }
 

@@ -6,11 +6,11 @@ use rand::SeedableRng;
 
 use super::catalog::Catalog;
 use super::kernel::Kernel;
+use super::packing::Packing;
 use super::record::{Observer, Outcome, Record};
 use super::room::Room;
-use super::scene::Scene;
 use super::shapes::Shapes;
-use super::workshop::Workshop;
+use super::worker::Worker;
 use super::{Random, auto, first_fit, gls, tuning};
 use crate::{Job, SolveError, Strategy};
 
@@ -70,7 +70,7 @@ impl Search<'_> {
         let best = self.descend(first, floor, if polishes { 1.0 - polish_share } else { 1.0 });
         if polishes && best.height > floor * NEAR_ENOUGH {
             let polished = auto::polish(finer.as_ref().unwrap_or(shapes), &best, &budget.alarm(1.0));
-            let _ = polished.map(|scene| self.record.submit(&scene));
+            let _ = polished.map(|packing| self.record.submit(&packing));
         }
         // If both fail the check, the record still holds an earlier layout.
         let _ = self.record.submit(&best);
@@ -84,9 +84,10 @@ impl Search<'_> {
             return Err(SolveError::NoFit);
         }
         let (room, random) = (Room { catalog, height }, &mut self.random);
-        let bodies = catalog.copies().map(|kind| room.anywhere(catalog.random_variant(kind, height, random), random));
+        let bodies =
+            catalog.copies().map(|item| room.anywhere(catalog.random_orientation(item, height, random), random));
         // The search takes its start for solved, and cuts it to the floor.
-        let start = Scene { bodies: bodies.collect(), height: height * NEAR_ENOUGH.powi(2) };
+        let start = Packing { bodies: bodies.collect(), height: height * NEAR_ENOUGH.powi(2) };
         let found = self.descend(start, height, 1.0);
         if found.height > height + catalog.slack {
             return Err(SolveError::NoFit);
@@ -94,20 +95,20 @@ impl Search<'_> {
         self.record.submit(&found).map_err(SolveError::Check)
     }
 
-    /// The lowest scene that is found by `share` of the time.
-    fn descend(&mut self, start: Scene, floor: f64, share: f64) -> Scene {
+    /// The lowest packing that is found by `share` of the time.
+    fn descend(&mut self, start: Packing, floor: f64, share: f64) -> Packing {
         let (shapes, record, budget) = (self.shapes, self.record, &self.request.budget);
         let (voxels, shadows, stop) = (auto::Voxels::new(shapes), gls::Shadows::new(shapes), budget.alarm(share));
-        let workshop = |_| {
+        let worker = |_| {
             let kernel: Box<dyn Kernel> = match self.request.strategy {
                 Strategy::Auto => Box::new(auto::Depths::new(shapes, &voxels)),
                 Strategy::Gls => Box::new(gls::Volumes::new(&shadows, Random::from_rng(&mut self.random))),
             };
-            let (catalog, random, scene) = (shapes.catalog, Random::from_rng(&mut self.random), start.clone());
-            Workshop { catalog, kernel, random, scene, stop: &stop, translations: &record.translations }
+            let (catalog, random, packing) = (shapes.catalog, Random::from_rng(&mut self.random), start.clone());
+            Worker { catalog, kernel, random, packing, stop: &stop, translations: &record.translations }
         };
-        let spaces = (0..rayon::current_num_threads()).map(workshop).collect();
-        let (height, report) = (start.height, |found: &Found<Scene>| record.offer(&found.state));
+        let spaces = (0..rayon::current_num_threads()).map(worker).collect();
+        let (height, report) = (start.height, |found: &Found<Packing>| record.offer(&found.state));
         descend(spaces, Found::new(start, height), floor, self.request.seed, &budget.until(share), &report).state
     }
 }

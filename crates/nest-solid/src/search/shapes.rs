@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
-use super::catalog::{Catalog, Variant};
+use super::catalog::{Catalog, Orientation};
 use super::slabs::Slabs;
 use crate::cover::{Cover, Detail, Node};
 
@@ -17,7 +17,7 @@ pub struct Shapes<'a> {
 /// A cover in one orientation.
 #[derive(Clone, Copy)]
 pub struct Shape<'a> {
-    pub variant: &'a Variant,
+    pub orientation: &'a Orientation,
     pub cover: &'a Cover,
     /// One for each of the cover's nodes.
     pub slabs: &'a [Slabs],
@@ -25,13 +25,13 @@ pub struct Shape<'a> {
 
 impl<'a> Shapes<'a> {
     pub fn new(catalog: &'a Catalog<'a>, detail: Detail, hurry: &(dyn Fn() -> bool + Sync)) -> Self {
-        let covers = catalog.kinds.par_iter().map(|kind| Cover::new(kind.mesh, detail, hurry)).collect();
-        Self { catalog, covers, slabs: catalog.variants.iter().map(|_| OnceLock::new()).collect() }
+        let covers = catalog.items.par_iter().map(|item| Cover::new(item.mesh, detail, hurry)).collect();
+        Self { catalog, covers, slabs: catalog.orientations.iter().map(|_| OnceLock::new()).collect() }
     }
 
     /// Finer covers, unless `stop` holds before all are made.
     pub fn finer(&self, detail: Detail, stop: &(dyn Fn() -> bool + Sync)) -> Option<Self> {
-        let finer = self.catalog.kinds.par_iter().map(|kind| (!stop()).then(|| Cover::new(kind.mesh, detail, stop)));
+        let finer = self.catalog.items.par_iter().map(|item| (!stop()).then(|| Cover::new(item.mesh, detail, stop)));
         let covers = finer.collect::<Option<_>>().filter(|_| !stop())?;
         Some(Self { catalog: self.catalog, covers, slabs: self.slabs.iter().map(|_| OnceLock::new()).collect() })
     }
@@ -41,19 +41,21 @@ impl<'a> Shapes<'a> {
     }
 
     pub fn get(&self, index: usize) -> Shape<'_> {
-        let variant = &self.catalog.variants[index];
-        let cover = &self.covers[variant.kind];
+        let orientation = &self.catalog.orientations[index];
+        let cover = &self.covers[orientation.item];
         let slabs = self.slabs[index].get_or_init(|| {
             let mut slabs = vec![Slabs::EMPTY; cover.nodes.len()];
             for (index, node) in cover.nodes.iter().enumerate().rev() {
                 slabs[index] = match node {
                     Node::Split([first, second]) => slabs[*first].joined(&slabs[*second]),
-                    Node::Piece(piece) => Slabs::of(piece.vertices.iter().map(|&it| variant.turn * it + variant.pivot)),
+                    Node::Piece(piece) => {
+                        Slabs::of(piece.vertices.iter().map(|&it| orientation.turn * it + orientation.pivot))
+                    }
                 };
             }
             slabs
         });
-        Shape { variant, cover, slabs }
+        Shape { orientation, cover, slabs }
     }
 }
 

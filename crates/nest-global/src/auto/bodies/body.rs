@@ -1,7 +1,9 @@
 use nest_geom::{Angle, Point, Pose, Rect};
 
-use super::catalog::{Catalog, Turn};
-use crate::simd::clamp;
+use super::catalog::Catalog;
+use super::ids::{GeometryId, ItemId, OrientationId};
+use super::item::ListedAngle;
+use crate::search::simd::clamp;
 
 /// A part or an obstacle where it lies.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -11,32 +13,41 @@ pub(crate) struct Body {
     pub extent: Rect,
     pub direction: Point,
     pub angle: Angle,
-    pub kind: usize,
-    pub form: usize,
-    /// `None` once it has turned away from its variants.
-    pub variant: Option<usize>,
+    pub item: ItemId,
+    pub geometry: GeometryId,
+    /// `None` once it has turned away from its orientations.
+    pub orientation: Option<OrientationId>,
 }
 
 impl Body {
-    pub fn of_variant(catalog: &Catalog<'_>, index: usize, at: Point) -> Self {
-        let variant = &catalog.variants[index];
-        let (kind, form, angle) = (variant.kind, variant.form, variant.angle);
-        Self { at, extent: variant.extent, direction: angle.direction(), angle, kind, form, variant: Some(index) }
+    pub fn of_orientation(catalog: &Catalog<'_>, id: OrientationId, at: Point) -> Self {
+        let orientation = &catalog.orientations[id];
+        let (item, geometry, angle) = (orientation.item, orientation.geometry, orientation.angle);
+        Self {
+            at,
+            extent: orientation.extent,
+            direction: angle.direction(),
+            angle,
+            item,
+            geometry,
+            orientation: Some(id),
+        }
     }
 
-    /// A body of `kind` at a pose of its shape.
-    pub fn at_pose(catalog: &Catalog<'_>, kind: usize, pose: &Pose) -> Self {
-        let forms = &catalog.kinds[kind].forms;
-        let form = if pose.mirrored { forms.end - 1 } else { forms.start };
-        let is_same = |turn: &&Turn| turn.form == form && turn.angle.gap(pose.rotation) < Angle::degrees(1e-9);
-        let variants = &catalog.kinds[kind].variants;
-        match catalog.kinds[kind].turns.iter().find(is_same) {
-            Some(turn) => Self::of_variant(catalog, turn.variant, pose.translation),
+    /// A body of `item` at a pose of its shape.
+    pub fn at_pose(catalog: &Catalog<'_>, item: ItemId, pose: &Pose) -> Self {
+        let geometries = &catalog.items[item].geometries;
+        let geometry = if pose.mirrored { geometries.last() } else { geometries.first() };
+        let is_same =
+            |turn: &&ListedAngle| turn.geometry == geometry && turn.angle.gap(pose.rotation) < Angle::degrees(1e-9);
+        let orientations = &catalog.items[item].orientations;
+        match catalog.items[item].angles.iter().find(is_same) {
+            Some(turn) => Self::of_orientation(catalog, turn.orientation, pose.translation),
             None => {
-                let body = Self { form, ..Self::of_variant(catalog, variants.start, pose.translation) }
+                let body = Self { geometry, ..Self::of_orientation(catalog, orientations.first(), pose.translation) }
                     .turned_to(catalog, pose.rotation);
                 Self {
-                    extent: catalog.strip.shapes()[kind].outline.bounds_at(&Pose { translation: Point::ZERO, ..*pose }),
+                    extent: catalog.shape(item).outline.bounds_at(&Pose { translation: Point::ZERO, ..*pose }),
                     ..body
                 }
             }
@@ -46,8 +57,8 @@ impl Body {
     #[inline(always)]
     pub fn turned_to(&self, catalog: &Catalog<'_>, angle: Angle) -> Self {
         let direction = angle.direction();
-        let extent = Rect::around(catalog.forms[self.form].hull.iter().map(|point| point.turned(direction)));
-        Self { extent, direction, angle, variant: None, ..*self }
+        let extent = Rect::around(catalog.geometries[self.geometry].hull.iter().map(|point| point.turned(direction)));
+        Self { extent, direction, angle, orientation: None, ..*self }
     }
 
     #[inline(always)]
@@ -72,17 +83,17 @@ impl Body {
         if catalog.fits(self.extent.size(), room) {
             return Some(self.moved_into(room));
         }
-        let variant = catalog.fitting(self.kind, *room).next()?;
-        Some(Self::of_variant(catalog, variant, self.at).moved_into(room))
+        let orientation = catalog.fitting(self.item, *room).next()?;
+        Some(Self::of_orientation(catalog, orientation, self.at).moved_into(room))
     }
 
     /// The pose of its shape.
     pub fn pose(&self, catalog: &Catalog<'_>) -> Pose {
-        self.form_pose().with_mirror(catalog.forms[self.form].mirrored)
+        self.geometry_pose().with_mirror(catalog.geometries[self.geometry].mirrored)
     }
 
-    /// The pose of its form, which is already mirrored.
-    pub fn form_pose(&self) -> Pose {
+    /// The pose of its geometry, which is already mirrored.
+    pub fn geometry_pose(&self) -> Pose {
         Pose::new(self.at, self.angle)
     }
 }

@@ -3,7 +3,9 @@
 pub(super) mod axis;
 pub(super) mod body;
 pub(super) mod catalog;
-pub(super) mod form;
-mod orientations;
-pub(super) mod scene;
+pub(super) mod geometry;
+pub(super) mod ids;
+pub(super) mod item;
+pub(super) mod packing;
+mod set_up;
 pub(super) mod supply;

@@ -1,7 +1,8 @@
-use std::ops::Range;
-
 use nest_geom::Rect;
 use nest_stock::Bay;
+
+use super::ids::ItemId;
+use crate::search::ids::IdRange;
 
 /// The bays of one stock, which are alike.
 pub(crate) struct Supply<'a> {
@@ -10,8 +11,8 @@ pub(crate) struct Supply<'a> {
     pub count: usize,
     /// A bay's box in its own frame, which starts at the origin.
     pub room: Rect,
-    /// The kinds of its obstacles.
-    pub obstacles: Range<usize>,
+    /// The items of its obstacles.
+    pub obstacles: IdRange<ItemId>,
 }
 
 impl Supply<'_> {

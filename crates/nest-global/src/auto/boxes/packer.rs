@@ -8,11 +8,12 @@ use super::skyline::{Entry, Skyline, Spot, Style};
 use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::random::Random;
+use crate::auto::bodies::ids::{ByItem, ItemId, OrientationId};
+use crate::search::random::Random;
 
 /// A sequence, and where it puts its rectangles.
 #[derive(Clone, Default)]
-pub(super) struct Packing {
+pub(super) struct BoxPacking {
     pub sequence: Sequence,
     pub spots: Vec<Spot>,
     /// Where each room's spots end.
@@ -20,7 +21,7 @@ pub(super) struct Packing {
     pub worth: f64,
 }
 
-impl Packing {
+impl BoxPacking {
     pub fn spots_in(&self, room: usize) -> &[Spot] {
         &self.spots[room.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[room]]
     }
@@ -32,15 +33,15 @@ impl Packing {
 
 pub(super) struct Packer<'a> {
     pub catalog: &'a Catalog<'a>,
-    /// What a copy of each kind is worth.
-    pub worth: Vec<f64>,
+    /// What a copy of each item is worth.
+    pub worth: ByItem<f64>,
     skyline: Skyline,
-    trial: Packing,
+    trial: BoxPacking,
 }
 
 impl<'a> Packer<'a> {
-    pub fn new(catalog: &'a Catalog<'a>, worth: Vec<f64>) -> Self {
-        Self { catalog, worth, skyline: Skyline::default(), trial: Packing::default() }
+    pub fn new(catalog: &'a Catalog<'a>, worth: ByItem<f64>) -> Self {
+        Self { catalog, worth, skyline: Skyline::default(), trial: BoxPacking::default() }
     }
 
     /// Its work so far, in moves of the guided search.
@@ -48,16 +49,19 @@ impl<'a> Packer<'a> {
         self.skyline.work / tuning::BOXES_PER_MOVE
     }
 
-    /// The variant of `kind` with the smallest box, and one with that box turned.
-    fn variants(&self, kind: usize) -> (usize, Option<usize>) {
+    /// The orientation of `item` with the smallest box, and one with that box turned.
+    fn orientations(&self, item: ItemId) -> (OrientationId, Option<OrientationId>) {
         let catalog = self.catalog;
-        let (variants, extent) =
-            (catalog.kinds[kind].variants.clone(), |variant: usize| catalog.variants[variant].extent);
-        let is_smaller = |a: usize, b: usize| extent(a).area() < extent(b).area() * (1.0 - 1e-9);
-        let smallest = variants.clone().fold(variants.start, |best, it| if is_smaller(it, best) { it } else { best });
+        let (orientations, extent) =
+            (catalog.items[item].orientations, |orientation: OrientationId| catalog.orientations[orientation].extent);
+        let is_smaller = |a: OrientationId, b: OrientationId| extent(a).area() < extent(b).area() * (1.0 - 1e-9);
+        let smallest =
+            orientations.iter().fold(orientations.first(), |best, it| if is_smaller(it, best) { it } else { best });
         let size = extent(smallest).size();
-        let is_turned = |&variant: &usize| extent(variant).size().distance(Point::new(size.y, size.x)) <= self.slack();
-        (smallest, variants.into_iter().find(is_turned).filter(|&turned| turned != smallest))
+        let is_turned = |&orientation: &OrientationId| {
+            extent(orientation).size().distance(Point::new(size.y, size.x)) <= self.slack()
+        };
+        (smallest, orientations.iter().find(is_turned).filter(|&turned| turned != smallest))
     }
 
     /// Two parts may each be off by this, and still pass for touching.
@@ -65,31 +69,31 @@ impl<'a> Packer<'a> {
         0.02 * self.catalog.tolerance
     }
 
-    pub fn entry(&self, kind: usize, count: usize) -> Entry {
-        let (upright, turned) = self.variants(kind);
-        let size = self.catalog.variants[upright].extent.size();
-        Entry { kind, count, size, may_turn: turned.is_some(), prefers_turned: false, goes_low: false }
+    pub fn entry(&self, item: ItemId, count: usize) -> Entry {
+        let (upright, turned) = self.orientations(item);
+        let size = self.catalog.orientations[upright].extent.size();
+        Entry { item, count, size, may_turn: turned.is_some(), prefers_turned: false, goes_low: false }
     }
 
-    /// An entry for each run of equal `kinds`.
-    pub fn entries(&self, kinds: &[usize]) -> Vec<Entry> {
-        kinds.chunk_by(usize::eq).map(|run| self.entry(run[0], run.len())).collect()
+    /// An entry for each run of equal `items`.
+    pub fn entries(&self, items: &[ItemId]) -> Vec<Entry> {
+        items.chunk_by(ItemId::eq).map(|run| self.entry(run[0], run.len())).collect()
     }
 
-    /// The parts that `packing` puts in one of its rooms.
-    pub fn bodies(&self, packing: &Packing, room: usize) -> Vec<Body> {
+    /// The parts that `packed` puts in one of its rooms.
+    pub fn bodies(&self, packed: &BoxPacking, room: usize) -> Vec<Body> {
         let body = |spot: &Spot| {
-            let (upright, turned) = self.variants(packing.sequence.entries[spot.entry].kind);
-            let variant = turned.filter(|_| spot.is_turned).unwrap_or(upright);
-            let Rect { min, .. } = self.catalog.variants[variant].extent;
-            Body::of_variant(self.catalog, variant, spot.corner - min)
+            let (upright, turned) = self.orientations(packed.sequence.entries[spot.entry].item);
+            let orientation = turned.filter(|_| spot.is_turned).unwrap_or(upright);
+            let Rect { min, .. } = self.catalog.orientations[orientation].extent;
+            Body::of_orientation(self.catalog, orientation, spot.corner - min)
         };
-        packing.spots_in(room).iter().map(body).collect()
+        packed.spots_in(room).iter().map(body).collect()
     }
 
-    /// Fills in the rest of `packing` from its sequence.
-    pub fn pack(&mut self, packing: &mut Packing, rooms: &[Point]) {
-        let Packing { sequence, spots, ends, worth } = packing;
+    /// Fills in the rest of `packed` from its sequence.
+    pub fn pack(&mut self, packed: &mut BoxPacking, rooms: &[Point]) {
+        let BoxPacking { sequence, spots, ends, worth } = packed;
         self.skyline.begin(&sequence.entries, sequence.style, self.slack());
         spots.clear();
         ends.clear();
@@ -97,7 +101,7 @@ impl<'a> Packer<'a> {
             self.skyline.pack(&sequence.entries, room, spots);
             ends.push(spots.len());
         }
-        *worth = spots.iter().map(|spot| self.worth[sequence.entries[spot.entry].kind]).sum();
+        *worth = spots.iter().map(|spot| self.worth[sequence.entries[spot.entry].item]).sum();
     }
 
     /// Packs `entries` in their own order and the usual others, in each style, until `stop` holds.
@@ -106,11 +110,11 @@ impl<'a> Packer<'a> {
         &mut self,
         entries: Vec<Entry>,
         room: Point,
-        merit: &dyn Fn(&Packing) -> f64,
+        merit: &dyn Fn(&BoxPacking) -> f64,
         stop: &dyn Fn(u64) -> bool,
-    ) -> Packing {
-        let mut best = (f64::NEG_INFINITY, Packing::default());
-        let mut trial = Packing { sequence: Sequence { entries, style: Style::default() }, ..Packing::default() };
+    ) -> BoxPacking {
+        let mut best = (f64::NEG_INFINITY, BoxPacking::default());
+        let mut trial = BoxPacking { sequence: Sequence { entries, style: Style::default() }, ..BoxPacking::default() };
         for order in std::iter::once(None).chain(ORDERS.map(Some)) {
             order.inspect(|order| trial.sequence.sort(|entry| order(entry.size)));
             for choice in 0..if room.x.is_finite() { 8 } else { 4 } {
@@ -129,23 +133,24 @@ impl<'a> Packer<'a> {
     }
 
     /// A packing of `entries` in one of the usual orders, somewhat shuffled, and in a random style.
-    pub fn at_random(&mut self, entries: &[Entry], room: Point, seeks_fits: bool, random: &mut Random) -> Packing {
+    pub fn at_random(&mut self, entries: &[Entry], room: Point, seeks_fits: bool, random: &mut Random) -> BoxPacking {
         let style = Style { grows_along_y: random.random(), seeks_fits };
-        let mut packing = Packing { sequence: Sequence { entries: entries.to_vec(), style }, ..Packing::default() };
+        let mut packed =
+            BoxPacking { sequence: Sequence { entries: entries.to_vec(), style }, ..BoxPacking::default() };
         let (order, noise) = (ORDERS[random.random_range(0..ORDERS.len())], 0.3 * random.random::<f64>().powi(2));
-        packing.sequence.align(random.random());
-        packing.sequence.sort(|entry| {
-            let rate = self.worth[entry.kind] / self.catalog.kinds[entry.kind].area;
+        packed.sequence.align(random.random());
+        packed.sequence.sort(|entry| {
+            let rate = self.worth[entry.item] / self.catalog.items[entry.item].area;
             rate * order(entry.size) * (1.0 + noise * random.random::<f64>())
         });
-        self.pack(&mut packing, &[room]);
-        packing
+        self.pack(&mut packed, &[room]);
+        packed
     }
 
-    /// Changes `packing` for the better, until it holds all, `patience` changes in a row gain nothing, or `stop` holds.
+    /// Changes `packed` for the better, until it holds all, `patience` changes in a row gain nothing, or `stop` holds.
     pub fn climb(
         &mut self,
-        packing: &mut Packing,
+        packed: &mut BoxPacking,
         rooms: &[Point],
         patience: usize,
         random: &mut Random,
@@ -153,16 +158,16 @@ impl<'a> Packer<'a> {
     ) {
         let mut trial = std::mem::take(&mut self.trial);
         let (mut idle, mut checked) = (0, self.steps());
-        while idle < patience && !packing.holds_all() {
-            trial.sequence.copy_from(&packing.sequence);
-            trial.sequence.mutate(&packing.spots, random);
+        while idle < patience && !packed.holds_all() {
+            trial.sequence.copy_from(&packed.sequence);
+            trial.sequence.mutate(&packed.spots, random);
             self.pack(&mut trial, rooms);
-            idle = if trial.worth > packing.worth * (1.0 + 1e-12) { 0 } else { idle + 1 };
+            idle = if trial.worth > packed.worth * (1.0 + 1e-12) { 0 } else { idle + 1 };
             // Splits that gain nothing would pile up, and slow every packing down.
-            let most_entries = packing.sequence.entries.len().max(tuning::MOST_SPLIT_ENTRIES);
+            let most_entries = packed.sequence.entries.len().max(tuning::MOST_SPLIT_ENTRIES);
             let is_padded = idle > 0 && trial.sequence.entries.len() > most_entries;
-            if trial.worth >= packing.worth * (1.0 - 1e-12) && !is_padded {
-                std::mem::swap(packing, &mut trial);
+            if trial.worth >= packed.worth * (1.0 - 1e-12) && !is_padded {
+                std::mem::swap(packed, &mut trial);
             }
             if std::mem::replace(&mut checked, self.steps()) != checked && stop(checked) {
                 break;

@@ -6,7 +6,7 @@ use rand::RngExt;
 use super::skyline::{Entry, Spot, Style};
 use super::tuning;
 use crate::auto::merit::sort_by_merit;
-use crate::random::Random;
+use crate::search::random::Random;
 
 /// What is largest first in the usual orders of rectangles.
 pub(super) const ORDERS: [fn(Point) -> f64; 4] =
@@ -72,14 +72,14 @@ impl Sequence {
         }
     }
 
-    /// Moves some copies of an entry to the one at `to` if that is of the same kind, or else to a new one there.
+    /// Moves some copies of an entry to the one at `to` if that is of the same item, or else to a new one there.
     fn split(&mut self, from: usize, to: usize, random: &mut Random) {
         let entry = self.entries[from];
         // Small and large shares are both needed, of dozens of copies or of thousands.
         let few = (entry.count as f64).powf(random.random()) as usize;
         let count = if random.random() { few } else { entry.count - few };
         self.entries[from].count -= count;
-        if to != from && self.entries[to].kind == entry.kind {
+        if to != from && self.entries[to].item == entry.item {
             self.entries[to].count += count;
         } else {
             let prefers_turned = entry.may_turn && random.random();

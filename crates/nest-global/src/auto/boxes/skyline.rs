@@ -2,12 +2,13 @@
 
 use nest_geom::Point;
 
-use crate::simd::lesser;
+use crate::auto::bodies::ids::ItemId;
+use crate::search::simd::lesser;
 
 /// Some copies of one rectangle.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Entry {
-    pub kind: usize,
+    pub item: ItemId,
     pub count: usize,
     /// Before any turn.
     pub size: Point,
@@ -211,17 +212,17 @@ mod tests {
     use rand::{RngExt, SeedableRng};
 
     use super::*;
-    use crate::random::Random;
+    use crate::search::random::Random;
 
     #[test]
     fn rectangles_keep_to_the_room_their_counts_and_their_turns_and_off_each_other() {
         let (mut random, mut skyline, mut packed) = (Random::seed_from_u64(2), Skyline::default(), 0);
         for _ in 0..500 {
-            let entry = |kind: usize| {
+            let entry = |item: ItemId| {
                 let size = Point::new(random.random_range(1..9).into(), random.random_range(1..9).into()) / 3.0;
                 let (count, may_turn) = (random.random_range(0..4), random.random());
                 Entry {
-                    kind,
+                    item,
                     count,
                     size,
                     may_turn,
@@ -229,7 +230,7 @@ mod tests {
                     goes_low: random.random(),
                 }
             };
-            let entries: Vec<Entry> = (0..12).map(entry).collect();
+            let entries: Vec<Entry> = (0..12).map(ItemId).map(entry).collect();
             let (room, mut spots) = (Rect::new(Point::ZERO, Point::new(7.0, 5.0)), Vec::new());
             skyline.begin(&entries, Style { grows_along_y: random.random(), seeks_fits: random.random() }, 1e-9);
             skyline.pack(&entries, room.size(), &mut spots);

@@ -3,13 +3,13 @@
 use rayon::prelude::*;
 
 use crate::auto::bodies::axis::Axis;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::packing::Packing;
 use crate::auto::joint;
 use crate::auto::length::shorten::repack;
-use crate::auto::nest::{Sheet, sort_for_placing};
-use crate::auto::stage::Stage;
-use crate::auto::start::construct::{Recipe, add_to};
-use crate::auto::workshop::Workshop;
+use crate::auto::phase::Phase;
+use crate::auto::solution::{SheetPattern, sort_for_placing};
+use crate::auto::start::construct::{Heuristic, add_to};
+use crate::auto::worker::Worker;
 
 /// A first fit that fails is tried again in this many times the width.
 const WIDENING: f64 = 1.12;
@@ -17,42 +17,43 @@ const WIDENING: f64 = 1.12;
 const CORNER_WIDTHS: [f64; 4] = [0.7, 1.0, 1.3, 1.7];
 
 /// Makes the parts of `sheet` take up as little of its width as they can.
-pub(crate) fn along_side(sheet: &mut Sheet, shops: &mut [Workshop<'_>], stage: &Stage<'_>) {
-    let least = sheet.scene.part_area(shops[0].catalog) / sheet.scene.room.max.x;
-    if let Some(scene) = refitted(sheet, least, &mut shops[0], &stage.part(0.5)) {
-        sheet.scene = scene;
+pub(crate) fn along_side(sheet: &mut SheetPattern, workers: &mut [Worker<'_>], phase: &Phase<'_>) {
+    let least = sheet.packing.part_area(workers[0].catalog) / sheet.packing.room.max.x;
+    if let Some(packing) = refitted(sheet, least, &mut workers[0], &phase.part(0.5)) {
+        sheet.packing = packing;
     }
-    narrow(&mut sheet.scene, Axis::Y, shops, &stage.rest(1.0));
+    narrow(&mut sheet.packing, Axis::Y, workers, &phase.rest(1.0));
 }
 
 /// Makes the parts of `sheet` take up as small a box as they can.
-pub(crate) fn into_corner(sheet: &mut Sheet, shops: &mut [Workshop<'_>], stage: &Stage<'_>) {
-    let room = sheet.scene.room;
-    let proportional = room.max.y * (sheet.scene.end() / room.max.x).sqrt();
-    let used = |scene: &Scene| scene.reach(Axis::X) * scene.reach(Axis::Y);
-    let mut best = sheet.scene.clone();
-    tighten(&mut best, shops, &stage.part(0.1));
+pub(crate) fn into_corner(sheet: &mut SheetPattern, workers: &mut [Worker<'_>], phase: &Phase<'_>) {
+    let room = sheet.packing.room;
+    let proportional = room.max.y * (sheet.packing.end() / room.max.x).sqrt();
+    let used = |packing: &Packing| packing.reach(Axis::X) * packing.reach(Axis::Y);
+    let mut best = sheet.packing.clone();
+    tighten(&mut best, workers, &phase.part(0.1));
     for factor in CORNER_WIDTHS {
-        let trial = stage.part(0.6 / CORNER_WIDTHS.len() as f64);
-        let Some(mut scene) = refitted(sheet, factor * proportional, &mut shops[0], &trial) else { continue };
-        tighten(&mut scene, shops, &trial);
-        if used(&scene) < used(&best) {
-            best = scene;
+        let trial = phase.part(0.6 / CORNER_WIDTHS.len() as f64);
+        let Some(mut packing) = refitted(sheet, factor * proportional, &mut workers[0], &trial) else { continue };
+        tighten(&mut packing, workers, &trial);
+        if used(&packing) < used(&best) {
+            best = packing;
         }
     }
-    tighten(&mut best, shops, &stage.rest(0.3));
-    sheet.scene = best;
+    tighten(&mut best, workers, &phase.rest(0.3));
+    sheet.packing = best;
 }
 
 /// The sheet's parts by first fit in `width`, or in as little more as it takes. `None` if that is no less than they have.
-fn refitted(sheet: &Sheet, mut width: f64, shop: &mut Workshop<'_>, stage: &Stage<'_>) -> Option<Scene> {
-    while width < sheet.scene.reach(Axis::Y) && stage.spent(0) < 1.0 {
-        let (mut trial, mut waiting) = (Sheet::new(shop.catalog, sheet.supply), sheet.kinds().collect::<Vec<_>>());
-        trial.scene.room.max.y = width;
-        sort_for_placing(shop.catalog, &mut waiting);
-        add_to(&mut trial, &mut waiting, Recipe::default(), shop, &|| stage.spent(0) >= 1.0);
+fn refitted(sheet: &SheetPattern, mut width: f64, worker: &mut Worker<'_>, phase: &Phase<'_>) -> Option<Packing> {
+    while width < sheet.packing.reach(Axis::Y) && phase.spent(0) < 1.0 {
+        let (mut trial, mut waiting) =
+            (SheetPattern::new(worker.catalog, sheet.supply), sheet.items().collect::<Vec<_>>());
+        trial.packing.room.max.y = width;
+        sort_for_placing(worker.catalog, &mut waiting);
+        add_to(&mut trial, &mut waiting, Heuristic::default(), worker, &|| phase.spent(0) >= 1.0);
         if waiting.is_empty() {
-            return Some(Scene { room: sheet.scene.room, ..trial.scene });
+            return Some(Packing { room: sheet.packing.room, ..trial.packing });
         }
         width *= WIDENING;
     }
@@ -60,25 +61,25 @@ fn refitted(sheet: &Sheet, mut width: f64, shop: &mut Workshop<'_>, stage: &Stag
 }
 
 /// Makes the box of the parts smaller along each axis in turn, and no larger along the other.
-fn tighten(scene: &mut Scene, shops: &mut [Workshop<'_>], stage: &Stage<'_>) {
-    let room = scene.room;
+fn tighten(packing: &mut Packing, workers: &mut [Worker<'_>], phase: &Phase<'_>) {
+    let room = packing.room;
     for axis in [Axis::X, Axis::Y] {
-        *axis.other().of_mut(&mut scene.room.max) = scene.reach(axis.other());
-        narrow(scene, axis, shops, &stage.part(0.5));
+        *axis.other().of_mut(&mut packing.room.max) = packing.reach(axis.other());
+        narrow(packing, axis, workers, &phase.part(0.5));
     }
-    scene.room = room;
+    packing.room = room;
 }
 
-fn narrow(scene: &mut Scene, axis: Axis, shops: &mut [Workshop<'_>], stage: &Stage<'_>) {
-    let packed = repack(scene, axis, shops, stage, &|_| {});
-    let rest = stage.rest(1.0 - packed);
-    let work = |shop: &mut Workshop<'_>| {
-        let mut ours = [scene.clone()];
-        joint::shorten_last(&mut ours, axis, shop, &rest);
+fn narrow(packing: &mut Packing, axis: Axis, workers: &mut [Worker<'_>], phase: &Phase<'_>) {
+    let packed = repack(packing, axis, workers, phase, &|_| {});
+    let rest = phase.rest(1.0 - packed);
+    let work = |worker: &mut Worker<'_>| {
+        let mut ours = [packing.clone()];
+        joint::shorten_last(&mut ours, axis, worker, &rest);
         ours
     };
-    let results: Vec<[Scene; 1]> = shops.par_iter_mut().with_max_len(1).map(work).collect();
+    let results: Vec<[Packing; 1]> = workers.par_iter_mut().with_max_len(1).map(work).collect();
     if let Some(narrowest) = results.into_iter().flatten().min_by(|a, b| a.reach(axis).total_cmp(&b.reach(axis))) {
-        *scene = narrowest;
+        *packing = narrowest;
     }
 }

@@ -1,4 +1,4 @@
-//! What is done to the best nest once its sheets are settled.
+//! What is done to the best solution once its sheets are settled.
 
 pub(super) mod leftover;
 pub(super) mod polish;

@@ -1,12 +1,13 @@
 //! Where the parts of several sheets are.
 
 use crate::auto::bodies::body::Body;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::ids::{BodyId, ItemId};
+use crate::auto::bodies::packing::Packing;
 
 /// One sheet of a group. Its obstacles come first, so that parts come and go without shifting them.
 #[derive(Clone)]
 pub(super) struct Room {
-    pub scene: Scene,
+    pub packing: Packing,
     /// The group's index of each body.
     pub members: Vec<usize>,
     obstacles: usize,
@@ -17,51 +18,51 @@ impl Room {
         &self.members[self.obstacles..]
     }
 
-    /// The scene in its usual order.
-    pub fn plain_scene(&self) -> Scene {
-        let (obstacles, parts) = self.scene.bodies.split_at(self.obstacles);
-        Scene { bodies: [parts, obstacles].concat(), movable: parts.len(), following: 0, room: self.scene.room }
+    /// The packing in its usual order.
+    pub fn plain_packing(&self) -> Packing {
+        let (obstacles, parts) = self.packing.bodies.split_at(self.obstacles);
+        Packing { bodies: [parts, obstacles].concat(), movable: parts.len(), following: 0, room: self.packing.room }
     }
 
-    /// Takes the parts' places from a scene in the usual order.
-    pub fn adopt(&mut self, scene: &Scene) {
-        self.scene.bodies[self.obstacles..].copy_from_slice(scene.parts());
+    /// Takes the parts' places from a packing in the usual order.
+    pub fn adopt(&mut self, packing: &Packing) {
+        self.packing.bodies[self.obstacles..].copy_from_slice(packing.parts());
     }
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Home {
     pub room: usize,
-    pub slot: usize,
+    pub slot: BodyId,
 }
 
 /// Bodies are numbered: the parts first, then the obstacles.
 #[derive(Clone)]
 pub(crate) struct Group {
     pub(super) rooms: Vec<Room>,
-    /// Each part's kind, and its home unless it is left out.
-    parts: Vec<(usize, Option<Home>)>,
+    /// Each part's item, and its home unless it is left out.
+    parts: Vec<(ItemId, Option<Home>)>,
     /// How much worth may be left out.
     pub(super) allowance: f64,
 }
 
 impl Group {
-    pub(super) fn new(scenes: &[Scene], left_out: &[usize]) -> Self {
-        let mut next_obstacle = scenes.iter().map(|scene| scene.movable).sum::<usize>() + left_out.len();
+    pub(super) fn new(packings: &[Packing], left_out: &[ItemId]) -> Self {
+        let mut next_obstacle = packings.iter().map(|packing| packing.movable).sum::<usize>() + left_out.len();
         let mut group = Self { rooms: Vec::new(), parts: Vec::new(), allowance: f64::INFINITY };
-        for (room, scene) in scenes.iter().enumerate() {
-            let bodies = scene.bodies[scene.movable..].to_vec();
+        for (room, packing) in packings.iter().enumerate() {
+            let bodies = packing.bodies[packing.movable..].to_vec();
             let obstacles = bodies.len();
             let members = (next_obstacle..next_obstacle + obstacles).collect();
             next_obstacle += obstacles;
-            let empty = Scene { bodies, movable: 0, following: 0, room: scene.room };
-            group.rooms.push(Room { scene: empty, members, obstacles });
-            for &body in scene.parts() {
-                group.parts.push((body.kind, None));
+            let empty = Packing { bodies, movable: 0, following: 0, room: packing.room };
+            group.rooms.push(Room { packing: empty, members, obstacles });
+            for &body in packing.parts() {
+                group.parts.push((body.item, None));
                 group.put(group.parts.len() - 1, room, body);
             }
         }
-        group.parts.extend(left_out.iter().map(|&kind| (kind, None)));
+        group.parts.extend(left_out.iter().map(|&item| (item, None)));
         group
     }
 
@@ -73,7 +74,7 @@ impl Group {
         self.rooms.iter().map(|room| room.obstacles).sum()
     }
 
-    pub(super) fn kind(&self, part: usize) -> usize {
+    pub(super) fn item(&self, part: usize) -> ItemId {
         self.parts[part].0
     }
 
@@ -82,7 +83,7 @@ impl Group {
     }
 
     pub(super) fn body(&self, home: Home) -> Body {
-        self.rooms[home.room].scene.bodies[home.slot]
+        self.rooms[home.room].packing[home.slot]
     }
 
     pub(super) fn left_out(&self) -> impl Iterator<Item = usize> + '_ {
@@ -91,28 +92,28 @@ impl Group {
 
     pub(super) fn put(&mut self, part: usize, room: usize, body: Body) {
         if let Some(home) = self.home(part).filter(|home| home.room == room) {
-            self.rooms[room].scene.bodies[home.slot] = body;
+            self.rooms[room].packing[home.slot] = body;
             return;
         }
         self.leave_out(part);
-        self.parts[part].1 = Some(Home { room, slot: self.rooms[room].members.len() });
+        self.parts[part].1 = Some(Home { room, slot: BodyId(self.rooms[room].members.len()) });
         self.rooms[room].members.push(part);
-        self.rooms[room].scene.bodies.push(body);
+        self.rooms[room].packing.bodies.push(body);
     }
 
     pub(super) fn leave_out(&mut self, part: usize) {
         let Some(home) = self.parts[part].1.take() else { return };
         let room = &mut self.rooms[home.room];
-        room.members.swap_remove(home.slot);
-        room.scene.bodies.swap_remove(home.slot);
-        if let Some(&moved) = room.members.get(home.slot) {
+        room.members.swap_remove(home.slot.0);
+        room.packing.bodies.swap_remove(home.slot.0);
+        if let Some(&moved) = room.members.get(home.slot.0) {
             self.parts[moved].1 = Some(home);
         }
     }
 
-    pub(super) fn write_to(&self, scenes: &mut [Scene]) {
-        for (scene, room) in scenes.iter_mut().zip(&self.rooms) {
-            scene.set_parts(room.scene.bodies[room.obstacles..].iter().copied());
+    pub(super) fn write_to(&self, packings: &mut [Packing]) {
+        for (packing, room) in packings.iter_mut().zip(&self.rooms) {
+            packing.set_parts(room.packing.bodies[room.obstacles..].iter().copied());
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::Group;
 use super::tuning;
 use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::ids::ByItem;
 
 pub(super) struct LeftOut {
     /// Each part's worth, scaled so that all together are worth their area in square units.
@@ -10,12 +11,12 @@ pub(super) struct LeftOut {
 }
 
 impl LeftOut {
-    pub fn new(group: &Group, worth: &[f64], catalog: &Catalog<'_>) -> Self {
-        let kinds = || (0..group.part_count()).map(|part| group.kind(part));
-        let priced = || kinds().filter(|&kind| worth[kind].is_finite() && worth[kind] > 0.0);
-        let total: f64 = priced().map(|kind| worth[kind]).sum();
+    pub fn new(group: &Group, worth: &ByItem<f64>, catalog: &Catalog<'_>) -> Self {
+        let items = || (0..group.part_count()).map(|part| group.item(part));
+        let priced = || items().filter(|&item| worth[item].is_finite() && worth[item] > 0.0);
+        let total: f64 = priced().map(|item| worth[item]).sum();
         let scale = catalog.area_of(priced()) / catalog.unit.powi(2) / total;
-        Self { worth: kinds().map(|kind| worth[kind] * scale).collect() }
+        Self { worth: items().map(|item| worth[item] * scale).collect() }
     }
 
     pub fn may_take(&self, part: usize) -> bool {
@@ -44,10 +45,10 @@ impl LeftOut {
 
     /// The worth that would be left out even if parts were liquid.
     pub fn least(&self, group: &Group, catalog: &Catalog<'_>) -> f64 {
-        let footprint = |part: usize| catalog.kinds[group.kind(part)].footprint;
+        let footprint = |part: usize| catalog.items[group.item(part)].footprint;
         let mut parts: Vec<usize> = (0..group.part_count()).collect();
         parts.sort_by(|&a, &b| (self.worth[b] / footprint(b)).total_cmp(&(self.worth[a] / footprint(a))));
-        let mut free: f64 = group.rooms.iter().map(|room| room.scene.room.area()).sum();
+        let mut free: f64 = group.rooms.iter().map(|room| room.packing.room.area()).sum();
         let mut missing = 0.0;
         for part in parts {
             let share_left_out = (1.0 - free / footprint(part)).clamp(0.0, 1.0);

@@ -4,18 +4,10 @@ use super::Group;
 use super::space::{Goal, JointSpace};
 use super::tuning;
 use crate::auto::bodies::axis::Axis;
-use crate::auto::bodies::scene::Scene;
-use crate::guided::Found;
-
-/// What compaction is asked to do.
-#[derive(Clone, Copy, PartialEq)]
-enum Effort {
-    None,
-    /// Remove what overlap there is.
-    Mend,
-    /// That, and make a valid room shorter.
-    Tighten,
-}
+use crate::auto::bodies::ids::BodyId;
+use crate::auto::bodies::packing::Packing;
+use crate::auto::worker::Effort;
+use crate::search::guided::Found;
 
 impl JointSpace<'_, '_> {
     /// The group without overlap, if that is shorter than `goal`. `effort` allows compaction.
@@ -25,16 +17,16 @@ impl JointSpace<'_, '_> {
         let mut whole_rooms = group.rooms.len();
         if let Goal::Shorten(axis) = self.goal {
             whole_rooms -= 1;
-            let scene = self.settled(whole_rooms, axis, goal - self.base, tighten, stop)?;
-            group.rooms[whole_rooms].adopt(&scene);
-            *axis.of_mut(&mut group.rooms[whole_rooms].scene.room.max) = scene.reach(axis);
+            let packing = self.settled(whole_rooms, axis, goal - self.base, tighten, stop)?;
+            group.rooms[whole_rooms].adopt(&packing);
+            *axis.of_mut(&mut group.rooms[whole_rooms].packing.room.max) = packing.reach(axis);
         }
         let length = self.length_of(&group);
         if length >= goal {
             return None;
         }
         for index in 0..whole_rooms {
-            let limit = group.rooms[index].scene.room.max.x + 0.3 * self.shop.catalog.tolerance;
+            let limit = group.rooms[index].packing.room.max.x + 0.3 * self.worker.catalog.tolerance;
             group.rooms[index].adopt(&self.settled(index, Axis::X, limit, mend, stop)?);
         }
         Some(Found::new(group, length))
@@ -50,18 +42,19 @@ impl JointSpace<'_, '_> {
         }
         let (room, mut found) = (&self.group.rooms[0], Vec::new());
         let is_free = |slot: usize| {
-            self.shop.kernel.overlaps(&room.scene, slot, &mut found);
+            self.worker.kernel.overlaps(&room.packing, BodyId(slot), &mut found);
             found.is_empty()
         };
         if (room.members.len() - room.parts().len()..room.members.len()).rev().all(is_free)
-            && let Some(scene) = self.settled(0, Axis::X, 0.0, Effort::None, &|| false)
+            && let Some(packing) = self.settled(0, Axis::X, 0.0, Effort::None, &|| false)
+            && let Some(met) = &mut self.met
         {
             self.noted.push(total);
-            self.shop.met.get_or_insert_default().push(scene);
+            met.push(packing);
         }
     }
 
-    /// The scene of `room` without overlap and ending before `limit`.
+    /// The packing of `room` without overlap and ending before `limit`.
     fn settled(
         &mut self,
         room: usize,
@@ -69,14 +62,8 @@ impl JointSpace<'_, '_> {
         limit: f64,
         effort: Effort,
         stop: &dyn Fn() -> bool,
-    ) -> Option<Scene> {
-        let shop = &mut *self.shop;
-        shop.scene = self.group.rooms[room].plain_scene();
-        let fits = shop.scene.parts().iter().all(|body| shop.catalog.fits(body.extent.size(), &shop.scene.room));
-        let is_valid = fits && shop.is_valid();
-        let goal = if is_valid { axis.of(shop.scene.room.max) } else { limit };
-        let presses = shop.scene.movable > 0 && (effort == Effort::Tighten || (effort == Effort::Mend && !is_valid));
-        let pressed = presses.then(|| shop.pressed(axis, goal, stop)).flatten();
-        pressed.or_else(|| is_valid.then(|| shop.scene.clone()))
+    ) -> Option<Packing> {
+        self.worker.packing = self.group.rooms[room].plain_packing();
+        self.worker.settled(axis, limit, effort, stop)
     }
 }

@@ -3,9 +3,10 @@
 use super::tuning;
 use super::{Group, LeftOut};
 use crate::auto::bodies::axis::Axis;
-use crate::auto::bodies::scene::Scene;
-use crate::auto::workshop::Workshop;
-use crate::guided::{Found, Overlap, Space};
+use crate::auto::bodies::ids::{ByItem, ItemId};
+use crate::auto::bodies::packing::Packing;
+use crate::auto::worker::Worker;
+use crate::search::guided::{Found, Overlap, Space};
 
 /// What the search makes smaller.
 pub(super) enum Goal {
@@ -16,7 +17,7 @@ pub(super) enum Goal {
 }
 
 pub(super) struct JointSpace<'s, 'a> {
-    pub(super) shop: &'s mut Workshop<'a>,
+    pub(super) worker: &'s mut Worker<'a>,
     pub(super) group: Group,
     pub(super) goal: Goal,
     /// The part of the length that no move changes. With it, a cut is a share of the whole group.
@@ -28,28 +29,45 @@ pub(super) struct JointSpace<'s, 'a> {
     pub(super) has_left_out_changed: bool,
     /// The worth left out by each sheet that has been noted, which tells them apart.
     pub(super) noted: Vec<f64>,
+    /// If they are wanted, the valid sheets that a search on one sheet has passed through.
+    pub(super) met: Option<&'s mut Vec<Packing>>,
 }
 
 impl<'s, 'a> JointSpace<'s, 'a> {
-    pub fn shortening(shop: &'s mut Workshop<'a>, scenes: &[Scene], axis: Axis) -> Self {
-        let (last, others) = (&scenes[scenes.len() - 1], &scenes[..scenes.len() - 1]);
-        let mut group = Group::new(scenes, &[]);
-        *axis.of_mut(&mut group.rooms[others.len()].scene.room.max) = last.reach(axis);
-        let base = others.iter().map(|scene| scene.room.area()).sum::<f64>() / axis.other().of(last.room.size());
-        Self::new(shop, group, Goal::Shorten(axis), base)
+    pub fn shortening(worker: &'s mut Worker<'a>, packings: &[Packing], axis: Axis) -> Self {
+        let (last, others) = (&packings[packings.len() - 1], &packings[..packings.len() - 1]);
+        let mut group = Group::new(packings, &[]);
+        *axis.of_mut(&mut group.rooms[others.len()].packing.room.max) = last.reach(axis);
+        let base = others.iter().map(|packing| packing.room.area()).sum::<f64>() / axis.other().of(last.room.size());
+        Self::new(worker, group, Goal::Shorten(axis), base)
     }
 
-    pub fn admitting(shop: &'s mut Workshop<'a>, scenes: &[Scene], waiting: &[usize], worth: &[f64]) -> Self {
-        let group = Group::new(scenes, waiting);
-        let left_out = LeftOut::new(&group, worth, shop.catalog);
+    pub fn admitting(
+        worker: &'s mut Worker<'a>,
+        packings: &[Packing],
+        waiting: &[ItemId],
+        worth: &ByItem<f64>,
+    ) -> Self {
+        let group = Group::new(packings, waiting);
+        let left_out = LeftOut::new(&group, worth, worker.catalog);
         let base = (left_out.most() - 2.0 * left_out.total(&group)).max(0.0);
-        Self::new(shop, group, Goal::Admit(left_out), base)
+        Self::new(worker, group, Goal::Admit(left_out), base)
     }
 
-    fn new(shop: &'s mut Workshop<'a>, group: Group, goal: Goal, base: f64) -> Self {
+    fn new(worker: &'s mut Worker<'a>, group: Group, goal: Goal, base: f64) -> Self {
         let parts_per_room = group.part_count() as f64 / group.rooms.len() as f64;
         let visits = (tuning::VISITED_PARTS / parts_per_room).clamp(1.0, tuning::MOST_VISITS) as usize;
-        Self { shop, group, goal, base, visits, weights: Vec::new(), has_left_out_changed: false, noted: Vec::new() }
+        Self {
+            worker,
+            group,
+            goal,
+            base,
+            visits,
+            weights: Vec::new(),
+            has_left_out_changed: false,
+            noted: Vec::new(),
+            met: None,
+        }
     }
 
     pub fn length(&self) -> f64 {
@@ -58,23 +76,23 @@ impl<'s, 'a> JointSpace<'s, 'a> {
 
     pub(super) fn length_of(&self, group: &Group) -> f64 {
         match &self.goal {
-            Goal::Shorten(axis) => self.base + axis.of(group.rooms[group.rooms.len() - 1].scene.room.max),
+            Goal::Shorten(axis) => self.base + axis.of(group.rooms[group.rooms.len() - 1].packing.room.max),
             Goal::Admit(left_out) => self.base + left_out.total(group),
         }
     }
 
     /// No state is shorter.
     pub fn floor(&self) -> f64 {
-        let (catalog, group) = (self.shop.catalog, &self.group);
+        let (catalog, group) = (self.worker.catalog, &self.group);
         let axis = match &self.goal {
             Goal::Shorten(axis) => *axis,
             Goal::Admit(left_out) => return self.base + left_out.least(group, catalog),
         };
-        let (last, others) = (group.rooms[group.rooms.len() - 1].scene.room, &group.rooms[..group.rooms.len() - 1]);
-        let kinds = || (0..group.part_count()).map(|part| group.kind(part));
-        let by_area = kinds().map(|kind| catalog.kinds[kind].footprint).sum::<f64>() / axis.other().of(last.size());
-        let must_stay = |&kind: &usize| !others.iter().any(|room| catalog.may_hold(room.scene.room, kind));
-        let longest = kinds().filter(must_stay).map(|kind| catalog.least_length(kind, last, axis)).fold(0.0, f64::max);
+        let (last, others) = (group.rooms[group.rooms.len() - 1].packing.room, &group.rooms[..group.rooms.len() - 1]);
+        let items = || (0..group.part_count()).map(|part| group.item(part));
+        let by_area = items().map(|item| catalog.items[item].footprint).sum::<f64>() / axis.other().of(last.size());
+        let must_stay = |&item: &ItemId| !others.iter().any(|room| catalog.may_hold(room.packing.room, item));
+        let longest = items().filter(must_stay).map(|item| catalog.least_length(item, last, axis)).fold(0.0, f64::max);
         by_area.max(self.base + longest)
     }
 
@@ -102,7 +120,7 @@ impl Space for JointSpace<'_, '_> {
     fn overlaps(&mut self, part: usize, found: &mut Vec<Overlap>) {
         if let Some(home) = self.group.home(part) {
             let (room, first) = (&self.group.rooms[home.room], found.len());
-            self.shop.kernel.overlaps(&room.scene, home.slot, found);
+            self.worker.kernel.overlaps(&room.packing, home.slot, found);
             found[first..].iter_mut().for_each(|overlap| overlap.other = room.members[overlap.other]);
         } else if let Goal::Admit(left_out) = &self.goal {
             let cost = left_out.cost(&self.group, part);

@@ -2,7 +2,7 @@
 
 /// The first cut is a random share of the group up to this.
 pub const FIRST_CUT: f64 = 0.03;
-/// An attempt ends after as many idle sweeps as the stage has moves for each part, divided by this.
+/// An attempt ends after as many idle sweeps as the phase has moves for each part, divided by this.
 pub const MOVES_PER_PART_AND_PATIENCE: f64 = 2.0;
 /// A move surveys other sheets with about this many parts. Few large parts need many sheets to find a place.
 pub const VISITED_PARTS: f64 = 100.0;

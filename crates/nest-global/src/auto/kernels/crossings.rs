@@ -5,22 +5,22 @@ use nest_geom::{Point, Rect, Segment};
 use super::kernel::Kernel;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::ids::BodyId;
+use crate::auto::bodies::packing::Packing;
 
-/// Whether no edge of the bodies at `indices` crosses or touches one of an earlier or a fixed body. `kernel` learns of each that does.
+/// Whether no edge of the bodies with these `ids` crosses or touches one of an earlier or a fixed body. `kernel` learns of each that does.
 pub(crate) fn is_clear(
     catalog: &Catalog<'_>,
-    scene: &Scene,
-    indices: std::ops::Range<usize>,
+    packing: &Packing,
+    ids: impl IntoIterator<Item = BodyId>,
     kernel: &mut dyn Kernel,
 ) -> bool {
     let (mut clear, hair) = (true, 0.01 * catalog.tolerance);
     let (mut ours, mut theirs) = (Vec::new(), Vec::new());
-    for index in indices {
-        let body = &scene.bodies[index];
-        for (_, other) in
-            scene.near(catalog, index, body.bounds()).filter(|&(other, _)| other < index || other >= scene.movable)
-        {
+    for index in ids {
+        let body = &packing[index];
+        let comes_before = |other: BodyId| other < index || !packing.is_movable(other);
+        for (_, other) in packing.near(catalog, index, body.bounds()).filter(|&(other, _)| comes_before(other)) {
             edges_in(catalog, body, &other.bounds(), &mut ours);
             let around_ours = Rect::around(ours.iter().flat_map(|edge| [edge.start, edge.end]));
             edges_in(catalog, other, &around_ours.grown(hair), &mut theirs);
@@ -33,7 +33,7 @@ pub(crate) fn is_clear(
             for edge in crossed.into_iter().chain(ours.iter().filter(touches).take(3)) {
                 clear = false;
                 if let Some(point) = point_inside(catalog, edge, &theirs, other) {
-                    kernel.learn(body.form, body.form_pose().inverse().apply(point));
+                    kernel.learn(body.geometry, body.geometry_pose().inverse().apply(point));
                 }
             }
         }
@@ -44,7 +44,7 @@ pub(crate) fn is_clear(
 fn edges_in(catalog: &Catalog<'_>, body: &Body, area: &Rect, edges: &mut Vec<Segment>) {
     let place = |point: Point| point.turned(body.direction) + body.at;
     edges.clear();
-    for ring in catalog.forms[body.form].core.iter().flat_map(|polygon| polygon.rings()) {
+    for ring in catalog.geometries[body.geometry].core.iter().flat_map(|polygon| polygon.rings()) {
         let mut start = place(ring[ring.len() - 1]);
         for end in ring.iter().map(|&point| place(point)) {
             let edge = Segment::new(std::mem::replace(&mut start, end), end);
@@ -58,9 +58,9 @@ fn point_inside(catalog: &Catalog<'_>, edge: &Segment, crossed: &[Segment], othe
     let mut stops: Vec<Point> =
         crossed.iter().filter_map(|other| edge.crossing(other)).chain([edge.start, edge.end]).collect();
     stops.sort_by(|a, b| a.distance(edge.start).total_cmp(&b.distance(edge.start)));
-    let into_frame = other.form_pose().inverse().transform();
+    let into_frame = other.geometry_pose().inverse().transform();
     stops
         .windows(2)
         .map(|pair| (pair[0] + pair[1]) * 0.5)
-        .find(|&point| catalog.forms[other.form].outline.contains(into_frame(point)))
+        .find(|&point| catalog.geometries[other.geometry].outline.contains(into_frame(point)))
 }

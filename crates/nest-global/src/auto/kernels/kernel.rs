@@ -3,23 +3,29 @@
 use nest_geom::Point;
 
 use crate::auto::bodies::body::Body;
-use crate::auto::bodies::scene::Scene;
-use crate::guided::Overlap;
-use crate::random::Random;
+use crate::auto::bodies::ids::{BodyId, GeometryId, ItemId};
+use crate::auto::bodies::packing::Packing;
+use crate::search::guided::Overlap;
+use crate::search::random::Random;
 
 /// One body that is about to move, and what overlapping each other body weighs.
 #[derive(Clone, Copy)]
 pub(crate) struct Mover<'a> {
-    pub scene: &'a Scene,
-    pub index: usize,
+    pub packing: &'a Packing,
+    pub index: BodyId,
     pub weights: &'a [f32],
-    /// Tells apart the scenes that a search goes back and forth between, so that a kernel can keep what it knows of each.
+    /// Tells apart the packings that a search goes back and forth between, so that a kernel can keep what it knows of each.
     pub sheet: usize,
 }
 
 impl<'a> Mover<'a> {
-    pub fn new(scene: &'a Scene, index: usize, weights: &'a [f32]) -> Self {
-        Self { scene, index, weights, sheet: 0 }
+    pub fn new(packing: &'a Packing, index: BodyId, weights: &'a [f32]) -> Self {
+        Self { packing, index, weights, sheet: 0 }
+    }
+
+    #[inline(always)]
+    pub fn weight(&self, other: BodyId) -> f32 {
+        self.weights[other.0]
     }
 }
 
@@ -44,7 +50,7 @@ pub(crate) enum Region {
 /// A way to measure overlap and to find places with little of it. Each thread has its own.
 pub(crate) trait Kernel: Send {
     /// Adds the overlaps of the body at `index` to `found`.
-    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>);
+    fn overlaps(&mut self, packing: &Packing, index: BodyId, found: &mut Vec<Overlap>);
 
     /// The best place near `start`. It may give up on a place that will not get below `to_beat`.
     fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated;
@@ -77,12 +83,12 @@ pub(crate) trait Kernel: Send {
         best
     }
 
-    /// Takes note of a point of `form` that lay in another body although no overlap was reported.
-    fn learn(&mut self, form: usize, point: Point);
+    /// Takes note of a point of `geometry` that lay in another body although no overlap was reported.
+    fn learn(&mut self, geometry: GeometryId, point: Point);
 
-    /// Whether it can measure bodies that have turned away from their variants.
+    /// Whether it can measure bodies that have turned away from their orientations.
     fn takes_any_angle(&self) -> bool;
 
-    /// Whether bodies of `kind` may turn away from their variants.
-    fn turns(&self, kind: usize) -> bool;
+    /// Whether bodies of `item` may turn away from their orientations.
+    fn turns(&self, item: ItemId) -> bool;
 }

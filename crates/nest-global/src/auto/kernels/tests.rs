@@ -10,8 +10,9 @@ use super::kernel::{Kernel, Mover, Region};
 use super::no_fit::{NoFitKernel, Tables};
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
-use crate::random::Random;
+use crate::auto::bodies::ids::{BodyId, OrientationId, SupplyId};
+use crate::auto::bodies::packing::Packing;
+use crate::search::random::Random;
 
 const SIDE: f64 = 9.0;
 
@@ -26,17 +27,18 @@ fn stars(random: &mut Random) -> Strip {
     Strip::new(&Job::new("", (0..4).map(&mut star).collect(), vec![Stock::roll(SIDE)]), &[StockId(0)])
 }
 
-fn scattered(catalog: &Catalog<'_>, count: usize, random: &mut Random) -> Scene {
+fn scattered(catalog: &Catalog<'_>, count: usize, random: &mut Random) -> Packing {
     let room = Rect::new(Point::ZERO, Point::new(SIDE, SIDE));
     let mut body = |_| {
         let at = Point::new(random.random(), random.random()) * SIDE;
-        Body::of_variant(catalog, random.random_range(0..catalog.variants.len()), at).moved_into(&room)
+        Body::of_orientation(catalog, OrientationId(random.random_range(0..catalog.orientations.len())), at)
+            .moved_into(&room)
     };
-    Scene { bodies: (0..count).map(&mut body).collect(), movable: count, following: 0, room }
+    Packing { bodies: (0..count).map(&mut body).collect(), movable: count, following: 0, room }
 }
 
 fn shared_area(catalog: &Catalog<'_>, first: &Body, second: &Body) -> f64 {
-    let placed = |body: &Body| [catalog.forms[body.form].outline.placed(&body.form_pose())];
+    let placed = |body: &Body| [catalog.geometries[body.geometry].outline.placed(&body.geometry_pose())];
     intersection(&placed(first), &placed(second)).iter().map(Polygon::area).sum()
 }
 
@@ -56,16 +58,18 @@ fn overlaps_agree_with_clipping_and_what_probes_miss_is_caught() {
     let mut overlapping = 0;
     with_each_kernel(|catalog, kernel, is_exact, random| {
         for round in 0..200 {
-            let mut scene = scattered(catalog, 2, random);
+            let mut packing = scattered(catalog, 2, random);
             if round == 0 {
-                scene.bodies[1] = scene.bodies[0];
+                packing.bodies[1] = packing.bodies[0];
             }
-            let area = shared_area(catalog, &scene.bodies[0], &scene.bodies[1]);
+            let area = shared_area(catalog, &packing.bodies[0], &packing.bodies[1]);
             let mut found = Vec::new();
-            (0..2).for_each(|index| kernel.overlaps(&scene, index, &mut found));
+            packing.part_ids().for_each(|index| kernel.overlaps(&packing, index, &mut found));
             match found[..] {
                 [first, second] => assert!(area > 0.0 && (first.cost - second.cost).abs() < 1e-9),
-                [] if area > 1e-8 => assert!(!is_exact && !is_clear(catalog, &scene, 0..2, kernel), "missed {area}"),
+                [] if area > 1e-8 => {
+                    assert!(!is_exact && !is_clear(catalog, &packing, packing.part_ids(), kernel), "missed {area}")
+                }
                 _ => assert!(found.is_empty()),
             }
             overlapping += usize::from(area > 0.0);
@@ -78,17 +82,17 @@ fn overlaps_agree_with_clipping_and_what_probes_miss_is_caught() {
 fn a_survey_finds_a_place_as_good_as_the_best_of_many_random_ones() {
     let (mut surveyed, mut sampled) = ([0.0; 2], [0.0; 2]);
     with_each_kernel(|catalog, kernel, is_exact, random| {
-        let scene = scattered(catalog, 40, random);
-        let mover = Mover::new(&scene, 0, &[1.0; 40]);
+        let packing = scattered(catalog, 40, random);
+        let mover = Mover::new(&packing, BodyId(0), &[1.0; 40]);
         let overlap =
-            |body: &Body| scene.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum::<f64>();
+            |body: &Body| packing.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum::<f64>();
         let mut places = Vec::new();
         kernel.survey(mover, Region::Anywhere, random, &mut places);
         let refined: Vec<Body> = places.iter().map(|&place| kernel.refine(mover, place, f64::INFINITY).body).collect();
-        assert!(refined.iter().all(|body| scene.room.grown(1e-9).covers(&body.bounds())));
+        assert!(refined.iter().all(|body| packing.room.grown(1e-9).covers(&body.bounds())));
         surveyed[usize::from(is_exact)] += refined.iter().map(overlap).fold(f64::INFINITY, f64::min);
-        let somewhere = |_| Body { at: Point::new(random.random(), random.random()) * SIDE, ..scene.bodies[0] };
-        let samples = (0..60).map(somewhere).map(|body| overlap(&body.moved_into(&scene.room)));
+        let somewhere = |_| Body { at: Point::new(random.random(), random.random()) * SIDE, ..packing.bodies[0] };
+        let samples = (0..60).map(somewhere).map(|body| overlap(&body.moved_into(&packing.room)));
         sampled[usize::from(is_exact)] += samples.fold(f64::INFINITY, f64::min);
     });
     assert!(surveyed[0] < sampled[0] && surveyed[1] < sampled[1], "{surveyed:?} against {sampled:?}");
@@ -101,11 +105,13 @@ fn bars_of_one_width_that_overlap_in_line_are_caught() {
     let catalog = Catalog::new(&strip);
     let fields = Fields::new(&catalog, &|| false).unwrap();
     for (distance, overlap) in [(7.9, true), (8.0, false)] {
-        let bodies = [4.0, 4.0 + distance].map(|x| Body::of_variant(&catalog, 0, Point::new(x, 0.1))).to_vec();
-        let scene = Scene { bodies, movable: 2, following: 0, room: catalog.supplies[0].room };
+        let bodies = [4.0, 4.0 + distance]
+            .map(|x| Body::of_orientation(&catalog, OrientationId(0), Point::new(x, 0.1)))
+            .to_vec();
+        let packing = Packing { bodies, movable: 2, following: 0, room: catalog.supplies[SupplyId(0)].room };
         let (mut kernel, mut found) = (FieldKernel::new(&catalog, &fields), Vec::new());
-        assert_eq!(is_clear(&catalog, &scene, 0..2, &mut kernel), !overlap);
-        kernel.overlaps(&scene, 0, &mut found);
+        assert_eq!(is_clear(&catalog, &packing, packing.part_ids(), &mut kernel), !overlap);
+        kernel.overlaps(&packing, BodyId(0), &mut found);
         assert_eq!(found.is_empty(), !overlap, "the kernel has learnt of it");
     }
 }

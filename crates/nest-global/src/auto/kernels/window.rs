@@ -4,7 +4,7 @@ use nest_geom::{Point, Rect};
 use rand::RngExt;
 
 use super::kernel::Region;
-use crate::random::Random;
+use crate::search::random::Random;
 
 /// A box in `room` that holds a body of at most `size` at about `positions` area of positions, or all of `region`.
 pub(crate) fn window(room: &Rect, region: Region, size: Point, positions: f64, random: &mut Random) -> Rect {

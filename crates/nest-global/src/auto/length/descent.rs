@@ -1,22 +1,23 @@
-//! One thread's guided search for a shorter scene.
+//! One thread's guided search for a shorter packing.
 
 use rand::SeedableRng;
 
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
-use crate::auto::workshop::Workshop;
-use crate::guided::{Descent, Found};
-use crate::random::Random;
+use crate::auto::bodies::packing::Packing;
+use crate::auto::worker::Worker;
+use crate::search::guided::{Descent, Found};
+use crate::search::random::Random;
 
-pub(crate) fn descent<'s, 'a>(shop: &'s mut Workshop<'a>, scene: &Scene, floor: f64) -> Descent<&'s mut Workshop<'a>> {
-    let random = Random::from_rng(&mut shop.random);
-    Descent::new(shop, random, Found { state: scene.clone(), length: scene.room.size().x }, floor).learning_difficulty()
+pub(crate) fn descent<'s, 'a>(worker: &'s mut Worker<'a>, packing: &Packing, floor: f64) -> Descent<'s, Worker<'a>> {
+    let random = Random::from_rng(&mut worker.random);
+    Descent::new(worker, random, Found { state: packing.clone(), length: packing.room.size().x }, floor)
+        .learning_difficulty()
 }
 
-/// A length that the scene's parts cannot go below: by their area, or by the longest one at its best turn.
-pub(crate) fn least_length(catalog: &Catalog<'_>, scene: &Scene, axis: Axis) -> f64 {
-    let area: f64 = scene.kinds().map(|kind| catalog.kinds[kind].footprint).sum();
-    let by_area = area / axis.other().of(scene.room.size());
-    scene.kinds().map(|kind| catalog.least_length(kind, scene.room, axis)).fold(by_area, f64::max)
+/// A length that the packing's parts cannot go below: by their area, or by the longest one at its best turn.
+pub(crate) fn least_length(catalog: &Catalog<'_>, packing: &Packing, axis: Axis) -> f64 {
+    let area: f64 = packing.items().map(|item| catalog.items[item].footprint).sum();
+    let by_area = area / axis.other().of(packing.room.size());
+    packing.items().map(|item| catalog.least_length(item, packing.room, axis)).fold(by_area, f64::max)
 }

@@ -1,12 +1,12 @@
-//! For many copies of many kinds: a fraction of the order is nested, and its full sheets are each cut several times.
+//! For many copies of many items: a fraction of the order is nested, and its full sheets are each cut several times.
 
 use super::tuning;
 use crate::auto::bodies::catalog::{Catalog, spell_out};
-use crate::auto::nest::Nest;
+use crate::auto::solution::Solution;
 
-/// A share of the unplaced parts of a nest, which the order and the stock allow `times` over.
+/// A share of the unplaced parts of a solution, which the order and the stock allow `times` over.
 pub(crate) struct Fraction {
-    pub nest: Nest,
+    pub solution: Solution,
     pub times: usize,
     /// The share of the unplaced area that those repeats make up.
     pub share: f64,
@@ -14,10 +14,10 @@ pub(crate) struct Fraction {
 
 impl Fraction {
     /// The smallest fraction that still fills a few sheets of `sheet_area` and leaves little over. `None` if there is none.
-    pub fn of(whole: &Nest, sheet_area: f64, catalog: &Catalog<'_>) -> Option<Self> {
+    pub fn of(whole: &Solution, sheet_area: f64, catalog: &Catalog<'_>) -> Option<Self> {
         let counts = catalog.tally(whole.unplaced.iter().copied());
         let area = |times: usize| {
-            counts.iter().zip(catalog.parts()).map(|(count, kind)| (count / times) as f64 * kind.area).sum::<f64>()
+            counts.iter().zip(catalog.parts()).map(|(count, item)| (count / times) as f64 * item.area).sum::<f64>()
         };
         let share = |times: usize| area(times) * times as f64 / area(1);
         let most = (area(1) / (tuning::FRACTION_SHEETS * sheet_area)) as usize;
@@ -30,28 +30,28 @@ impl Fraction {
             .into_iter()
             .zip(&catalog.supplies)
             .map(|(spare, supply)| if supply.is_roll() { 0 } else { spare / times });
-        let nest = Nest {
+        let solution = Solution {
             sheets: Vec::new(),
             unplaced: spell_out(counts.iter().map(|count| count / times)),
             stock: stock.collect(),
         };
-        Some(Self { nest, times, share: share(times) })
+        Some(Self { solution, times, share: share(times) })
     }
 
     /// Adds the full sheets to `whole` with their repeats, and returns whether there were any.
-    pub fn repeat_in(mut self, whole: &mut Nest, catalog: &Catalog<'_>) -> bool {
-        self.nest.tidy(catalog);
-        self.nest.single_out_last();
-        if let [.., before, last] = &self.nest.sheets[..]
+    pub fn repeat_in(mut self, whole: &mut Solution, catalog: &Catalog<'_>) -> bool {
+        self.solution.tidy(catalog);
+        self.solution.single_out_last();
+        if let [.., before, last] = &self.solution.sheets[..]
             && last.density(catalog) < 0.98 * before.density(catalog)
         {
-            self.nest.sheets.pop();
+            self.solution.sheets.pop();
         }
-        let placed = self.nest.placed(catalog);
+        let placed = self.solution.placed(catalog);
         let waiting = catalog.tally(whole.unplaced.iter().copied());
         whole.unplaced =
             spell_out(waiting.into_iter().zip(placed).map(|(waiting, placed)| waiting - placed * self.times));
-        self.nest.sheets.iter().for_each(|sheet| whole.add(sheet.repeated(sheet.repeats * self.times)));
-        !self.nest.sheets.is_empty()
+        self.solution.sheets.iter().for_each(|sheet| whole.add(sheet.repeated(sheet.repeats * self.times)));
+        !self.solution.sheets.is_empty()
     }
 }

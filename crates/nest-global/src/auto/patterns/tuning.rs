@@ -1,16 +1,16 @@
 //! The constants of the pool of patterns.
 
-/// A job of more kinds has no pool: its patterns would hardly ever fit together.
-pub const MOST_POOLED_KINDS: usize = 400;
+/// A job of more items has no pool: its patterns would hardly ever fit together.
+pub const MOST_POOLED_ITEMS: usize = 400;
 /// Beyond this many patterns the looser half is forgotten.
 pub const MOST_PATTERNS: usize = 600;
 /// The same for their parts, which take memory.
 pub const MOST_POOLED_PARTS: usize = 200_000;
-/// Prices settle in time for this many kinds.
-pub const MOST_PRICED_KINDS: usize = 12;
+/// Prices settle in time for this many items.
+pub const MOST_PRICED_ITEMS: usize = 12;
 /// The same for rectangles, whose patterns are quick to find.
 pub const MOST_PRICED_BOXES: usize = 60;
-/// The rounds of pricing, for each kind and supply.
+/// The rounds of pricing, for each item and supply.
 pub const PRICING_ROUNDS: f64 = 7.0;
 /// The share of a part's worth that follows its area, and not its price.
 pub const SMOOTHING: f64 = 0.1;

@@ -1,4 +1,4 @@
-//! How a run's budget is shared among its stages.
+//! How a run's budget is shared among its phases.
 
 mod ending;
 mod opening;
@@ -9,22 +9,22 @@ use std::sync::OnceLock;
 use super::bodies::catalog::Catalog;
 use super::bodies::supply::Supply;
 use super::choice;
-use super::crew::Crew;
 use super::finish::polish::polish;
 use super::improve::improve;
 use super::kernels::no_fit::Tables;
 use super::large_first;
-use super::nest::Nest;
 use super::optimum::is_optimal;
 use super::patterns::pool::Pool;
+use super::phase::Phase;
 use super::reporter::Reporter;
 use super::sheets::purchases::{self, Purchases};
-use super::stage::Stage;
+use super::solution::Solution;
 use super::start::lattices;
 use super::start::shelves::stack_boxes;
 use super::tuning;
-use super::workshop::Workshop;
-use crate::run::Run;
+use super::worker::Worker;
+use super::worker_factory::WorkerFactory;
+use crate::search::run::Run;
 
 pub(crate) fn search(run: &Run<'_>) {
     search_with(run, true);
@@ -37,17 +37,25 @@ pub(crate) fn search_without_compaction(run: &Run<'_>) {
 fn search_with(run: &Run<'_>, compacts: bool) {
     let catalog = &Catalog::new(run.strip);
     let reporter = Reporter::new(run, catalog);
-    let start = run.start.map_or_else(|| Nest::empty(catalog), |start| Nest::from_layout(catalog, start));
-    let mut nest = start.clone();
-    stack_boxes(&mut nest, catalog);
-    nest.tidy(catalog);
-    reporter.result(&nest);
+    let start = run.start.map_or_else(|| Solution::empty(catalog), |start| Solution::from_layout(catalog, start));
+    let mut solution = start.clone();
+    stack_boxes(&mut solution, catalog);
+    solution.tidy(catalog);
+    reporter.result(&solution);
     let tables = choice::tables_pay(catalog, run).then(|| Tables::new(catalog));
-    let crew = Crew { run, catalog, tables: tables.as_ref(), fields: &OnceLock::new(), compacts, shifts: 0 };
-    let mut schedule =
-        Schedule { run, catalog, reporter, crew, pool: Pool::default(), purchases: Purchases::default(), spent: 0.0 };
-    if schedule.search(&start, &mut nest).is_some() && compacts {
-        polish(&nest, catalog, run);
+    let factory =
+        WorkerFactory { run, catalog, tables: tables.as_ref(), fields: &OnceLock::new(), compacts, generations: 0 };
+    let mut schedule = Schedule {
+        run,
+        catalog,
+        reporter,
+        factory,
+        pool: Pool::default(),
+        purchases: Purchases::default(),
+        spent: 0.0,
+    };
+    if schedule.search(&start, &mut solution).is_some() && compacts {
+        polish(&solution, catalog, run);
     }
 }
 
@@ -55,73 +63,73 @@ struct Schedule<'a> {
     run: &'a Run<'a>,
     catalog: &'a Catalog<'a>,
     reporter: Reporter<'a>,
-    crew: Crew<'a>,
+    factory: WorkerFactory<'a>,
     pool: Pool,
     purchases: Purchases,
-    /// The share of the budget that stages have been given.
+    /// The share of the budget that phases have been given.
     spent: f64,
 }
 
 impl<'a> Schedule<'a> {
-    /// Improves `nest`, which is `start` with boxes added. `None` if the run ended early.
-    fn search(&mut self, start: &Nest, nest: &mut Nest) -> Option<()> {
-        let opens_square = self.opens_square() && start.keeps_to_variants();
-        let mut shops = self.crew.workshops(opens_square)?;
-        self.open(start, nest, &mut shops);
+    /// Improves `solution`, which is `start` with boxes added. `None` if the run ended early.
+    fn search(&mut self, start: &Solution, solution: &mut Solution) -> Option<()> {
+        let opens_square = self.opens_square() && start.keeps_to_orientations();
+        let mut workers = self.factory.workers(opens_square)?;
+        self.open(start, solution, &mut workers);
         let has_lattices = self.run.start.is_none() && self.catalog.box_fullness < tuning::ALL_BOXES;
         let mut batches = has_lattices.then(|| lattices::batches(self.catalog)).flatten();
-        if self.repeats_pay(nest) {
-            self.try_repeats(nest, batches.take())?;
-            shops = self.crew.workshops(opens_square && nest.keeps_to_variants())?;
-        } else if self.run.start.is_none() && large_first::suits(nest, self.catalog) {
-            large_first::settle(nest, &mut shops, &self.stage(tuning::LARGE_FIRST_SHARE * (1.0 - self.spent)));
-            self.reporter.result(nest);
+        if self.repeats_pay(solution) {
+            self.try_repeats(solution, batches.take())?;
+            workers = self.factory.workers(opens_square && solution.keeps_to_orientations())?;
+        } else if self.run.start.is_none() && large_first::suits(solution, self.catalog) {
+            large_first::settle(solution, &mut workers, &self.phase(tuning::LARGE_FIRST_SHARE * (1.0 - self.spent)));
+            self.reporter.result(solution);
         }
-        let will_turn = opens_square && self.turns_freely() && nest.keeps_to_variants();
+        let will_turn = opens_square && self.turns_freely() && solution.keeps_to_orientations();
         let mut square = None;
         if batches.is_some() || will_turn {
-            let stage = self.stage(self.square_share() * (1.0 - self.spent - self.gathering_share(nest)));
-            let is_best = self.improve_with_stock(nest, &mut shops, &stage);
+            let phase = self.phase(self.square_share() * (1.0 - self.spent - self.gathering_share(solution)));
+            let is_best = self.improve_with_stock(solution, &mut workers, &phase);
             if let Some(batches) = batches.filter(|_| !is_best) {
-                self.try_lattices(batches, nest)?;
+                self.try_lattices(batches, solution)?;
             }
-            square = (will_turn && nest.keeps_to_variants()).then(|| nest.clone());
+            square = (will_turn && solution.keeps_to_orientations()).then(|| solution.clone());
         }
-        if self.turns_freely() || !nest.keeps_to_variants() {
-            shops = self.crew.workshops(false)?;
+        if self.turns_freely() || !solution.keeps_to_orientations() {
+            workers = self.factory.workers(false)?;
         }
-        self.end(nest, square, &mut shops)
+        self.end(solution, square, &mut workers)
     }
 
-    fn improve(&mut self, nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>) -> bool {
-        improve(nest, shops, stage, &mut self.pool, Some(&self.reporter))
+    fn improve(&mut self, solution: &mut Solution, workers: &mut [Worker<'_>], phase: &Phase<'_>) -> bool {
+        improve(solution, workers, phase, &mut self.pool, Some(&self.reporter))
     }
 
     /// [`Schedule::improve`], with a search for a cheaper purchase in the middle.
-    fn improve_with_stock(&mut self, nest: &mut Nest, shops: &mut [Workshop<'_>], stage: &Stage<'_>) -> bool {
-        if !purchases::suits(nest, self.catalog) {
-            return self.improve(nest, shops, stage);
+    fn improve_with_stock(&mut self, solution: &mut Solution, workers: &mut [Worker<'_>], phase: &Phase<'_>) -> bool {
+        if !purchases::suits(solution, self.catalog) {
+            return self.improve(solution, workers, phase);
         }
-        if self.improve(nest, shops, &stage.part(tuning::BEFORE_PURCHASES_SHARE)) {
+        if self.improve(solution, workers, &phase.part(tuning::BEFORE_PURCHASES_SHARE)) {
             return true;
         }
-        let report = |nest: &Nest| self.reporter.result(nest);
-        self.purchases.search(nest, &mut self.pool, shops, &stage.part(tuning::PURCHASES_SHARE), &report);
-        self.improve(nest, shops, &stage.rest(1.0 - tuning::BEFORE_PURCHASES_SHARE - tuning::PURCHASES_SHARE))
+        let report = |solution: &Solution| self.reporter.result(solution);
+        self.purchases.search(solution, &mut self.pool, workers, &phase.part(tuning::PURCHASES_SHARE), &report);
+        self.improve(solution, workers, &phase.rest(1.0 - tuning::BEFORE_PURCHASES_SHARE - tuning::PURCHASES_SHARE))
     }
 
-    fn is_optimal(&self, nest: &Nest) -> bool {
-        is_optimal(nest, self.reporter.least_sheets(), self.catalog)
+    fn is_optimal(&self, solution: &Solution) -> bool {
+        is_optimal(solution, self.reporter.least_sheets(), self.catalog)
     }
 
     fn turns_freely(&self) -> bool {
-        self.catalog.kinds.iter().any(|kind| kind.turns_freely)
+        self.catalog.items.iter().any(|item| item.turns_freely)
     }
 
     /// Long parts that lie askew early on stay in the way, so quarter turns come first. On hides that can cost a whole one.
     fn opens_square(&self) -> bool {
         let is_straight = |supply: &Supply<'_>| supply.is_roll() || supply.is_plain() || supply.has_pins();
-        self.crew.tables.is_some() || self.catalog.supplies.iter().all(is_straight)
+        self.factory.tables.is_some() || self.catalog.supplies.iter().all(is_straight)
     }
 
     /// The share of a search in which freely turning parts keep to quarter turns.
@@ -129,10 +137,10 @@ impl<'a> Schedule<'a> {
         if self.catalog.box_fullness >= tuning::ALL_BOXES { tuning::BOXES_OPENING_SHARE } else { tuning::OPENING_SHARE }
     }
 
-    /// The next `share` of the budget. By the clock, it makes up for stages that ended early or late.
-    fn stage(&mut self, share: f64) -> Stage<'a> {
+    /// The next `share` of the budget. By the clock, it makes up for phases that ended early or late.
+    fn phase(&mut self, share: f64) -> Phase<'a> {
         self.spent += share;
-        Stage::until(self.run, share, self.spent)
+        Phase::until(self.run, share, self.spent)
     }
 
     /// Whether first fit must end, to leave time for checking what it has.

@@ -1,7 +1,7 @@
 use rand::seq::IndexedRandom;
 
 use super::tuning;
-use crate::random::Random;
+use crate::search::random::Random;
 
 struct Arm<T> {
     choice: T,

@@ -7,12 +7,13 @@ use super::restock;
 use super::task::{Filling, Task};
 use super::tuning;
 use crate::auto::bodies::catalog::{Catalog, spell_out};
-use crate::auto::nest::{Nest, Sheet};
-use crate::random::Random;
+use crate::auto::bodies::ids::{ItemId, SupplyId};
+use crate::auto::solution::{SheetPattern, Solution};
+use crate::search::random::Random;
 
 /// Deals out the sheets of one round, so that its changes seldom conflict.
 pub(super) struct Planner<'a> {
-    nest: &'a Nest,
+    solution: &'a Solution,
     catalog: &'a Catalog<'a>,
     threads: usize,
     /// Whether a sheet may be taken out of its repeats.
@@ -20,58 +21,67 @@ pub(super) struct Planner<'a> {
     is_dealt: Vec<bool>,
     /// The threads that have been given parts to fill with.
     fillings: usize,
-    /// The last sheet's kinds, shuffled.
-    on_last: Vec<usize>,
+    /// The last sheet's items, shuffled.
+    on_last: Vec<ItemId>,
 }
 
 impl<'a> Planner<'a> {
     pub fn new(
-        nest: &'a Nest,
+        solution: &'a Solution,
         catalog: &'a Catalog<'a>,
         threads: usize,
         breaks_repeats: bool,
         random: &mut Random,
     ) -> Self {
-        let mut on_last: Vec<usize> = nest.sheets.last().into_iter().flat_map(Sheet::kinds).collect();
+        let mut on_last: Vec<ItemId> = solution.sheets.last().into_iter().flat_map(SheetPattern::items).collect();
         on_last.shuffle(random);
-        Self { nest, catalog, threads, breaks_repeats, is_dealt: vec![false; nest.sheets.len()], fillings: 0, on_last }
+        Self {
+            solution,
+            catalog,
+            threads,
+            breaks_repeats,
+            is_dealt: vec![false; solution.sheets.len()],
+            fillings: 0,
+            on_last,
+        }
     }
 
-    /// `None` if the nest has no use for this move.
+    /// `None` if the solution has no use for this move.
     pub fn plan(&mut self, choice: Move, random: &mut Random) -> Option<Task> {
-        let is_short = self.nest.is_short(self.catalog);
+        let is_short = self.solution.is_short(self.catalog);
         let spare_supply = self.spare_supply(random);
         // With stock to spare, what is unplaced may fit nowhere, and must not take all the time.
-        let places = is_short && (spare_supply.is_none() || self.nest.sheets.len() < 2 || random.random_ratio(1, 3));
+        let places =
+            is_short && (spare_supply.is_none() || self.solution.sheets.len() < 2 || random.random_ratio(1, 3));
         match choice {
             Move::Fill(filler) if places => self.placing(filler, spare_supply, random).map(Task::Fill),
             _ if places => None,
             Move::Fill(filler) => self.draining(filler, random).map(Task::Fill),
             Move::Regroup => self.regrouping(random).map(Task::Regroup),
-            Move::Restock => restock::offer(self.nest, self.catalog, random).map(Task::Restock),
+            Move::Restock => restock::offer(self.solution, self.catalog, random).map(Task::Restock),
         }
     }
 
     /// One that is not used up, and whose box holds an unplaced part.
-    fn spare_supply(&self, random: &mut Random) -> Option<usize> {
-        let (spare, runs) = (self.nest.spare(), self.nest.unplaced.chunk_by(usize::eq));
-        let may_help = |&index: &usize| {
+    fn spare_supply(&self, random: &mut Random) -> Option<SupplyId> {
+        let (spare, runs) = (self.solution.spare(), self.solution.unplaced.chunk_by(ItemId::eq));
+        let may_help = |&index: &SupplyId| {
             let supply = &self.catalog.supplies[index];
             spare[index] > 0 && !supply.is_roll() && runs.clone().any(|run| self.catalog.may_hold(supply.room, run[0]))
         };
-        (0..spare.len()).filter(may_help).choose(random)
+        spare.keys().filter(may_help).choose(random)
     }
 
-    fn placing(&mut self, filler: Filler, spare_supply: Option<usize>, random: &mut Random) -> Option<Filling> {
-        let nest = self.nest;
+    fn placing(&mut self, filler: Filler, spare_supply: Option<SupplyId>, random: &mut Random) -> Option<Filling> {
+        let solution = self.solution;
         let taken = if spare_supply.is_some() {
             Vec::new()
         } else {
             let most_parts = self.group_size(filler, random);
             self.deal(|_| true, most_parts, random)
         };
-        let counts = self.catalog.tally(nest.unplaced.iter().copied());
-        let repeats = taken.iter().map(|&index| nest.sheets[index].repeats).min().unwrap_or(1);
+        let counts = self.catalog.tally(solution.unplaced.iter().copied());
+        let repeats = taken.iter().map(|&index| solution.sheets[index].repeats).min().unwrap_or(1);
         let has_enough = counts.iter().any(|&count| count >= repeats);
         let times = if has_enough && random.random_ratio(3, 4) { repeats } else { 1 };
         let waiting = spell_out(counts.iter().map(|count| count / times));
@@ -97,8 +107,8 @@ impl<'a> Planner<'a> {
     }
 
     fn regrouping(&mut self, random: &mut Random) -> Option<Vec<usize>> {
-        let last = self.nest.sheets.len().checked_sub(1)?;
-        let parts = |index: usize| self.nest.sheets[index].scene.movable;
+        let last = self.solution.sheets.len().checked_sub(1)?;
+        let parts = |index: usize| self.solution.sheets[index].packing.movable;
         let most_parts = random.random_range(tuning::REGROUPED_PARTS);
         let mut group = self.deal_before_last(most_parts.saturating_sub(parts(last)), random);
         group.push(last);
@@ -115,11 +125,11 @@ impl<'a> Planner<'a> {
     }
 
     fn deal_before_last(&mut self, most_parts: usize, random: &mut Random) -> Vec<usize> {
-        let (nest, catalog, breaks_repeats) = (self.nest, self.catalog, self.breaks_repeats);
+        let (solution, catalog, breaks_repeats) = (self.solution, self.catalog, self.breaks_repeats);
         let takes_full = random.random_bool(tuning::FULL_SHEET_SHARE);
         let suits = |index: usize| {
-            let sheet = &nest.sheets[index];
-            index + 1 < nest.sheets.len()
+            let sheet = &solution.sheets[index];
+            index + 1 < solution.sheets.len()
                 && (breaks_repeats || sheet.repeats == 1)
                 && (takes_full || !sheet.is_full(catalog))
         };
@@ -128,9 +138,9 @@ impl<'a> Planner<'a> {
 
     /// One or more sheets with up to `most_parts`, rather the emptier ones and those that no other thread has.
     fn deal(&mut self, suits: impl Fn(usize) -> bool, most_parts: usize, random: &mut Random) -> Vec<usize> {
-        let sheets = &self.nest.sheets;
+        let sheets = &self.solution.sheets;
         let is_open = |&index: &usize| {
-            suits(index) && !sheets[index].is_roll() && sheets[index].scene.movable <= tuning::MOST_ON_A_SHEET
+            suits(index) && !sheets[index].is_roll() && sheets[index].packing.movable <= tuning::MOST_ON_A_SHEET
         };
         let appeal = |index: usize| {
             let waste = 1.05 - sheets[index].density(self.catalog);
@@ -140,7 +150,7 @@ impl<'a> Planner<'a> {
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
         let (mut dealt, mut parts) = (Vec::new(), 0);
         for (_, index) in ranked {
-            parts += sheets[index].scene.movable;
+            parts += sheets[index].packing.movable;
             if parts > most_parts && !dealt.is_empty() {
                 break;
             }

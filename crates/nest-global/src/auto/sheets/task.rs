@@ -7,11 +7,12 @@ use super::restock::Offer;
 use super::worth::Worth;
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::ids::{ItemId, SupplyId};
+use crate::auto::bodies::packing::Packing;
 use crate::auto::joint;
-use crate::auto::nest::{Nest, Sheet};
-use crate::auto::stage::Stage;
-use crate::auto::workshop::Workshop;
+use crate::auto::phase::Phase;
+use crate::auto::solution::{SheetPattern, Solution};
+use crate::auto::worker::Worker;
 
 pub(super) enum Task {
     /// These sheets, the last of which is shortened.
@@ -24,46 +25,50 @@ pub(super) struct Filling {
     pub filler: Filler,
     pub taken: Vec<usize>,
     /// A supply of which one more sheet is used.
-    pub added: Option<usize>,
+    pub added: Option<SupplyId>,
     pub times: usize,
     pub source: Source,
-    pub waiting: Vec<usize>,
+    pub waiting: Vec<ItemId>,
 }
 
 impl Task {
     /// Returns the change, which may be no gain, and the steps made.
-    pub fn run(self, nest: &Nest, shop: &mut Workshop<'_>, stage: &Stage<'_>) -> (Change, u64) {
+    pub fn run(self, solution: &Solution, worker: &mut Worker<'_>, phase: &Phase<'_>) -> (Change, u64) {
         match self {
-            Self::Regroup(taken) => regroup(taken, nest, shop, stage),
-            Self::Fill(filling) => filling.run(nest, shop, stage),
-            Self::Restock(offer) => offer.run(nest, shop, stage),
+            Self::Regroup(taken) => regroup(taken, solution, worker, phase),
+            Self::Fill(filling) => filling.run(solution, worker, phase),
+            Self::Restock(offer) => offer.run(solution, worker, phase),
         }
     }
 }
 
-fn regroup(taken: Vec<usize>, nest: &Nest, shop: &mut Workshop<'_>, stage: &Stage<'_>) -> (Change, u64) {
-    let mut scenes: Vec<Scene> = taken.iter().map(|&index| nest.sheets[index].scene.clone()).collect();
-    let last_area = |scenes: &[Scene], catalog: &Catalog<'_>| scenes[scenes.len() - 1].part_area(catalog);
-    let before = last_area(&scenes, shop.catalog);
-    let steps = joint::shorten_last(&mut scenes, Axis::X, shop, stage);
-    let gain = before - last_area(&scenes, shop.catalog);
-    let sheets =
-        taken.iter().zip(scenes).map(|(&index, scene)| Sheet { scene, ..nest.sheets[index].repeated(1) }).collect();
+fn regroup(taken: Vec<usize>, solution: &Solution, worker: &mut Worker<'_>, phase: &Phase<'_>) -> (Change, u64) {
+    let mut packings: Vec<Packing> = taken.iter().map(|&index| solution.sheets[index].packing.clone()).collect();
+    let last_area = |packings: &[Packing], catalog: &Catalog<'_>| packings[packings.len() - 1].part_area(catalog);
+    let before = last_area(&packings, worker.catalog);
+    let steps = joint::shorten_last(&mut packings, Axis::X, worker, phase);
+    let gain = before - last_area(&packings, worker.catalog);
+    let sheets = taken
+        .iter()
+        .zip(packings)
+        .map(|(&index, packing)| SheetPattern { packing, ..solution.sheets[index].repeated(1) })
+        .collect();
     (Change { taken, sheets, times: 1, source: Source::Itself, gain }, steps)
 }
 
 impl Filling {
-    fn run(mut self, nest: &Nest, shop: &mut Workshop<'_>, stage: &Stage<'_>) -> (Change, u64) {
-        let catalog = shop.catalog;
-        let worth = match nest.sheets.last().filter(|_| self.source == Source::LastSheet) {
-            Some(last) => Worth::off_the_last_sheet(catalog, &last.scene),
+    fn run(mut self, solution: &Solution, worker: &mut Worker<'_>, phase: &Phase<'_>) -> (Change, u64) {
+        let catalog = worker.catalog;
+        let worth = match solution.sheets.last().filter(|_| self.source == Source::LastSheet) {
+            Some(last) => Worth::off_the_last_sheet(catalog, &last.packing),
             None => Worth::by_priority(catalog),
         };
-        let old = || self.taken.iter().map(|&index| &nest.sheets[index]);
-        let mut sheets: Vec<Sheet> = old().map(|sheet| sheet.repeated(1)).collect();
-        sheets.extend(self.added.map(|supply| Sheet::new(catalog, supply)));
-        let steps = fill(self.filler, &mut sheets, &mut self.waiting, &worth, shop, stage);
-        let gain = worth.gain(sheets.iter().flat_map(Sheet::kinds), old().flat_map(Sheet::kinds)) * self.times as f64;
+        let old = || self.taken.iter().map(|&index| &solution.sheets[index]);
+        let mut sheets: Vec<SheetPattern> = old().map(|sheet| sheet.repeated(1)).collect();
+        sheets.extend(self.added.map(|supply| SheetPattern::new(catalog, supply)));
+        let steps = fill(self.filler, &mut sheets, &mut self.waiting, &worth, None, worker, phase);
+        let gain = worth.gain(sheets.iter().flat_map(SheetPattern::items), old().flat_map(SheetPattern::items))
+            * self.times as f64;
         (Change { taken: self.taken, sheets, times: self.times, source: self.source, gain }, steps)
     }
 }

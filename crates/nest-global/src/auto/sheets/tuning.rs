@@ -1,6 +1,6 @@
 //! The constants of the moves between sheets.
 
-/// The share of a stage in which each sheet gets one turn, while moves gain.
+/// The share of a phase in which each sheet gets one turn, while moves gain.
 pub const SHORTEST_TURN: f64 = 0.1;
 /// A round with fewer moves than this hardly gets beyond its set-up.
 pub const LEAST_ROUND_MOVES: f64 = 400.0;
@@ -8,9 +8,9 @@ pub const LEAST_ROUND_MOVES: f64 = 400.0;
 pub const ROUND_SHRINKING: f64 = 0.85;
 /// It is this much longer after none.
 pub const ROUND_GROWTH: f64 = 1.25;
-/// The greatest share of a stage that one round takes.
+/// The greatest share of a phase that one round takes.
 pub const LONGEST_ROUND: f64 = 0.07;
-/// The share of a stage between two looks at the pool for a cheaper set of sheets.
+/// The share of a phase between two looks at the pool for a cheaper set of sheets.
 pub const COVER_INTERVAL: f64 = 0.2;
 /// Moves are drawn this often before a thread is left without one.
 pub const MOVE_DRAWS: usize = 30;
@@ -46,7 +46,7 @@ pub const HULL_WORTH: f64 = 0.7;
 pub const MOST_PURCHASED_SUPPLIES: usize = 8;
 /// About how many purchases are weighed for each turn.
 pub const MOST_PURCHASES: f64 = 8_000.0;
-/// The share of a stage that one turn on a purchase takes.
+/// The share of a phase that one turn on a purchase takes.
 pub const PURCHASE_TURN: f64 = 0.12;
 /// A purchase is not tried if it looks like leaving out this share of the area.
 pub const MOST_LEFT_OUT: f64 = 0.15;

@@ -1,15 +1,16 @@
 use super::tuning;
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::ids::{ByItem, ItemId};
+use crate::auto::bodies::packing::Packing;
 
-/// What it is worth to have a part of each kind on a sheet. Any worth at a higher priority outweighs a lower one.
-pub(crate) struct Worth(Vec<(i32, f64)>);
+/// What it is worth to have a part of each item on a sheet. Any worth at a higher priority outweighs a lower one.
+pub(crate) struct Worth(ByItem<(i32, f64)>);
 
 impl Worth {
     /// For parts that may stay unplaced. One of no value is still better placed than not.
     pub fn by_priority(catalog: &Catalog<'_>) -> Self {
-        Self(catalog.parts().iter().map(|kind| (kind.priority, kind.worth.max(1e-4 * kind.area))).collect())
+        Self(catalog.parts().iter().map(|item| (item.priority, item.worth.max(1e-4 * item.area))).collect())
     }
 
     /// For parts that must all be placed.
@@ -18,22 +19,22 @@ impl Worth {
     }
 
     /// For parts that would otherwise lie on `last`. One that is hollow, or would stick out there, is worth more than its area.
-    pub fn off_the_last_sheet(catalog: &Catalog<'_>, last: &Scene) -> Self {
+    pub fn off_the_last_sheet(catalog: &Catalog<'_>, last: &Packing) -> Self {
         let (width, end) = (last.room.size().y, last.end());
         let by_area = last.part_area(catalog) / (tuning::LAST_SHEET_DENSITY * width);
-        Self::of_prices((0..catalog.parts().len()).map(|kind| {
-            let overhang = (catalog.least_length(kind, last.room, Axis::X).min(end) - by_area).max(0.0);
-            let (area, hull) = (catalog.kinds[kind].area, catalog.bulk(kind) * catalog.unit.powi(2));
+        Self::of_prices(catalog.parts().keys().map(|item| {
+            let overhang = (catalog.least_length(item, last.room, Axis::X).min(end) - by_area).max(0.0);
+            let (area, hull) = (catalog.items[item].area, catalog.bulk(item) * catalog.unit.powi(2));
             area + tuning::HULL_WORTH * (hull - area) + tuning::OVERHANG_WORTH * overhang * width
         }))
     }
 
-    pub fn priority(&self, kind: usize) -> i32 {
-        self.0[kind].0
+    pub fn priority(&self, item: ItemId) -> i32 {
+        self.0[item].0
     }
 
-    /// The worth of each kind while parts of this `priority` are chosen: higher ones must stay, and lower ones may go.
-    pub fn at(&self, priority: i32) -> Vec<f64> {
+    /// The worth of each item while parts of this `priority` are chosen: higher ones must stay, and lower ones may go.
+    pub fn at(&self, priority: i32) -> ByItem<f64> {
         let worth = |&(own, worth): &(i32, f64)| match own.cmp(&priority) {
             std::cmp::Ordering::Greater => f64::INFINITY,
             std::cmp::Ordering::Equal => worth,
@@ -43,9 +44,9 @@ impl Worth {
     }
 
     /// The gain at the highest priority that changes, when `arriving` replace `leaving`.
-    pub fn gain(&self, arriving: impl Iterator<Item = usize>, leaving: impl Iterator<Item = usize>) -> f64 {
-        let mut changes: Vec<(i32, f64)> = arriving.map(|kind| self.0[kind]).collect();
-        changes.extend(leaving.map(|kind| (self.0[kind].0, -self.0[kind].1)));
+    pub fn gain(&self, arriving: impl Iterator<Item = ItemId>, leaving: impl Iterator<Item = ItemId>) -> f64 {
+        let mut changes: Vec<(i32, f64)> = arriving.map(|item| self.0[item]).collect();
+        changes.extend(leaving.map(|item| (self.0[item].0, -self.0[item].1)));
         changes.sort_by_key(|&(priority, _)| std::cmp::Reverse(priority));
         let gains = changes.chunk_by(|a, b| a.0 == b.0).map(|level| {
             let sum: f64 = level.iter().map(|&(_, worth)| worth).sum();

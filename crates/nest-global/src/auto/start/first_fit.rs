@@ -3,44 +3,45 @@
 use nest_geom::{Point, Rect};
 
 use crate::auto::bodies::body::Body;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::ids::{BodyId, ByItem, ItemId};
+use crate::auto::bodies::packing::Packing;
 use crate::auto::kernels::crossings::is_clear;
 use crate::auto::kernels::kernel::{Mover, Region};
 use crate::auto::tuning;
-use crate::auto::workshop::Workshop;
+use crate::auto::worker::Worker;
 
 /// The stretch, in units, that one survey looks at.
 const STRETCH: f64 = 1.5;
 
-impl Workshop<'_> {
-    /// Adds as many of `waiting`, which are kinds, to the scene as it finds places for, and leaves the others in the list.
-    pub fn first_fit(&mut self, waiting: &mut Vec<usize>, stop: &dyn Fn() -> bool) {
+impl Worker<'_> {
+    /// Adds as many of `waiting` to the packing as it finds places for, and leaves the others in the list.
+    pub fn first_fit(&mut self, waiting: &mut Vec<ItemId>, stop: &dyn Fn() -> bool) {
         // What had no place in a stretch will have none later either.
-        let mut frontiers = vec![self.scene.room.min.x; self.catalog.kinds.len()];
+        let mut frontiers = ByItem::from(vec![self.packing.room.min.x; self.catalog.items.len()]);
         // Among hundreds of shapes, trying each on each sheet would take too long.
         let (mut failures, mut bulkiest) = (0, f64::INFINITY);
-        waiting.retain(|&kind| {
-            if frontiers[kind] == f64::INFINITY || self.catalog.bulk(kind) > bulkiest || stop() {
+        waiting.retain(|&item| {
+            if frontiers[item] == f64::INFINITY || self.catalog.bulk(item) > bulkiest || stop() {
                 return true;
             }
-            let is_placed = self.place(kind, &mut frontiers[kind]);
-            failures += usize::from(frontiers[kind] == f64::INFINITY);
+            let is_placed = self.place(item, &mut frontiers[item]);
+            failures += usize::from(frontiers[item] == f64::INFINITY);
             if !is_placed && failures > tuning::FAILURES_BEFORE_SKIPPING {
-                bulkiest = tuning::SKIP_TO_BULK * self.catalog.bulk(kind);
+                bulkiest = tuning::SKIP_TO_BULK * self.catalog.bulk(item);
             }
             !is_placed
         });
     }
 
-    fn place(&mut self, kind: usize, frontier: &mut f64) -> bool {
+    fn place(&mut self, item: ItemId, frontier: &mut f64) -> bool {
         let catalog = self.catalog;
-        let room = self.scene.room;
-        let Some(variant) = catalog.fitting(kind, room).next() else { return false };
-        let body = Body::of_variant(catalog, variant, Point::ZERO);
-        let past_all = self.scene.bodies.iter().map(|body| body.bounds().max.x).fold(room.min.x, f64::max);
+        let room = self.packing.room;
+        let Some(orientation) = catalog.fitting(item, room).next() else { return false };
+        let body = Body::of_orientation(catalog, orientation, Point::ZERO);
+        let past_all = self.packing.bodies.iter().map(|body| body.bounds().max.x).fold(room.min.x, f64::max);
         let stretch = (STRETCH * catalog.unit).max(body.extent.size().x / 2.0).max(room.size().y / 20.0);
-        let index = self.scene.add(body);
-        let weights = vec![1.0; self.scene.bodies.len()];
+        let index = self.packing.add(body);
+        let weights = vec![1.0; self.packing.bodies.len()];
         while *frontier <= past_all && *frontier < room.max.x {
             let (from, to) = (*frontier, *frontier + stretch);
             // In a stretch that is long for the part, early places that nearly fit hide later ones that do.
@@ -55,33 +56,33 @@ impl Workshop<'_> {
         // Beyond all others there is nothing to look for.
         let beyond = Rect::new(Point::new(past_all + 0.01 * catalog.unit, room.min.y), room.max);
         let fits = catalog.fits(body.extent.size(), &beyond);
-        self.scene.bodies[index] = Body { at: beyond.min - body.extent.min, ..body };
+        self.packing[index] = Body { at: beyond.min - body.extent.min, ..body };
         if !fits {
-            self.scene.remove(index);
+            self.packing.remove(index);
             *frontier = f64::INFINITY;
         }
         fits
     }
 
-    fn place_in(&mut self, index: usize, weights: &[f32], region: Region) -> bool {
-        let mover = Mover::new(&self.scene, index, weights);
+    fn place_in(&mut self, index: BodyId, weights: &[f32], region: Region) -> bool {
+        let mover = Mover::new(&self.packing, index, weights);
         self.places.clear();
         self.kernel.survey(mover, region, &mut self.random, &mut self.places);
         let refined = self.places.iter().map(|&place| self.kernel.refine(mover, place, f64::INFINITY));
         let mut free: Vec<Body> = refined.filter(|place| place.cost == 0.0).map(|place| place.body).collect();
         free.sort_by(|a, b| a.bounds().max.x.total_cmp(&b.bounds().max.x));
         free.into_iter().any(|body| {
-            self.scene.bodies[index] = body;
-            is_clear(self.catalog, &self.scene, index..index + 1, &mut *self.kernel)
+            self.packing[index] = body;
+            is_clear(self.catalog, &self.packing, [index], &mut *self.kernel)
         })
     }
 
-    /// [`Workshop::first_fit`] for a roll. Many parts go in batches that each have the mix of the whole, at the open end.
-    pub fn fill_roll(&mut self, waiting: &mut Vec<usize>, stop: &dyn Fn() -> bool) {
+    /// [`Worker::first_fit`] for a roll. Many parts go in batches that each have the mix of the whole, at the open end.
+    pub fn fill_roll(&mut self, waiting: &mut Vec<ItemId>, stop: &dyn Fn() -> bool) {
         let batches = waiting.len().div_ceil(tuning::BATCH);
-        let (all, mut whole) = (std::mem::take(waiting), self.scene.clone());
+        let (all, mut whole) = (std::mem::take(waiting), self.packing.clone());
         for batch in 0..batches {
-            let mut kinds: Vec<usize> = all.iter().copied().skip(batch).step_by(batches).collect();
+            let mut items: Vec<ItemId> = all.iter().copied().skip(batch).step_by(batches).collect();
             let from = (whole.end() - 4.0 * self.catalog.unit).max(whole.room.min.x);
             let bodies = whole
                 .bodies
@@ -89,16 +90,16 @@ impl Workshop<'_> {
                 .filter(|body| body.bounds().max.x > from - 0.1 * self.catalog.unit)
                 .copied()
                 .collect();
-            self.scene = Scene {
+            self.packing = Packing {
                 bodies,
                 movable: 0,
                 following: 0,
                 room: Rect::new(Point::new(from, whole.room.min.y), whole.room.max),
             };
-            self.first_fit(&mut kinds, stop);
-            self.scene.parts().iter().for_each(|&body| _ = whole.add(body));
-            waiting.extend(kinds);
+            self.first_fit(&mut items, stop);
+            self.packing.parts().iter().for_each(|&body| _ = whole.add(body));
+            waiting.extend(items);
         }
-        self.scene = whole;
+        self.packing = whole;
     }
 }

@@ -1,113 +1,117 @@
-//! A rival first layout for large quantities: each such shape in a block of its densest lattice.
+//! A candidate first layout for large quantities: each such shape in a block of its densest lattice.
 
 use nest_geom::{Point, Pose};
 use rand::SeedableRng;
 use rayon::prelude::*;
 
-use super::construct::{Recipe, construct};
+use super::construct::{Heuristic, construct};
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
+use crate::auto::bodies::ids::{ItemId, SupplyId};
+use crate::auto::bodies::packing::Packing;
 use crate::auto::bodies::supply::Supply;
-use crate::auto::nest::{Nest, Sheet, sort_for_placing};
-use crate::auto::stage::Stage;
+use crate::auto::phase::Phase;
+use crate::auto::solution::{SheetPattern, Solution, sort_for_placing};
 use crate::auto::tuning;
-use crate::auto::workshop::Workshop;
-use crate::random::Random;
+use crate::auto::worker::Worker;
 use crate::repeat::{Product, Search};
+use crate::search::random::Random;
 
-/// All copies of one outline, as their kinds, the highest priority first.
+/// All copies of one outline, as their items, the highest priority first.
 pub(crate) struct Batch {
-    copies: Vec<usize>,
+    copies: Vec<ItemId>,
     is_large: bool,
 }
 
 /// The job's parts in batches, in the order of placing, or `None` if no batch is large enough for a lattice.
 pub(crate) fn batches(catalog: &Catalog<'_>) -> Option<Vec<Batch>> {
-    let (shapes, mut pieces) = (catalog.strip.shapes(), catalog.strip.pieces().to_vec());
+    let mut pieces = catalog.pieces.clone();
     sort_for_placing(catalog, &mut pieces);
-    let are_twins = |a: usize, b: usize| {
-        let (a, b) = (&shapes[a], &shapes[b]);
+    let are_twins = |a: ItemId, b: ItemId| {
+        let (a, b) = (catalog.shape(a), catalog.shape(b));
         a.area == b.area && a.outline == b.outline && a.rotation == b.rotation && a.mirror == b.mirror
     };
     let mut batches: Vec<Batch> = Vec::new();
-    for run in pieces.chunk_by(usize::eq) {
+    for run in pieces.chunk_by(ItemId::eq) {
         match batches.iter_mut().find(|batch| are_twins(batch.copies[0], run[0])) {
             Some(batch) => batch.copies.extend(run),
             None => batches.push(Batch { copies: run.to_vec(), is_large: false }),
         }
     }
-    let total: f64 = pieces.iter().map(|&kind| shapes[kind].area).sum();
+    let total: f64 = pieces.iter().map(|&item| catalog.items[item].area).sum();
     for Batch { copies, is_large } in &mut batches {
-        let share = shapes[copies[0]].area * copies.len() as f64 / total;
+        let share = catalog.items[copies[0]].area * copies.len() as f64 / total;
         *is_large = copies.len() >= tuning::LATTICE_COPIES && share >= tuning::LATTICE_AREA_SHARE;
     }
     let has_plain_stock = catalog.supplies.iter().any(Supply::is_plain);
     (has_plain_stock && batches.iter().any(|batch| batch.is_large)).then_some(batches)
 }
 
-/// Places the batches in turn. The search for lattices shares `stage`, and first fit goes on until `stop` holds.
+/// Places the batches in turn. The search for lattices shares `phase`, and first fit goes on until `stop` holds.
 pub(crate) fn tile(
     batches: Vec<Batch>,
-    shops: &mut [Workshop<'_>],
-    stage: &Stage<'_>,
+    workers: &mut [Worker<'_>],
+    phase: &Phase<'_>,
     stop: &dyn Fn() -> bool,
-) -> Nest {
-    let (catalog, mut nest, mut left_over) = (shops[0].catalog, Nest::empty(shops[0].catalog), Vec::new());
-    nest.unplaced.clear();
+) -> Solution {
+    let (catalog, mut solution, mut left_over) = (workers[0].catalog, Solution::empty(workers[0].catalog), Vec::new());
+    solution.unplaced.clear();
     let share = 1.0 / batches.iter().filter(|batch| batch.is_large).count() as f64;
     for Batch { mut copies, is_large } in batches {
         if is_large {
-            construct(&mut nest, Recipe::default(), &mut shops[0], stop);
-            left_over.append(&mut nest.unplaced);
-            nest.sheets = nest.sheets.iter().flat_map(|sheet| vec![sheet.repeated(1); sheet.repeats]).collect();
-            nest.sheets.iter_mut().for_each(|sheet| fill_gaps(&mut sheet.scene, &mut copies, &mut shops[0], stop));
-            let spare = nest.spare();
-            let suits = |&index: &usize| {
+            construct(&mut solution, Heuristic::default(), &mut workers[0], stop);
+            left_over.append(&mut solution.unplaced);
+            solution.sheets = solution.sheets.iter().flat_map(|sheet| vec![sheet.repeated(1); sheet.repeats]).collect();
+            solution
+                .sheets
+                .iter_mut()
+                .for_each(|sheet| fill_gaps(&mut sheet.packing, &mut copies, &mut workers[0], stop));
+            let spare = solution.spare();
+            let suits = |&index: &SupplyId| {
                 let supply = &catalog.supplies[index];
-                let is_at_hand = spare[index] > 0 || nest.sheets.last().is_some_and(|last| last.supply == index);
+                let is_at_hand = spare[index] > 0 || solution.sheets.last().is_some_and(|last| last.supply == index);
                 is_at_hand
                     && supply.is_plain()
-                    && copies.first().is_some_and(|&kind| catalog.may_hold(supply.room, kind))
+                    && copies.first().is_some_and(|&item| catalog.may_hold(supply.room, item))
             };
-            if let Some(supply) = (0..spare.len()).find(suits) {
-                let block = densest_block(&copies, catalog.supplies[supply].room.size(), shops, &stage.part(share));
-                lay_blocks(&mut nest, supply, &block, &mut copies, catalog);
+            if let Some(supply) = spare.keys().find(suits) {
+                let block = densest_block(&copies, catalog.supplies[supply].room.size(), workers, &phase.part(share));
+                lay_blocks(&mut solution, supply, &block, &mut copies, catalog);
             }
         }
-        nest.unplaced.append(&mut copies);
+        solution.unplaced.append(&mut copies);
     }
-    construct(&mut nest, Recipe::default(), &mut shops[0], stop);
-    nest.unplaced.append(&mut left_over);
-    nest.tidy(catalog);
-    nest
+    construct(&mut solution, Heuristic::default(), &mut workers[0], stop);
+    solution.unplaced.append(&mut left_over);
+    solution.tidy(catalog);
+    solution
 }
 
-/// First fit that does not make the scene longer.
-fn fill_gaps(scene: &mut Scene, waiting: &mut Vec<usize>, shop: &mut Workshop<'_>, stop: &dyn Fn() -> bool) {
-    shop.scene.clone_from(scene);
-    shop.scene.move_end(scene.end());
-    shop.first_fit(waiting, stop);
-    shop.scene.move_end(scene.room.max.x);
-    scene.clone_from(&shop.scene);
+/// First fit that does not make the packing longer.
+fn fill_gaps(packing: &mut Packing, waiting: &mut Vec<ItemId>, worker: &mut Worker<'_>, stop: &dyn Fn() -> bool) {
+    worker.packing.clone_from(packing);
+    worker.packing.move_end(packing.end());
+    worker.first_fit(waiting, stop);
+    worker.packing.move_end(packing.room.max.x);
+    packing.clone_from(&worker.packing);
 }
 
 /// The poses of the fullest lattice in a room of `size`, or in as much of it as `copies` need, from its start on.
-fn densest_block(copies: &[usize], size: Point, shops: &mut [Workshop<'_>], stage: &Stage<'_>) -> Vec<Pose> {
-    let (catalog, kind) = (shops[0].catalog, copies[0]);
-    let outline = &catalog.strip.shapes()[kind].outline;
-    let hulls = catalog.bulk(kind) * catalog.unit.powi(2) * copies.len() as f64;
+fn densest_block(copies: &[ItemId], size: Point, workers: &mut [Worker<'_>], phase: &Phase<'_>) -> Vec<Pose> {
+    let (catalog, item) = (workers[0].catalog, copies[0]);
+    let outline = &catalog.shape(item).outline;
+    let hulls = catalog.bulk(item) * catalog.unit.powi(2) * copies.len() as f64;
     let size = Point::new(size.x.min(1.15 * hulls / size.y + outline.bounds().size().length()), size.y);
-    let product = Product::new(catalog.strip, &[kind], &|| true);
-    let search = |shop: &mut Workshop<'_>| {
-        let (mut search, mut steps) = (Search::new(&product, size, Random::from_rng(&mut shop.random)), 0);
-        while stage.spent(steps) < 1.0 {
-            search.step(&|| stage.spent(0) >= 1.0);
+    let product = Product::new(catalog.strip, &[item.0], &|| true);
+    let search = |worker: &mut Worker<'_>| {
+        let (mut search, mut steps) = (Search::new(&product, size, Random::from_rng(&mut worker.random)), 0);
+        while phase.spent(steps) < 1.0 {
+            search.step(&|| phase.spent(0) >= 1.0);
             steps += tuning::MOVES_PER_PATTERN;
         }
         search.best().poses(&product).concat()
     };
-    let blocks: Vec<Vec<Pose>> = shops.par_iter_mut().with_max_len(1).map(search).collect();
+    let blocks: Vec<Vec<Pose>> = workers.par_iter_mut().with_max_len(1).map(search).collect();
     let mut placed: Vec<(f64, Pose)> = blocks
         .into_iter()
         .max_by_key(Vec::len)
@@ -120,23 +124,29 @@ fn densest_block(copies: &[usize], size: Point, shops: &mut [Workshop<'_>], stag
 }
 
 /// Lays `block` after the parts of the last sheet, and on new sheets of `supply`, until `copies` or the sheets run out.
-fn lay_blocks(nest: &mut Nest, supply: usize, block: &[Pose], copies: &mut Vec<usize>, catalog: &Catalog<'_>) {
-    let mut lay_on = |scene: &mut Scene| {
-        let (shift, end) = (Point::new(scene.end(), 0.0), scene.room.max.x + catalog.tolerance / 2.0);
-        let bodies = copies.iter().zip(block).map(|(&kind, pose)| Body::at_pose(catalog, kind, &pose.shifted(shift)));
-        let count = bodies.take_while(|body| body.bounds().max.x <= end).map(|body| scene.add(body)).count();
+fn lay_blocks(
+    solution: &mut Solution,
+    supply: SupplyId,
+    block: &[Pose],
+    copies: &mut Vec<ItemId>,
+    catalog: &Catalog<'_>,
+) {
+    let mut lay_on = |packing: &mut Packing| {
+        let (shift, end) = (Point::new(packing.end(), 0.0), packing.room.max.x + catalog.tolerance / 2.0);
+        let bodies = copies.iter().zip(block).map(|(&item, pose)| Body::at_pose(catalog, item, &pose.shifted(shift)));
+        let count = bodies.take_while(|body| body.bounds().max.x <= end).map(|body| packing.add(body)).count();
         copies.drain(..count);
         count > 0
     };
-    if let Some(last) = nest.sheets.last_mut().filter(|last| last.supply == supply) {
-        while lay_on(&mut last.scene) {}
+    if let Some(last) = solution.sheets.last_mut().filter(|last| last.supply == supply) {
+        while lay_on(&mut last.packing) {}
     }
-    for _ in 0..nest.spare()[supply] {
-        let mut sheet = Sheet::new(catalog, supply);
-        while lay_on(&mut sheet.scene) {}
-        if sheet.scene.movable == 0 {
+    for _ in 0..solution.spare()[supply] {
+        let mut sheet = SheetPattern::new(catalog, supply);
+        while lay_on(&mut sheet.packing) {}
+        if sheet.packing.movable == 0 {
             break;
         }
-        nest.add(sheet);
+        solution.add(sheet);
     }
 }

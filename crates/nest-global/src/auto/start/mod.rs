@@ -2,6 +2,6 @@
 
 pub(super) mod construct;
 mod first_fit;
+pub(super) mod heuristics;
 pub(super) mod lattices;
-pub(super) mod recipes;
-pub(crate) mod shelves;
+pub(super) mod shelves;

@@ -6,14 +6,15 @@ use rand::RngExt;
 use super::front::{Corner, Front};
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::random::Random;
+use crate::auto::bodies::ids::{ByItem, ByOrientation, ItemId, OrientationId, SupplyId};
+use crate::search::random::Random;
 
 /// Directions and angles that differ by less than this many radians are the same.
 const SAME_ANGLE: f64 = 1e-6;
 
-/// A variant's true outline.
+/// An orientation's true outline.
 pub(super) struct Tile {
-    kind: usize,
+    item: ItemId,
     outline: Polygon,
     /// The outline less a skin that the exact check forgives.
     core: Vec<Polygon>,
@@ -21,11 +22,11 @@ pub(super) struct Tile {
 }
 
 impl Tile {
-    pub fn new(catalog: &Catalog<'_>, variant: usize) -> Self {
-        let body = Body::of_variant(catalog, variant, Point::ZERO);
+    pub fn new(catalog: &Catalog<'_>, orientation: OrientationId) -> Self {
+        let body = Body::of_orientation(catalog, orientation, Point::ZERO);
         let pose: Pose = body.pose(catalog);
-        let outline = catalog.strip.shapes()[body.kind].outline.placed(&pose);
-        Self { kind: body.kind, core: outline.offset(-0.45 * catalog.tolerance), extent: body.extent, outline }
+        let outline = catalog.shape(body.item).outline.placed(&pose);
+        Self { item: body.item, core: outline.offset(-0.45 * catalog.tolerance), extent: body.extent, outline }
     }
 
     /// Whether no edge of the front reaches into the tile when that is moved by `at`.
@@ -40,7 +41,7 @@ impl Tile {
 
 /// A tile in a corner of the front.
 struct Fit {
-    tile: usize,
+    tile: OrientationId,
     at: Point,
     /// The more sides come out flush, the higher.
     merit: f64,
@@ -54,10 +55,10 @@ pub(super) enum Ending {
 }
 
 pub(super) struct Search<'a> {
-    tiles: &'a [Tile],
+    tiles: &'a ByOrientation<Tile>,
     catalog: &'a Catalog<'a>,
     /// The convex corners of all tiles, and whose each is.
-    corners: Vec<(Corner, usize)>,
+    corners: Vec<(Corner, OrientationId)>,
     slack: f64,
     placed: Vec<Body>,
     /// The nodes visited in all runs.
@@ -65,18 +66,18 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(tiles: &'a [Tile], catalog: &'a Catalog<'a>) -> Self {
+    pub fn new(tiles: &'a ByOrientation<Tile>, catalog: &'a Catalog<'a>) -> Self {
         let mut corners = Vec::new();
-        for (index, tile) in tiles.iter().enumerate() {
+        for (index, tile) in tiles.iter_enumerated() {
             let all = ring::corners(tile.outline.outer()).map(|[before, tip, after]| Corner::new(before, tip, after));
             corners.extend(all.filter(Corner::is_convex).map(|corner| (corner, index)));
         }
         Self { tiles, catalog, corners, slack: 0.1 * catalog.tolerance, placed: Vec::new(), steps: 0 }
     }
 
-    /// Tiles one sheet with the counts that are `left` of each kind, and takes its parts off those.
-    pub fn run(&mut self, left: &mut [usize], nodes: u64, random: &mut Random) -> Ending {
-        let (front, limit) = (Front::new(&self.catalog.supplies[0].room, self.slack), self.steps + nodes);
+    /// Tiles one sheet with the counts that are `left` of each item, and takes its parts off those.
+    pub fn run(&mut self, left: &mut ByItem<usize>, nodes: u64, random: &mut Random) -> Ending {
+        let (front, limit) = (Front::new(&self.catalog.supplies[SupplyId(0)].room, self.slack), self.steps + nodes);
         match self.complete(&front, left, limit, random) {
             true => Ending::Tiled(std::mem::take(&mut self.placed)),
             false if self.steps < limit => Ending::Impossible,
@@ -84,7 +85,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn complete(&mut self, front: &Front, left: &mut [usize], limit: u64, random: &mut Random) -> bool {
+    fn complete(&mut self, front: &Front, left: &mut ByItem<usize>, limit: u64, random: &mut Random) -> bool {
         self.steps += 1;
         let mut fits = self.fewest_fits(front, left, random);
         fits.sort_by(|a, b| b.merit.total_cmp(&a.merit));
@@ -92,20 +93,20 @@ impl<'a> Search<'a> {
             if self.steps >= limit {
                 return false;
             }
-            let Tile { kind, outline, .. } = &self.tiles[tile];
-            left[*kind] -= 1;
-            self.placed.push(Body::of_variant(self.catalog, tile, at));
+            let Tile { item, outline, .. } = &self.tiles[tile];
+            left[*item] -= 1;
+            self.placed.push(Body::of_orientation(self.catalog, tile, at));
             let rest = front.without(outline.edges().map(|edge| Segment::new(edge.start + at, edge.end + at)));
             if self.complete(&rest, left, limit, random) {
                 return true;
             }
             self.placed.pop();
-            left[*kind] += 1;
+            left[*item] += 1;
         }
         front.edges.is_empty()
     }
 
-    fn fewest_fits(&self, front: &Front, left: &[usize], random: &mut Random) -> Vec<Fit> {
+    fn fewest_fits(&self, front: &Front, left: &ByItem<usize>, random: &mut Random) -> Vec<Fit> {
         let mut corners: Vec<(Corner, f64)> = front.convex_corners().map(|corner| (corner, random.random())).collect();
         corners.sort_by(|(a, luck), (b, other_luck)| (a.angle + 1e-3 * luck).total_cmp(&(b.angle + 1e-3 * other_luck)));
         let mut fewest: Option<Vec<Fit>> = None;
@@ -119,14 +120,14 @@ impl<'a> Search<'a> {
         fewest.unwrap_or_default()
     }
 
-    fn fits(&self, gap: Corner, front: &Front, left: &[usize], random: &mut Random) -> impl Iterator<Item = Fit> {
-        let room = self.catalog.supplies[0].room.grown(self.slack);
+    fn fits(&self, gap: Corner, front: &Front, left: &ByItem<usize>, random: &mut Random) -> impl Iterator<Item = Fit> {
+        let room = self.catalog.supplies[SupplyId(0)].room.grown(self.slack);
         self.corners.iter().filter_map(move |&(corner, index)| {
             let tile = &self.tiles[index];
             let is_in_line =
                 corner.direction.cross(gap.direction).abs() <= SAME_ANGLE && corner.direction.dot(gap.direction) > 0.0;
             let at = gap.tip - corner.tip;
-            let may_fit = is_in_line && left[tile.kind] > 0 && corner.angle <= gap.angle + SAME_ANGLE;
+            let may_fit = is_in_line && left[tile.item] > 0 && corner.angle <= gap.angle + SAME_ANGLE;
             if !may_fit || !room.covers(&tile.extent.shifted(at)) || !tile.is_clear_of(front, at) {
                 return None;
             }

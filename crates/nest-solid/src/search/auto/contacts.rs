@@ -6,7 +6,7 @@ use pulp::Arch;
 use super::depth::{Convex, Couple};
 use super::tuning;
 use crate::cover::Node;
-use crate::search::scene::Body;
+use crate::search::packing::Body;
 use crate::search::shapes::Shapes;
 use crate::search::slabs::Along;
 
@@ -22,7 +22,7 @@ pub struct Contact {
 pub struct Gauge<'a> {
     pub shapes: &'a Shapes<'a>,
     arch: Arch,
-    /// For each kind, its share in the cost of a pair.
+    /// For each item, its share in the cost of a pair.
     sizes: Vec<f64>,
     stack: Vec<[usize; 2]>,
     found: Vec<Contact>,
@@ -31,11 +31,11 @@ pub struct Gauge<'a> {
 impl<'a> Gauge<'a> {
     pub fn new(shapes: &'a Shapes<'a>) -> Self {
         let catalog = shapes.catalog;
-        let sizes = catalog.kinds.iter().map(|kind| (kind.bulk / catalog.unit).powf(tuning::SIZE_POWER)).collect();
+        let sizes = catalog.items.iter().map(|item| (item.bulk / catalog.unit).powf(tuning::SIZE_POWER)).collect();
         Self { shapes, arch: Arch::new(), sizes, stack: Vec::new(), found: Vec::new() }
     }
 
-    /// The contacts of our body with theirs that are deeper than `floor`. Each comes with its index in the scene.
+    /// The contacts of our body with theirs that are deeper than `floor`. Each comes with its index in the packing.
     pub fn contacts(&mut self, ours: (usize, &Body), theirs: (usize, &Body), floor: f64) -> &[Contact] {
         // Depths are only locally least, so both bodies must look at their pair from the same side.
         let (bodies, sign) = if ours.0 > theirs.0 { ([theirs.1, ours.1], 1.0) } else { ([ours.1, theirs.1], -1.0) };
@@ -50,7 +50,7 @@ impl<'a> Gauge<'a> {
 
     /// What the overlap of two bodies costs for each unit of depth.
     pub fn price(&self, first: &Body, second: &Body) -> f64 {
-        [first, second].map(|body| self.sizes[self.shapes.catalog.variants[body.variant].kind]).iter().product()
+        [first, second].map(|body| self.sizes[self.shapes.catalog.orientations[body.orientation].item]).iter().product()
     }
 
     /// One depth for all the contacts of two bodies, with the constant. Zero if they only touch.
@@ -62,9 +62,9 @@ impl<'a> Gauge<'a> {
 
     #[inline(always)]
     fn collect(&mut self, [first, second]: [&Body; 2], sign: f64, floor: f64) {
-        let (fixed, moving) = (self.shapes.get(first.variant), self.shapes.get(second.variant));
+        let (fixed, moving) = (self.shapes.get(first.orientation), self.shapes.get(second.orientation));
         let (spacing, along) = (self.shapes.catalog.job.spacing, Along::new(second.at - first.at));
-        let offset = (second.at + moving.variant.pivot) - (first.at + fixed.variant.pivot);
+        let offset = (second.at + moving.orientation.pivot) - (first.at + fixed.orientation.pivot);
         let clearance = 1e-3 * first.half.max_element().min(second.half.max_element());
         self.found.clear();
         self.stack.push([0, 0]);
@@ -78,8 +78,8 @@ impl<'a> Gauge<'a> {
                 continue;
             };
             let pieces = [
-                Convex { vertices: &a.vertices, turn: &fixed.variant.turn },
-                Convex { vertices: &b.vertices, turn: &moving.variant.turn },
+                Convex { vertices: &a.vertices, turn: &fixed.orientation.turn },
+                Convex { vertices: &b.vertices, turn: &moving.orientation.turn },
             ];
             let guess = slabs[0].way_out(slabs[1], &along);
             if let Some(found) = (Couple { pieces, offset, clearance }).depth(guess, floor - spacing) {

@@ -20,8 +20,8 @@ pub use self::tuning::MOST_PRESSED;
 pub use self::voxels::Voxels;
 use super::Random;
 use super::kernel::{Kernel, Mover};
+use super::packing::{Body, Packing};
 use super::room::Room;
-use super::scene::{Body, Scene};
 use super::shapes::Shapes;
 
 pub struct Depths<'a> {
@@ -37,9 +37,9 @@ impl<'a> Depths<'a> {
 }
 
 impl Kernel for Depths<'_> {
-    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>) {
-        let (catalog, body) = (self.gauge.shapes.catalog, &scene.bodies[index]);
-        for (other, theirs) in scene.near(index, body, catalog.job.spacing - catalog.slack) {
+    fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>) {
+        let (catalog, body) = (self.gauge.shapes.catalog, &packing.bodies[index]);
+        for (other, theirs) in packing.near(index, body, catalog.job.spacing - catalog.slack) {
             let contacts = self.gauge.contacts((index, body), (other, theirs), catalog.slack);
             let depths: Vec<f64> = contacts.iter().map(|contact| contact.depth).collect();
             let cost = self.gauge.price(body, theirs) * self.gauge.severity(depths.into_iter());
@@ -48,9 +48,9 @@ impl Kernel for Depths<'_> {
     }
 
     fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64) {
-        let room = Room { catalog: self.gauge.shapes.catalog, height: mover.scene.height };
+        let room = Room { catalog: self.gauge.shapes.catalog, height: mover.packing.height };
         let mut best =
-            self.refiner.refine(&mut self.gauge, mover, mover.scene.bodies[mover.index], f64::INFINITY, random);
+            self.refiner.refine(&mut self.gauge, mover, mover.packing.bodies[mover.index], f64::INFINITY, random);
         if best.cost > 0.0 {
             self.survey.take(mover, random);
             for _ in 0..tuning::PLACES {
@@ -62,19 +62,19 @@ impl Kernel for Depths<'_> {
         (best.body, 1)
     }
 
-    fn finish(&mut self, scene: &mut Scene, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Scene> {
+    fn finish(&mut self, packing: &mut Packing, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Packing> {
         let mut found = Vec::new();
-        let is_valid = (0..scene.bodies.len()).all(|index| {
-            self.overlaps(scene, index, &mut found);
+        let is_valid = (0..packing.bodies.len()).all(|index| {
+            self.overlaps(packing, index, &mut found);
             found.is_empty()
         });
-        let (tight, press) = (Scene::tight(scene.bodies.clone()), Press { steps: tuning::PRESS_STEPS, goal, stop });
+        let (tight, press) = (Packing::tight(packing.bodies.clone()), Press { steps: tuning::PRESS_STEPS, goal, stop });
         let pressed = effort.then(|| press.run(&mut self.gauge, tight.clone())).flatten();
         pressed.into_iter().chain(is_valid.then_some(tight)).min_by(|a, b| a.height.total_cmp(&b.height))
     }
 }
 
-/// `scene`, compacted for as long as that gains anything.
-pub fn polish(shapes: &Shapes<'_>, scene: &Scene, stop: &dyn Fn() -> bool) -> Option<Scene> {
-    Press { steps: tuning::POLISH_STEPS, goal: f64::INFINITY, stop }.run(&mut Gauge::new(shapes), scene.clone())
+/// `packing`, compacted for as long as that gains anything.
+pub fn polish(shapes: &Shapes<'_>, packing: &Packing, stop: &dyn Fn() -> bool) -> Option<Packing> {
+    Press { steps: tuning::POLISH_STEPS, goal: f64::INFINITY, stop }.run(&mut Gauge::new(shapes), packing.clone())
 }

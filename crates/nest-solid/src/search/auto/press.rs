@@ -9,8 +9,8 @@ use nest_sqp::compaction::Programme;
 use super::contacts::Gauge;
 use super::tuning;
 use crate::Container;
+use crate::search::packing::Packing;
 use crate::search::room::Room;
-use crate::search::scene::Scene;
 
 /// Pieces this many trust radii apart seldom meet within a step, and the next step mends it if they do.
 const REACH: f64 = 2.0;
@@ -29,43 +29,43 @@ pub struct Press<'a> {
 }
 
 impl Press<'_> {
-    /// The lowest scene without overlap that it finds. The bodies may start slightly overlapping.
-    pub fn run(&self, gauge: &mut Gauge<'_>, mut scene: Scene) -> Option<Scene> {
-        let (catalog, count) = (gauge.shapes.catalog, scene.bodies.len());
+    /// The lowest packing without overlap that it finds. The bodies may start slightly overlapping.
+    pub fn run(&self, gauge: &mut Gauge<'_>, mut packing: Packing) -> Option<Packing> {
+        let (catalog, count) = (gauge.shapes.catalog, packing.bodies.len());
         if count > tuning::MOST_PRESSED {
             return None;
         }
         let mut cost = vec![[0.0, 0.0, GRAVITY / count as f64]; count];
         cost.push([0.0, 0.0, 1.0]);
-        let (mut radius, mut best) = (tuning::TRUST_RADIUS * catalog.unit, None::<Scene>);
+        let (mut radius, mut best) = (tuning::TRUST_RADIUS * catalog.unit, None::<Packing>);
         let (mut settled, mut gain, mut last_depth) = (0, f64::INFINITY, f64::INFINITY);
         for step in 0.. {
             if settled > 0 || step >= self.steps || gain.abs() < STALL * radius {
                 (settled, radius) = (settled + 1, radius / 4.0);
             }
-            let Some((programme, depth)) = self.linearise(gauge, &scene, radius) else { break };
+            let Some((programme, depth)) = self.linearise(gauge, &packing, radius) else { break };
             let is_valid = depth <= catalog.slack;
-            if is_valid && best.as_ref().is_none_or(|best| scene.height < best.height) {
-                best = Some(scene.clone());
+            if is_valid && best.as_ref().is_none_or(|best| packing.height < best.height) {
+                best = Some(packing.clone());
             }
             let is_jammed = !is_valid && depth > 0.7 * last_depth;
-            let is_hopeless = step > 0 && scene.height - 3.0 * gain.max(0.1 * radius) > self.goal;
+            let is_hopeless = step > 0 && packing.height - 3.0 * gain.max(0.1 * radius) > self.goal;
             let is_done = is_valid && settled > usize::from(self.goal.is_infinite()) * 2;
             if is_done || is_jammed || is_hopeless || settled > SETTLING_STEPS {
                 break;
             }
             let Some(moves) = programme.solve(&cost, 3, radius, catalog.slack, self.stop) else { break };
-            let (before, room) = (scene.height, Room { catalog, height: f64::INFINITY });
-            let moved = scene.bodies.iter().zip(moves).map(|(body, by)| room.admit(body.moved(by.into())));
-            scene = Scene::tight(moved.collect());
-            (gain, last_depth) = (before - scene.height, if is_valid { f64::INFINITY } else { depth });
+            let (before, room) = (packing.height, Room { catalog, height: f64::INFINITY });
+            let moved = packing.bodies.iter().zip(moves).map(|(body, by)| room.admit(body.moved(by.into())));
+            packing = Packing::tight(moved.collect());
+            (gain, last_depth) = (before - packing.height, if is_valid { f64::INFINITY } else { depth });
         }
         best
     }
 
     /// The constraints of one step, with the ceiling as the last block, and the deepest overlap.
-    fn linearise(&self, gauge: &mut Gauge<'_>, scene: &Scene, radius: f64) -> Option<(Programme, f64)> {
-        let (catalog, ceiling, reach) = (gauge.shapes.catalog, scene.bodies.len(), REACH * radius);
+    fn linearise(&self, gauge: &mut Gauge<'_>, packing: &Packing, radius: f64) -> Option<(Programme, f64)> {
+        let (catalog, ceiling, reach) = (gauge.shapes.catalog, packing.bodies.len(), REACH * radius);
         // A step along a tangent leaves the cylinder by up to this.
         let sag = if let Container::Cylinder { diameter } = catalog.job.container {
             2.0 * radius * radius / diameter
@@ -73,11 +73,11 @@ impl Press<'_> {
             0.0
         };
         let (mut programme, mut deepest) = (Programme::new(ceiling + 1), 0.0_f64);
-        for (index, body) in scene.bodies.iter().enumerate() {
+        for (index, body) in packing.bodies.iter().enumerate() {
             if (self.stop)() {
                 return None;
             }
-            for (other, theirs) in scene.near(index, body, catalog.job.spacing + reach).filter(|it| it.0 > index) {
+            for (other, theirs) in packing.near(index, body, catalog.job.spacing + reach).filter(|it| it.0 > index) {
                 programme.begin_pair(index, other);
                 for contact in gauge.contacts((index, body), (other, theirs), -reach) {
                     programme.add_row(contact.normal.into(), (-contact.normal).into(), -contact.depth);
@@ -92,8 +92,8 @@ impl Press<'_> {
                     wall.gap - if wall.inward.z == 0.0 { sag } else { 0.0 },
                 );
             });
-            if scene.height - body.top() < reach {
-                programme.add_row(DVec3::NEG_Z.into(), DVec3::Z.into(), scene.height - body.top());
+            if packing.height - body.top() < reach {
+                programme.add_row(DVec3::NEG_Z.into(), DVec3::Z.into(), packing.height - body.top());
             }
         }
         Some((programme, deepest))

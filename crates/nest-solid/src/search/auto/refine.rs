@@ -8,8 +8,8 @@ use super::escape::{Demand, Escape};
 use super::tuning;
 use crate::search::Random;
 use crate::search::kernel::Mover;
+use crate::search::packing::Body;
 use crate::search::room::Room;
-use crate::search::scene::Body;
 
 /// A body's place, and its weighted overlap there.
 #[derive(Clone, Copy)]
@@ -44,7 +44,7 @@ impl Refiner {
         rival: f64,
         random: &mut Random,
     ) -> Rated {
-        let room = Room { catalog: gauge.shapes.catalog, height: mover.scene.height };
+        let room = Room { catalog: gauge.shapes.catalog, height: mover.packing.height };
         self.known.clear();
         let mut best = Rated { body: start, cost: self.measure(gauge, mover, &start, DVec3::ZERO, random) };
         for _ in 0..tuning::REFINE_STEPS {
@@ -71,7 +71,7 @@ impl Refiner {
         random: &mut Random,
     ) -> f64 {
         let (catalog, mut cost) = (gauge.shapes.catalog, 0.0);
-        for (other, theirs) in mover.scene.near(mover.index, body, catalog.job.spacing - catalog.slack) {
+        for (other, theirs) in mover.packing.near(mover.index, body, catalog.job.spacing - catalog.slack) {
             let price = gauge.price(body, theirs) * f64::from(mover.weights[other]);
             let contacts = gauge.contacts((mover.index, body), (other, theirs), catalog.slack);
             if contacts.is_empty() {
@@ -97,7 +97,7 @@ impl Refiner {
         shift: DVec3,
         rival: f64,
     ) -> Option<DVec3> {
-        let longest = tuning::LONGEST_STEP * room.catalog.kind_of(from.body.variant).bulk;
+        let longest = tuning::LONGEST_STEP * room.catalog.item_of(from.body.orientation).bulk;
         self.known
             .sort_unstable_by(|a, b| b.rank.total_cmp(&a.rank).then(b.depth_at(shift).total_cmp(&a.depth_at(shift))));
         self.escape.reset(longest, room.catalog.slack / 4.0);

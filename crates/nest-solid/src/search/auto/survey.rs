@@ -14,8 +14,8 @@ use crate::Container;
 use crate::search::Random;
 use crate::search::catalog::Catalog;
 use crate::search::kernel::Mover;
+use crate::search::packing::Body;
 use crate::search::room::Room;
-use crate::search::scene::Body;
 
 /// The raster's cells along z, at most.
 const LAYERS: usize = 36;
@@ -24,7 +24,7 @@ const STRIDE: usize = LAYERS + LANES + 4;
 
 struct Place {
     score: f32,
-    variant: usize,
+    orientation: usize,
     at: DVec3,
 }
 
@@ -48,13 +48,13 @@ impl<'a> Survey<'a> {
 
     /// Scores the mover in a few orientations.
     pub fn take(&mut self, mover: Mover<'_>, random: &mut Random) {
-        let (body, height) = (mover.scene.bodies[mover.index], mover.scene.height);
-        let kind = self.catalog.kind_of(body.variant);
-        self.level = self.voxels.level(kind.size);
+        let (body, height) = (mover.packing.bodies[mover.index], mover.packing.height);
+        let item = self.catalog.item_of(body.orientation);
+        self.level = self.voxels.level(item.size);
         self.frame(height, random);
         self.fill(mover);
         self.places.clear();
-        let turns = self.catalog.variants_under(kind, height);
+        let turns = self.catalog.orientations_under(item, height);
         let first = random.random_range(0..turns.len());
         let count = turns.len().min(tuning::TURNS);
         for turn in 0..count {
@@ -66,14 +66,15 @@ impl<'a> Survey<'a> {
     /// The best place that is left, and not near one that was handed out.
     pub fn next_place(&mut self, room: Room<'_>) -> Option<Body> {
         let best = self.places.iter().min_by(|a, b| a.score.total_cmp(&b.score))?;
-        let body = Body::new(self.catalog, best.variant, best.at);
+        let body = Body::new(self.catalog, best.orientation, best.at);
         self.forget_around(&body);
         Some(room.admit(body))
     }
 
     fn forget_around(&mut self, body: &Body) {
         let reach = 1.6 * self.voxels.pitch(self.level);
-        self.places.retain(|place| place.variant != body.variant || (place.at - body.at).abs().max_element() > reach);
+        self.places
+            .retain(|place| place.orientation != body.orientation || (place.at - body.at).abs().max_element() > reach);
     }
 
     /// Lays the raster over the room, or over a random window of it.
@@ -93,11 +94,11 @@ impl<'a> Survey<'a> {
         self.sums.clear();
         self.sums.resize(columns * rows, [0.0; STRIDE]);
         let half = DVec3::from(self.cells.map(|count| count as f64)) * pitch / 2.0;
-        let window = Body { variant: 0, at: self.origin + half, half };
+        let window = Body { orientation: 0, at: self.origin + half, half };
         let mut heaviest = 1.0_f32;
-        for (other, body) in mover.scene.near(mover.index, &window, self.catalog.job.spacing / 2.0) {
+        for (other, body) in mover.packing.near(mover.index, &window, self.catalog.job.spacing / 2.0) {
             let (block, weight) =
-                (self.voxels.block(body.variant, self.level), mover.weights[other].min(tuning::HEAVIEST));
+                (self.voxels.block(body.orientation, self.level), mover.weights[other].min(tuning::HEAVIEST));
             let corner = (body.at - self.origin) / pitch - DVec3::from(block.cells.map(|count| count as f64)) / 2.0;
             let [left, front, floor] = corner.round().to_array().map(|cell| cell as isize);
             heaviest = heaviest.max(weight);
@@ -125,8 +126,8 @@ impl<'a> Survey<'a> {
     }
 
     /// Notes the best layer of each column of positions.
-    fn score(&mut self, variant: usize, random: &mut Random) {
-        let block = self.voxels.block(variant, self.level);
+    fn score(&mut self, orientation: usize, random: &mut Random) {
+        let block = self.voxels.block(orientation, self.level);
         if (0..3).any(|axis| block.cells[axis] > self.cells[axis]) {
             return;
         }
@@ -151,7 +152,7 @@ impl<'a> Survey<'a> {
             }
             let at = self.origin + (DVec3::new(x as f64, y as f64, (lowest + best) as f64) + middle) * pitch;
             // The noise breaks ties, and keeps a body from trying the same place every time.
-            self.places.push(Place { score: (least + 0.01) * random.random_range(1.0..1.1), variant, at });
+            self.places.push(Place { score: (least + 0.01) * random.random_range(1.0..1.1), orientation, at });
         }
     }
 }

@@ -35,8 +35,8 @@ pub struct Voxels<'a> {
 
 impl<'a> Voxels<'a> {
     pub fn new(shapes: &'a Shapes<'a>) -> Self {
-        let largest = shapes.catalog.kinds.iter().map(|kind| kind.size).fold(0.0, f64::max);
-        Self { shapes, largest, blocks: shapes.catalog.variants.iter().map(|_| Default::default()).collect() }
+        let largest = shapes.catalog.items.iter().map(|item| item.size).fold(0.0, f64::max);
+        Self { shapes, largest, blocks: shapes.catalog.orientations.iter().map(|_| Default::default()).collect() }
     }
 
     /// The level that suits a part of `size`.
@@ -48,13 +48,13 @@ impl<'a> Voxels<'a> {
         self.largest / tuning::CELLS_PER_PART / (level as f64 / 2.0).exp2()
     }
 
-    pub fn block(&self, variant: usize, level: usize) -> &Block {
-        self.blocks[variant][level].get_or_init(|| self.voxelise(variant, self.pitch(level)))
+    pub fn block(&self, orientation: usize, level: usize) -> &Block {
+        self.blocks[orientation][level].get_or_init(|| self.voxelise(orientation, self.pitch(level)))
     }
 
-    fn voxelise(&self, variant: usize, pitch: f64) -> Block {
-        let (shape, margin) = (self.shapes.get(variant), self.shapes.catalog.job.spacing / 2.0);
-        let (turn, pivot, half) = (shape.variant.turn, shape.variant.pivot, shape.variant.half + margin);
+    fn voxelise(&self, orientation: usize, pitch: f64) -> Block {
+        let (shape, margin) = (self.shapes.get(orientation), self.shapes.catalog.job.spacing / 2.0);
+        let (turn, pivot, half) = (shape.orientation.turn, shape.orientation.pivot, shape.orientation.half + margin);
         let counts = (2.0 * half / pitch).round().max(DVec3::ONE);
         // The part is stretched to fill its cells, so that one thinner than a cell still shows.
         let (scale, cells) = (2.0 * half / counts, counts.to_array().map(|count| count as usize));

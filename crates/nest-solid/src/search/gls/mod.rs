@@ -16,8 +16,8 @@ pub use self::shadows::Shadows;
 use super::Random;
 use super::catalog::Catalog;
 use super::kernel::{Kernel, Mover};
+use super::packing::{Body, Packing};
 use super::room::Room;
-use super::scene::{Body, Scene};
 use crate::{Fault, Layout, check};
 
 pub struct Volumes<'a> {
@@ -33,14 +33,14 @@ impl<'a> Volumes<'a> {
     }
 
     fn tariff(&self, bodies: [&Body; 2], weight: f32) -> Tariff {
-        let [first, second] = bodies.map(|body| self.catalog.kind_of(body.variant).mesh.volume());
+        let [first, second] = bodies.map(|body| self.catalog.item_of(body.orientation).mesh.volume());
         let volume = first.min(second);
         Tariff { weight: f64::from(weight), lambda: tuning::LAMBDA_SHARE * volume, noise: tuning::NOISE * volume }
     }
 
     fn ramps(&mut self, moving: &Body, fixed: &Body, axis: usize) -> &[Ramp] {
         self.ramps.clear();
-        self.shadows.ramps([moving.variant, fixed.variant], moving.at - fixed.at, axis, &mut self.ramps);
+        self.shadows.ramps([moving.orientation, fixed.orientation], moving.at - fixed.at, axis, &mut self.ramps);
         &self.ramps
     }
 
@@ -52,10 +52,10 @@ impl<'a> Volumes<'a> {
     }
 
     fn translate(&mut self, mover: Mover<'_>, body: &Body, axis: usize) -> Translation {
-        let range = Room { catalog: self.catalog, height: mover.scene.height }.slide(body, axis);
+        let range = Room { catalog: self.catalog, height: mover.packing.height }.slide(body, axis);
         let mut path = body.moved(DVec3::AXES[axis] * (range[0] + range[1]) / 2.0);
         path.half[axis] += (range[1] - range[0]) / 2.0;
-        let passed = mover.scene.near(mover.index, &path, self.reach()).map(|(other, fixed)| {
+        let passed = mover.packing.near(mover.index, &path, self.reach()).map(|(other, fixed)| {
             let steep = tuning::STEEP * 2.0 * body.half.max(fixed.half).max_element();
             let tariff = self.tariff([body, fixed], mover.weights[other]);
             Passed { tariff, profile: profile(self.ramps(body, fixed, axis), steep) }
@@ -70,9 +70,9 @@ impl<'a> Volumes<'a> {
 }
 
 impl Kernel for Volumes<'_> {
-    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>) {
-        let body = &scene.bodies[index];
-        for (other, theirs) in scene.near(index, body, self.reach()) {
+    fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>) {
+        let body = &packing.bodies[index];
+        for (other, theirs) in packing.near(index, body, self.reach()) {
             // Twice the noise, so that rounding never makes an overlap of what a translation took for none.
             let (tariff, volume) = (self.tariff([body, theirs], 1.0), self.volume(body, theirs));
             let cost = tariff.cost(volume) / self.catalog.unit.powi(3);
@@ -81,13 +81,13 @@ impl Kernel for Volumes<'_> {
     }
 
     fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64) {
-        let (catalog, height) = (self.catalog, mover.scene.height);
-        let (mut best, mut least, mut count) = (mover.scene.bodies[mover.index], f64::INFINITY, 0);
-        let (first, kind) = (random.random_range(0..3), catalog.kind_of(best.variant));
-        for step in 0..if kind.variants.len() > 1 { 4 } else { 3 } {
+        let (catalog, height) = (self.catalog, mover.packing.height);
+        let (mut best, mut least, mut count) = (mover.packing.bodies[mover.index], f64::INFINITY, 0);
+        let (first, item) = (random.random_range(0..3), catalog.item_of(best.orientation));
+        for step in 0..if item.orientations.len() > 1 { 4 } else { 3 } {
             let mut body = best;
             if step == 3 {
-                let turned = Body::new(catalog, catalog.random_variant(kind, height, random), body.at);
+                let turned = Body::new(catalog, catalog.random_orientation(item, height, random), body.at);
                 body = Room { catalog, height }.admit(turned);
             }
             let axis = (first + step) % 3;
@@ -103,23 +103,23 @@ impl Kernel for Volumes<'_> {
         (best, count)
     }
 
-    fn finish(&mut self, scene: &mut Scene, _: f64, _: bool, _: &dyn Fn() -> bool) -> Option<Scene> {
+    fn finish(&mut self, packing: &mut Packing, _: f64, _: bool, _: &dyn Fn() -> bool) -> Option<Packing> {
         let mut found = Vec::new();
-        (0..scene.bodies.len()).for_each(|index| self.overlaps(scene, index, &mut found));
+        (0..packing.bodies.len()).for_each(|index| self.overlaps(packing, index, &mut found));
         if !found.is_empty() {
             return None;
         }
         // A sharp corner can be deeper in a face than the check allows, and still have no volume to speak of.
-        let layout = Layout::new(scene.bodies.iter().map(|body| body.placement(self.catalog)).collect());
+        let layout = Layout::new(packing.bodies.iter().map(|body| body.placement(self.catalog)).collect());
         let faults = check(self.catalog.job, &layout);
         for fault in &faults {
             if let Fault::Overlap { copies: [index, _], .. } | Fault::TooClose { copies: [index, _], .. } = *fault {
-                let (body, way) = (scene.bodies[index], DVec3::from(self.random.random::<[f64; 3]>()) - 0.5);
-                let nudged = body.moved(way * 2.0 * tuning::NUDGE * self.catalog.kind_of(body.variant).size);
-                scene.bodies[index] = Room { catalog: self.catalog, height: scene.height }.admit(nudged);
+                let (body, way) = (packing.bodies[index], DVec3::from(self.random.random::<[f64; 3]>()) - 0.5);
+                let nudged = body.moved(way * 2.0 * tuning::NUDGE * self.catalog.item_of(body.orientation).size);
+                packing.bodies[index] = Room { catalog: self.catalog, height: packing.height }.admit(nudged);
             }
         }
-        faults.is_empty().then(|| Scene::tight(scene.bodies.clone()))
+        faults.is_empty().then(|| Packing::tight(packing.bodies.clone()))
     }
 }
 

@@ -29,14 +29,15 @@ pub struct Shadows<'a> {
 
 impl<'a> Shadows<'a> {
     pub fn new(shapes: &'a Shapes<'a>) -> Self {
-        Self { shapes, all: shapes.catalog.variants.iter().map(|_| OnceLock::new()).collect() }
+        Self { shapes, all: shapes.catalog.orientations.iter().map(|_| OnceLock::new()).collect() }
     }
 
-    /// Adds the ramps whose sum is the overlap of two variants, as the first, at `offset`, moves along `axis`.
+    /// Adds the ramps whose sum is the overlap of two orientations, as the first, at `offset`, moves along `axis`.
     pub fn ramps(&self, [moving, fixed]: [usize; 2], offset: DVec3, axis: usize, ramps: &mut Vec<Ramp>) {
-        let (offset, half) = (seen_along(offset, axis), |variant: usize| self.shapes.catalog.variants[variant].half);
+        let (offset, half) =
+            (seen_along(offset, axis), |orientation: usize| self.shapes.catalog.orientations[orientation].half);
         let (shift, margin) = (offset.truncate(), self.shapes.catalog.job.spacing);
-        let [ours, theirs] = [moving, fixed].map(|variant| seen_along(half(variant), axis).truncate() + margin);
+        let [ours, theirs] = [moving, fixed].map(|orientation| seen_along(half(orientation), axis).truncate() + margin);
         let near: Vec<&Shadow> =
             self.of(fixed, axis).iter().filter(|it| it.meets(shift - ours, shift + ours)).collect();
         for own in self.of(moving, axis).iter().filter(|it| it.meets(-shift - theirs, theirs - shift)) {
@@ -45,9 +46,9 @@ impl<'a> Shadows<'a> {
         }
     }
 
-    fn of(&self, variant: usize, axis: usize) -> &[Shadow] {
-        let shadows = self.all[variant].get_or_init(|| {
-            let faces = self.faces(variant);
+    fn of(&self, orientation: usize, axis: usize) -> &[Shadow] {
+        let shadows = self.all[orientation].get_or_init(|| {
+            let faces = self.faces(orientation);
             let seen = |face: &Triangle, axis| Shadow::new(face.0.map(|corner| seen_along(corner, axis)));
             std::array::from_fn(|axis| faces.iter().filter_map(|face| seen(face, axis)).collect())
         });
@@ -55,11 +56,11 @@ impl<'a> Shadows<'a> {
     }
 
     /// The mesh's own faces if they will do, and otherwise those of its cover, with half the spacing around it.
-    fn faces(&self, variant: usize) -> Vec<Triangle> {
-        let (catalog, shape) = (self.shapes.catalog, self.shapes.get(variant));
-        let (mesh, margin) = (catalog.kind_of(variant).mesh, catalog.job.spacing / 2.0);
+    fn faces(&self, orientation: usize) -> Vec<Triangle> {
+        let (catalog, shape) = (self.shapes.catalog, self.shapes.get(orientation));
+        let (mesh, margin) = (catalog.item_of(orientation).mesh, catalog.job.spacing / 2.0);
         let placed = |face: Triangle, centre: DVec3| {
-            Triangle(face.0.map(|corner| shape.variant.turn * (corner - centre) + shape.variant.pivot))
+            Triangle(face.0.map(|corner| shape.orientation.turn * (corner - centre) + shape.orientation.pivot))
         };
         if margin == 0.0 && mesh.faces().len() <= tuning::MOST_FACES {
             return mesh.outer_triangles().map(|face| placed(face, mesh.bounds.centre())).collect();

@@ -78,12 +78,13 @@ fn no_sampled_translation_beats_the_one_found() {
             let row =
                 (0..4).map(|it| middle + DVec3::AXES[axis] * (1.7 * f64::from(it) - 2.5) + point(&mut random, 0.4));
             let bodies = [moving.moved(middle)].into_iter().chain(row.map(|at| fixed.moved(at))).collect();
-            let scene = Scene { bodies, height: 6.0 };
-            let found = kernel.translate(Mover { scene: &scene, index: 0, weights: &weights }, &scene.bodies[0], axis);
+            let packing = Packing { bodies, height: 6.0 };
+            let found =
+                kernel.translate(Mover { packing: &packing, index: 0, weights: &weights }, &packing.bodies[0], axis);
             let mut cost = |shift: f64| -> f64 {
-                let body = scene.bodies[0].moved(DVec3::AXES[axis] * shift);
+                let body = packing.bodies[0].moved(DVec3::AXES[axis] * shift);
                 let pair = |it: usize| {
-                    kernel.tariff([&body, &fixed], weights[it]).cost(kernel.volume(&body, &scene.bodies[it]))
+                    kernel.tariff([&body, &fixed], weights[it]).cost(kernel.volume(&body, &packing.bodies[it]))
                 };
                 (1..5).map(pair).sum()
             };

@@ -16,25 +16,26 @@ use self::gauss_newton::{Contact, Contacts};
 use self::probes::Probes;
 use self::raster::Raster;
 use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::ids::{BodyId, ByGeometry, GeometryId, ItemId};
 
 use self::fields::Field;
 use super::kernel::{Kernel, Mover, Rated, Region};
 use super::minima::Minima;
 use super::window::window;
 use crate::auto::bodies::body::Body;
-use crate::auto::bodies::scene::Scene;
-use crate::guided::Overlap;
-use crate::random::Random;
-use crate::simd::vectorised;
+use crate::auto::bodies::packing::Packing;
+use crate::search::guided::Overlap;
+use crate::search::random::Random;
+use crate::search::simd::vectorised;
 
 pub(crate) struct FieldKernel<'a> {
     catalog: &'a Catalog<'a>,
-    fields: &'a [Field],
+    fields: &'a ByGeometry<Field>,
     arch: Arch,
-    /// Each form's probes. They are this thread's own, because it adds to them.
-    probes: Vec<Probes>,
+    /// Each geometry's probes. They are this thread's own, because it adds to them.
+    probes: ByGeometry<Probes>,
     contacts: Contacts,
-    neighbours: Vec<usize>,
+    neighbours: Vec<BodyId>,
     raster: Raster,
     minima: Minima,
     /// Each map's body, at its first cell.
@@ -44,8 +45,11 @@ pub(crate) struct FieldKernel<'a> {
 
 impl<'a> FieldKernel<'a> {
     pub fn new(catalog: &'a Catalog<'a>, fields: &'a Fields) -> Self {
-        let probes =
-            catalog.forms.iter().map(|form| Probes::new(&form.outline, tuning::PROBE_SPACING * catalog.unit)).collect();
+        let probes = catalog
+            .geometries
+            .iter()
+            .map(|geometry| Probes::new(&geometry.outline, tuning::PROBE_SPACING * catalog.unit))
+            .collect();
         let (arch, contacts, minima) = (Arch::new(), Contacts::default(), Minima::default());
         Self {
             catalog,
@@ -61,7 +65,7 @@ impl<'a> FieldKernel<'a> {
         }
     }
 
-    /// Sets whether freely turning bodies may leave their variants.
+    /// Sets whether freely turning bodies may leave their orientations.
     pub fn turning_bodies(self, turns_bodies: bool) -> Self {
         Self { turns_bodies, ..self }
     }
@@ -69,20 +73,20 @@ impl<'a> FieldKernel<'a> {
     /// The root of the summed squared depths of each body's probes in the other. Probes nearer than `reach` become contacts.
     #[inline(always)]
     fn depth(&mut self, body: &Body, other: &Body, reach: f64) -> f64 {
-        let (least, lever) = (0.4 * self.catalog.tolerance, 1.0 / self.fields[body.form].radius);
+        let (least, lever) = (0.4 * self.catalog.tolerance, 1.0 / self.fields[body.geometry].radius);
         let mut squares = 0.0;
         for (guest, host, sign) in [(body, other, 1.0), (other, body, -1.0)] {
             let back = Point::new(host.direction.x, -host.direction.y);
             let (turn, shift) = (guest.direction.turned(back), (guest.at - host.at).turned(back));
-            let (field, contacts) = (&self.fields[host.form].distances, &mut self.contacts);
+            let (field, contacts) = (&self.fields[host.geometry].distances, &mut self.contacts);
             let mut touch = |point: Point, depth: f64, normal: Point| {
                 squares += if depth > least { depth * depth } else { 0.0 };
                 let (push, arm) =
                     (normal.turned(host.direction) * sign, point.turned(host.direction) + host.at - body.at);
                 contacts.push(Contact { gradient: [push.x, push.y, arm.cross(push) * lever], depth, weight: 0.0 });
             };
-            self.probes[guest.form].near(field, turn, shift, reach, &mut touch);
-            let (centre, radius) = self.fields[guest.form].circle;
+            self.probes[guest.geometry].near(field, turn, shift, reach, &mut touch);
+            let (centre, radius) = self.fields[guest.geometry].circle;
             let centre = centre.turned(turn) + shift;
             if let Some(nearest) = field.within(centre, 0.0).filter(|_| radius > 0.0) {
                 touch(centre, radius - nearest.distance, nearest.normal);
@@ -93,7 +97,7 @@ impl<'a> FieldKernel<'a> {
 
     #[inline(always)]
     fn size_factor(&self, body: &Body, other: &Body) -> f64 {
-        self.fields[body.form].size_factor * self.fields[other.form].size_factor
+        self.fields[body.geometry].size_factor * self.fields[other.geometry].size_factor
     }
 
     /// The weighted overlap of the mover as `body`, whose contacts it collects.
@@ -104,13 +108,13 @@ impl<'a> FieldKernel<'a> {
         self.contacts.clear();
         self.neighbours.clear();
         self.neighbours
-            .extend(mover.scene.near(self.catalog, mover.index, body.bounds().grown(reach)).map(|(index, _)| index));
+            .extend(mover.packing.near(self.catalog, mover.index, body.bounds().grown(reach)).map(|(index, _)| index));
         let mut cost = 0.0;
         for rank in 0..self.neighbours.len() {
             let index = self.neighbours[rank];
-            let other = &mover.scene.bodies[index];
+            let other = &mover.packing[index];
             let (first, depth) = (self.contacts.len(), self.depth(body, other, reach));
-            let weight = f64::from(mover.weights[index]) * self.size_factor(body, other);
+            let weight = f64::from(mover.weight(index)) * self.size_factor(body, other);
             // Squares weighted by their inverse root pull like the depths that the cost adds up.
             self.contacts.weigh_from(first, weight / (depth + softening));
             cost += if depth > 0.0 { weight * (depth + constant) } else { 0.0 };
@@ -120,8 +124,8 @@ impl<'a> FieldKernel<'a> {
 
     #[inline(always)]
     fn descend(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
-        let (catalog, room) = (self.catalog, &mover.scene.room);
-        let (turns, radius) = (self.turns(start.kind), self.fields[start.form].radius);
+        let (catalog, room) = (self.catalog, &mover.packing.room);
+        let (turns, radius) = (self.turns(start.item), self.fields[start.geometry].radius);
         let mut body = start.moved_into(room);
         let mut cost = self.evaluate(mover, &body);
         let mut best = Rated { body, cost };
@@ -132,7 +136,7 @@ impl<'a> FieldKernel<'a> {
             }
             self.contacts.add_walls(
                 &body,
-                &catalog.forms[body.form].hull,
+                &catalog.geometries[body.geometry].hull,
                 turns.then_some(radius),
                 room,
                 0.3 * catalog.unit,
@@ -155,18 +159,22 @@ impl<'a> FieldKernel<'a> {
 
     /// Chooses the turns at which to survey `body`.
     fn choose_turns(&mut self, body: &Body, room: &Rect, random: &mut Random) {
-        let (catalog, kind) = (self.catalog, &self.catalog.kinds[body.kind]);
+        let (catalog, item) = (self.catalog, &self.catalog.items[body.item]);
         self.surveyed.clear();
-        self.surveyed
-            .extend(catalog.fitting(body.kind, *room).map(|variant| Body::of_variant(catalog, variant, Point::ZERO)));
-        while self.surveyed.len() > tuning::SURVEYED_VARIANTS {
+        self.surveyed.extend(
+            catalog
+                .fitting(body.item, *room)
+                .map(|orientation| Body::of_orientation(catalog, orientation, Point::ZERO)),
+        );
+        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS {
             self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
         }
-        if self.turns(body.kind) {
+        if self.turns(body.item) {
             let (spread, offset) = (tuning::SPREAD_ANGLES, random.random::<f64>());
             for step in 0..spread {
                 let angle = Angle::degrees(360.0 * (f64::from(step) + offset) / f64::from(spread));
-                let turned = Body { form: random.random_range(kind.forms.clone()), ..*body }.turned_to(catalog, angle);
+                let geometry = GeometryId(random.random_range(item.geometries.indices()));
+                let turned = Body { geometry, ..*body }.turned_to(catalog, angle);
                 self.surveyed.extend(catalog.fits(turned.extent.size(), room).then_some(turned));
             }
         }
@@ -174,18 +182,18 @@ impl<'a> FieldKernel<'a> {
 }
 
 impl Kernel for FieldKernel<'_> {
-    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>) {
-        let (catalog, body) = (self.catalog, &scene.bodies[index]);
+    fn overlaps(&mut self, packing: &Packing, index: BodyId, found: &mut Vec<Overlap>) {
+        let (catalog, body) = (self.catalog, &packing[index]);
         vectorised(
             self.arch,
             #[inline(always)]
             || {
                 self.contacts.clear();
-                for (index, other) in scene.near(catalog, index, body.bounds().grown(tuning::REACH * catalog.unit)) {
+                for (index, other) in packing.near(catalog, index, body.bounds().grown(tuning::REACH * catalog.unit)) {
                     let depth = self.depth(body, other, 0.0) / catalog.unit;
                     if depth > 0.0 {
                         found.push(Overlap {
-                            other: index,
+                            other: index.0,
                             cost: self.size_factor(body, other) * (depth + tuning::CONSTANT),
                         });
                     }
@@ -203,12 +211,12 @@ impl Kernel for FieldKernel<'_> {
     }
 
     fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
-        let (catalog, body) = (self.catalog, &mover.scene.bodies[mover.index]);
-        self.choose_turns(body, &mover.scene.room, random);
-        let level = self.fields[body.form].level;
+        let (catalog, body) = (self.catalog, &mover.packing[mover.index]);
+        self.choose_turns(body, &mover.packing.room, random);
+        let level = self.fields[body.geometry].level;
         let pitch = Raster::pitch(level) * catalog.unit;
         let size = Rect::around(self.surveyed.iter().map(|body| body.extent.size()).chain([Point::ZERO])).max;
-        let window = window(&mover.scene.room, region, size, tuning::SURVEYED_CELLS * pitch * pitch, random);
+        let window = window(&mover.packing.room, region, size, tuning::SURVEYED_CELLS * pitch * pitch, random);
         self.raster.paint(catalog, mover, &window, level);
         self.minima.reset(tuning::PLACES);
         let pulls = matches!(region, Region::EarlyBetween(..));
@@ -222,8 +230,8 @@ impl Kernel for FieldKernel<'_> {
         }));
     }
 
-    fn learn(&mut self, form: usize, point: Point) {
-        self.probes[form].learn(point);
+    fn learn(&mut self, geometry: GeometryId, point: Point) {
+        self.probes[geometry].learn(point);
     }
 
     fn takes_any_angle(&self) -> bool {
@@ -231,7 +239,7 @@ impl Kernel for FieldKernel<'_> {
     }
 
     #[inline(always)]
-    fn turns(&self, kind: usize) -> bool {
-        self.turns_bodies && self.catalog.kinds[kind].turns_freely
+    fn turns(&self, item: ItemId) -> bool {
+        self.turns_bodies && self.catalog.items[item].turns_freely
     }
 }

@@ -1,12 +1,12 @@
-//! Points on a form's outline, in groups that one look-up can rule out.
+//! Points on a geometry's outline, in groups that one look-up can rule out.
 
 use nest_geom::{DistanceField, LANES, Point, Polygon, Rect, ring};
 
-use crate::simd::take_lowest;
+use crate::search::simd::take_lowest;
 
 /// Probes learnt from missed overlaps are overwritten after this many, so that they cannot slow the search down.
 const MOST_LEARNT: usize = 4 * LANES;
-/// However large a form is against the mean part, its edges get no more probes than this.
+/// However large a geometry is against the mean part, its edges get no more probes than this.
 const MOST_ALONG_EDGES: f64 = 200.0;
 
 /// Circles, one to a lane. Unused lanes have a radius of minus infinity.

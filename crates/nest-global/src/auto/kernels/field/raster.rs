@@ -9,7 +9,7 @@ use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::kernels::kernel::Mover;
 use crate::auto::kernels::minima::{CELLS, Minima};
-use crate::simd::{round_wrapping, vectorised};
+use crate::search::simd::{round_wrapping, vectorised};
 
 /// Positions scored together: half the registers.
 const RUN: usize = 8 * CELLS;
@@ -82,15 +82,15 @@ impl Raster {
                 self.ramps.clear();
                 self.ramps.resize((self.rows + 2) * self.stride, 0.0);
                 self.sums.resize((self.rows + 2) * self.stride + RUN, 0);
-                let cells = catalog.forms[mover.scene.bodies[mover.index].form].area / (self.pitch * self.pitch);
+                let cells = catalog.geometries[mover.packing[mover.index].geometry].area / (self.pitch * self.pitch);
                 let scale = (FULL_COST / cells.max(8.0)) as f32 / tuning::HEAVIEST;
                 self.caches.resize_with(self.caches.len().max(mover.sheet + 1), Vec::new);
                 let cache = &mut self.caches[mover.sheet];
-                cache.resize_with(mover.scene.bodies.len().max(cache.len()), Vec::new);
-                for (index, body) in mover.scene.near(catalog, mover.index, *window) {
-                    let weight = mover.weights[index].min(tuning::HEAVIEST) * scale;
-                    let outline = &catalog.forms[body.form].outline;
-                    for crossing in cached(&mut cache[index], outline, body, level, self.pitch) {
+                cache.resize_with(mover.packing.bodies.len().max(cache.len()), Vec::new);
+                for (index, body) in mover.packing.near(catalog, mover.index, *window) {
+                    let weight = mover.weight(index).min(tuning::HEAVIEST) * scale;
+                    let outline = &catalog.geometries[body.geometry].outline;
+                    for crossing in cached(&mut cache[index.0], outline, body, level, self.pitch) {
                         let (column, y) =
                             ((crossing.column - first[0] as i32) as usize, (crossing.y - first[1] as f32).max(0.0));
                         if column < columns && y < (self.rows - 1) as f32 {
@@ -139,7 +139,13 @@ impl Raster {
             #[inline(always)]
             || {
                 let offset = jitter * self.pitch - body.extent.min;
-                cross(&catalog.forms[body.form].outline, body.direction, offset, self.pitch, &mut self.crossings);
+                cross(
+                    &catalog.geometries[body.geometry].outline,
+                    body.direction,
+                    offset,
+                    self.pitch,
+                    &mut self.crossings,
+                );
                 let room = (self.window.max - self.corner - body.extent.size()) / self.pitch - jitter;
                 let (columns, rows) = ((room.x + 1.5).max(1.0) as usize, (room.y + 1.5).max(1.0) as usize);
                 self.ends.iter_mut().for_each(Vec::clear);

@@ -36,7 +36,7 @@ pub(super) fn cached<'c>(
     if cached
         .body
         .as_ref()
-        .is_none_or(|old| old.at != body.at || old.direction != body.direction || old.form != body.form)
+        .is_none_or(|old| old.at != body.at || old.direction != body.direction || old.geometry != body.geometry)
     {
         cached.body = Some(*body);
         cross(outline, body.direction, body.at, pitch, &mut cached.crossings);

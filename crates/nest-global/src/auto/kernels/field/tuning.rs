@@ -4,7 +4,7 @@
 pub const CONSTANT: f64 = 0.05;
 /// A pair's cost grows with this power of its hull areas, so that large parts settle first.
 pub const SIZE_POWER: f64 = 0.4;
-/// The least number of cells in a form's distance field.
+/// The least number of cells in a geometry's distance field.
 pub const FIELD_CELLS: f64 = 1000.0;
 /// The distance between probes along an edge.
 pub const PROBE_SPACING: f64 = 0.3;
@@ -16,7 +16,7 @@ pub const SOFTENING: f64 = 0.02;
 pub const AIM: f64 = 0.003;
 /// The longest step, as a share of the part's radius.
 pub const LONGEST_STEP: f64 = 0.3;
-/// The damping of a step, as a share of the weight that presses on the part.
+/// The damping of a step, as a share of the weight that compacts on the part.
 pub const DAMPING: f64 = 0.01;
 /// Rounds in which a step takes in the contacts that it would run into.
 pub const ACTIVE_SET_ROUNDS: usize = 3;
@@ -32,8 +32,8 @@ pub const LATER_HOPE: f64 = 2.0;
 pub const CELLS_PER_SIDE: f64 = 6.0;
 /// For thin parts, the pitch is this times their area over their perimeter.
 pub const THIN_PITCH: f64 = 1.3;
-/// Variants surveyed in one move.
-pub const SURVEYED_VARIANTS: usize = 4;
+/// Orientations surveyed in one move.
+pub const SURVEYED_ORIENTATIONS: usize = 4;
 /// Further angles surveyed for a part that turns freely, evenly spread from a random one.
 pub const SPREAD_ANGLES: u32 = 4;
 /// Positions surveyed at each angle.

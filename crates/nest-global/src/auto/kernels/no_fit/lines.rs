@@ -2,7 +2,7 @@
 
 use nest_geom::{Point, Rect};
 
-use crate::simd::clamp;
+use crate::search::simd::clamp;
 
 /// More contacts than this mean a hopeless place.
 const MOST_LINES: usize = 12;

@@ -1,10 +1,10 @@
-//! The cost of every position of one variant, as the weighted sum of its neighbours' tables.
+//! The cost of every position of one orientation, as the weighted sum of its neighbours' tables.
 
 use nest_geom::Point;
 use pulp::Arch;
 
 use crate::auto::kernels::minima::{CELLS, Costs, Minima};
-use crate::simd::{round, vectorised};
+use crate::search::simd::{round, vectorised};
 
 /// The cost of one pair on a lattice of relative positions.
 pub(super) struct Table {
@@ -84,7 +84,7 @@ impl Map {
     }
 
     /// The sums row by row, a cell at a time and without vectors.
-    #[cfg(any(test, feature = "bench-rig"))]
+    #[cfg(any(test, feature = "inner-loops"))]
     pub(super) fn scalar_sums(&self, layers: &[Layer<'_>]) -> Vec<u16> {
         let mut sums = vec![0_u16; self.rows * self.columns];
         for &Layer { table, corner: [left, bottom], weight } in layers {
@@ -154,7 +154,7 @@ mod tests {
     use rand::{RngExt, SeedableRng};
 
     use super::*;
-    use crate::random::Random;
+    use crate::search::random::Random;
 
     #[test]
     fn vector_and_baseline_maps_equal_the_sum_cell_by_cell() {

@@ -17,10 +17,11 @@ use super::minima::Minima;
 use super::window::window;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::scene::Scene;
-use crate::guided::Overlap;
-use crate::random::Random;
-use crate::simd::clamp;
+use crate::auto::bodies::ids::{BodyId, GeometryId, ItemId, OrientationId};
+use crate::auto::bodies::packing::Packing;
+use crate::search::guided::Overlap;
+use crate::search::random::Random;
+use crate::search::simd::clamp;
 
 /// A neighbour of the moving body.
 struct Neighbour<'a> {
@@ -39,10 +40,10 @@ pub(crate) struct NoFitKernel<'a> {
     minima: Minima,
     lines: Lines,
     neighbours: Vec<Neighbour<'a>>,
-    /// Each map's variant, and the position of its first cell.
-    surveyed: Vec<(usize, Point)>,
+    /// Each map's orientation, and the position of its first cell.
+    surveyed: Vec<(OrientationId, Point)>,
     /// The bodies in a survey's window, their places in cells, and their weights.
-    in_window: Vec<(usize, Point, u8)>,
+    in_window: Vec<(BodyId, Point, u8)>,
     layers: Vec<Layer<'a>>,
 }
 
@@ -63,7 +64,7 @@ impl<'a> NoFitKernel<'a> {
     }
 
     /// Sums the last survey's last map again, without vectors if no `arch` is given.
-    #[cfg(feature = "bench-rig")]
+    #[cfg(feature = "inner-loops")]
     pub fn least_of_last_map(&mut self, arch: Option<pulp::Arch>) -> Option<u16> {
         let Some(arch) = arch else { return self.map.scalar_sums(&self.layers).into_iter().min() };
         self.map.arch = arch;
@@ -75,10 +76,10 @@ impl<'a> NoFitKernel<'a> {
     fn gather(&mut self, mover: Mover<'_>, body: &Body, reach: f64) {
         self.neighbours.clear();
         for (index, other) in
-            mover.scene.near(self.catalog, mover.index, body.bounds().grown(reach + self.tables.overhang))
+            mover.packing.near(self.catalog, mover.index, body.bounds().grown(reach + self.tables.overhang))
         {
             let (pair, side) = self.tables.pair(other, body);
-            let weight = f64::from(mover.weights[index]) * pair.size_factor;
+            let weight = f64::from(mover.weight(index)) * pair.size_factor;
             self.neighbours.push(Neighbour {
                 bounds: pair.bounds(side).shifted(other.at),
                 at: other.at,
@@ -105,13 +106,13 @@ impl<'a> NoFitKernel<'a> {
 }
 
 impl Kernel for NoFitKernel<'_> {
-    fn overlaps(&mut self, scene: &Scene, index: usize, found: &mut Vec<Overlap>) {
-        let body = &scene.bodies[index];
-        for (index, other) in scene.near(self.catalog, index, body.bounds().grown(self.tables.overhang)) {
+    fn overlaps(&mut self, packing: &Packing, index: BodyId, found: &mut Vec<Overlap>) {
+        let body = &packing[index];
+        for (index, other) in packing.near(self.catalog, index, body.bounds().grown(self.tables.overhang)) {
             let (pair, side) = self.tables.pair(other, body);
             if let Some((depth, _)) = pair.depth(side, body.at - other.at, self.tables.least_depth) {
                 found.push(Overlap {
-                    other: index,
+                    other: index.0,
                     cost: pair.size_factor * (depth + self.tables.constant) / self.catalog.unit,
                 });
             }
@@ -120,7 +121,7 @@ impl Kernel for NoFitKernel<'_> {
 
     fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
         let reach = tuning::REACH * self.catalog.unit;
-        let range = start.range_in(&mover.scene.room);
+        let range = start.range_in(&mover.packing.room);
         let mut at = clamp(start.at, &range);
         self.gather(mover, &Body { at, ..start }, reach);
         let around = Rect::new(at, at).grown(reach);
@@ -142,51 +143,53 @@ impl Kernel for NoFitKernel<'_> {
     }
 
     fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
-        let (catalog, scene) = (self.catalog, mover.scene);
-        let kind = scene.bodies[mover.index].kind;
-        let pitch = self.tables.pitch(kind);
+        let (catalog, packing) = (self.catalog, mover.packing);
+        let item = packing[mover.index].item;
+        let pitch = self.tables.pitch(item);
         self.surveyed.clear();
-        self.surveyed.extend(catalog.fitting(kind, scene.room).map(|variant| (variant, Point::ZERO)));
-        while self.surveyed.len() > tuning::SURVEYED_VARIANTS {
+        self.surveyed.extend(catalog.fitting(item, packing.room).map(|orientation| (orientation, Point::ZERO)));
+        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS {
             self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
         }
-        let sizes = self.surveyed.iter().map(|&(variant, _)| catalog.variants[variant].extent.size());
+        let sizes = self.surveyed.iter().map(|&(orientation, _)| catalog.orientations[orientation].extent.size());
         let window = window(
-            &scene.room,
+            &packing.room,
             region,
             Rect::around(sizes.chain([Point::ZERO])).max,
             tuning::SURVEYED_CELLS * pitch * pitch,
             random,
         );
         self.in_window.clear();
-        self.in_window.extend(scene.near(catalog, mover.index, window).map(|(index, other)| {
-            (index, other.at / pitch, (mover.weights[index] * (256.0 / tuning::HEAVIEST)) as u8)
-        }));
+        self.in_window.extend(
+            packing.near(catalog, mover.index, window).map(|(index, other)| {
+                (index, other.at / pitch, (mover.weight(index) * (256.0 / tuning::HEAVIEST)) as u8)
+            }),
+        );
         self.minima.reset(tuning::PLACES);
         let pulls = matches!(region, Region::EarlyBetween(..));
-        for (map, (variant, first)) in self.surveyed.iter_mut().enumerate() {
-            let body = Body::of_variant(catalog, *variant, Point::ZERO);
+        for (map, (orientation, first)) in self.surveyed.iter_mut().enumerate() {
+            let body = Body::of_orientation(catalog, *orientation, Point::ZERO);
             let range = body.range_in(&window);
             *first = range.min + Point::new(random.random::<f64>() - 0.5, random.random::<f64>() - 0.5) * pitch;
             let cells = |span: f64| (span / pitch + 1.5).max(1.0) as usize;
             self.map.reset(cells(range.max.x - first.x), cells(range.max.y - first.y), pulls);
             self.layers.clear();
             self.layers.extend(self.in_window.iter().map(|&(other, at, weight)| {
-                Layer::new(self.tables.table(&scene.bodies[other], &body), at - *first / pitch, weight)
+                Layer::new(self.tables.table(&packing[other], &body), at - *first / pitch, weight)
             }));
             self.map.score(&self.layers, map, &mut self.minima);
         }
         places.extend(self.minima.found().iter().map(|minimum| {
-            let (variant, first) = self.surveyed[minimum.map];
-            Body::of_variant(
+            let (orientation, first) = self.surveyed[minimum.map];
+            Body::of_orientation(
                 catalog,
-                variant,
+                orientation,
                 first + Point::new(minimum.cell[0] as f64, minimum.cell[1] as f64) * pitch,
             )
         }));
     }
 
-    fn learn(&mut self, _: usize, _: Point) {
+    fn learn(&mut self, _: GeometryId, _: Point) {
         tracing::debug!("a no-fit polygon missed an overlap");
     }
 
@@ -194,7 +197,7 @@ impl Kernel for NoFitKernel<'_> {
         false
     }
 
-    fn turns(&self, _: usize) -> bool {
+    fn turns(&self, _: ItemId) -> bool {
         false
     }
 }

@@ -1,4 +1,4 @@
-//! The no-fit polygon and the tables of each pair of variants, built on first use and shared by all threads.
+//! The no-fit polygon and the tables of each pair of orientations, built on first use and shared by all threads.
 
 use std::sync::OnceLock;
 
@@ -7,9 +7,11 @@ use nest_geom::{DistanceField, Point, Polygon, Pose, Rect, no_fit_polygon};
 use super::map::Table;
 use super::tuning;
 use crate::auto::bodies::body::Body;
-use crate::auto::bodies::catalog::{Catalog, Kind, Variant};
+use crate::auto::bodies::catalog::Catalog;
+use crate::auto::bodies::ids::{ByItem, ByOrientation, ItemId, OrientationId};
+use crate::auto::bodies::item::{Item, Orientation};
 
-/// 1 where the mover is the pair's second variant, and -1 where it is the first.
+/// 1 where the mover is the pair's second orientation, and -1 where it is the first.
 pub(super) type Side = f64;
 
 pub(super) struct Pair {
@@ -33,9 +35,9 @@ impl Pair {
 
 pub(crate) struct Tables<'a> {
     catalog: &'a Catalog<'a>,
-    /// Each variant less a hair, so that exact fits survive as slivers.
-    outlines: Vec<Polygon>,
-    pitches: Vec<f64>,
+    /// Each orientation less a hair, so that exact fits survive as slivers.
+    outlines: ByOrientation<Polygon>,
+    pitches: ByItem<f64>,
     pairs: Vec<OnceLock<Box<Pair>>>,
     tables: Vec<OnceLock<Table>>,
     /// Depths up to this are rounding.
@@ -48,20 +50,21 @@ pub(crate) struct Tables<'a> {
 
 impl<'a> Tables<'a> {
     pub fn new(catalog: &'a Catalog<'a>) -> Self {
-        let outline = |variant: &Variant| {
-            let turned = catalog.forms[variant.form].outline.placed(&Pose::new(Point::ZERO, variant.angle));
+        let outline = |orientation: &Orientation| {
+            let turned =
+                catalog.geometries[orientation.geometry].outline.placed(&Pose::new(Point::ZERO, orientation.angle));
             <[Polygon; 1]>::try_from(turned.offset(-0.15 * catalog.tolerance)).map_or(turned, |[shrunk]| shrunk)
         };
-        let pitch = |kind: &Kind| {
+        let pitch = |item: &Item| {
             catalog.unit / tuning::CELLS_PER_UNIT
-                * (kind.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER).max(0.4)
+                * (item.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER).max(0.4)
         };
-        // Only parts move, and their variants come first.
-        let slots = catalog.kinds[catalog.strip.shapes().len() - 1].variants.end * catalog.variants.len();
+        // Only parts move.
+        let slots = catalog.part_orientations().len() * catalog.orientations.len();
         Self {
             catalog,
-            outlines: catalog.variants.iter().map(outline).collect(),
-            pitches: catalog.kinds.iter().map(pitch).collect(),
+            outlines: catalog.orientations.iter().map(outline).collect(),
+            pitches: catalog.items.iter().map(pitch).collect(),
             pairs: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             tables: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             least_depth: 0.05 * catalog.tolerance,
@@ -70,43 +73,48 @@ impl<'a> Tables<'a> {
         }
     }
 
-    /// The pitch of the tables in which `kind` moves.
-    pub(super) fn pitch(&self, kind: usize) -> f64 {
-        self.pitches[kind]
+    /// The pitch of the tables in which `item` moves.
+    pub(super) fn pitch(&self, item: ItemId) -> f64 {
+        self.pitches[item]
     }
 
     #[inline(always)]
     pub(super) fn pair(&self, fixed: &Body, moving: &Body) -> (&Pair, Side) {
-        let (fixed, moving) = (variant_of(fixed), variant_of(moving));
+        let (fixed, moving) = (orientation_of(fixed), orientation_of(moving));
         let (first, second) = (fixed.min(moving), fixed.max(moving));
-        let pair =
-            self.pairs[first * self.outlines.len() + second].get_or_init(|| Box::new(self.build_pair(first, second)));
+        let pair = self.pairs[self.slot(first, second)].get_or_init(|| Box::new(self.build_pair(first, second)));
         (pair, if fixed <= moving { 1.0 } else { -1.0 })
     }
 
     #[inline(always)]
     pub(super) fn table(&self, fixed: &Body, moving: &Body) -> &Table {
-        self.tables[variant_of(moving) * self.outlines.len() + variant_of(fixed)]
+        self.tables[self.slot(orientation_of(moving), orientation_of(fixed))]
             .get_or_init(|| self.build_table(fixed, moving))
     }
 
-    fn build_pair(&self, first: usize, second: usize) -> Pair {
+    #[inline(always)]
+    fn slot(&self, row: OrientationId, column: OrientationId) -> usize {
+        row.0 * self.outlines.len() + column.0
+    }
+
+    fn build_pair(&self, first: OrientationId, second: OrientationId) -> Pair {
         let region = no_fit_polygon(&self.outlines[first], &self.outlines[second]);
         let edges: usize = region.iter().map(Polygon::vertex_count).sum();
-        let bulk = |variant: usize| self.catalog.forms[self.catalog.variants[variant].form].bulk;
+        let bulk =
+            |orientation: OrientationId| self.catalog.geometries[self.catalog.orientations[orientation].geometry].bulk;
         let field = DistanceField::new(&region, (tuning::CELLS_PER_EDGE * edges).min(2500), 0.0);
         Pair { field, size_factor: (bulk(first) * bulk(second)).powf(tuning::SIZE_POWER) }
     }
 
     fn build_table(&self, fixed: &Body, moving: &Body) -> Table {
-        let ((pair, side), pitch) = (self.pair(fixed, moving), self.pitch(moving.kind));
+        let ((pair, side), pitch) = (self.pair(fixed, moving), self.pitch(moving.item));
         let Rect { min, max } = pair.bounds(side);
         let (first, last) = (
             [min.x, min.y].map(|low| (low / pitch).ceil() as i32),
             [max.x, max.y].map(|high| (high / pitch).floor() as i32),
         );
-        let form = &self.catalog.forms[moving.form];
-        let usual = form.bulk.powf(tuning::SIZE_POWER) * (0.5 * form.area.sqrt() + self.constant);
+        let geometry = &self.catalog.geometries[moving.geometry];
+        let usual = geometry.bulk.powf(tuning::SIZE_POWER) * (0.5 * geometry.area.sqrt() + self.constant);
         let (scale, ramp) = (f64::from(u8::MAX) / (tuning::TABLE_RANGE * usual), tuning::RAMP * pitch);
         Table::new(first, last, |column, row| {
             let found = pair.depth(side, Point::new(column.into(), row.into()) * pitch, self.least_depth);
@@ -117,6 +125,6 @@ impl<'a> Tables<'a> {
 }
 
 #[inline(always)]
-fn variant_of(body: &Body) -> usize {
-    body.variant.expect("this kernel is only chosen for bodies that keep to their variants")
+fn orientation_of(body: &Body) -> OrientationId {
+    body.orientation.expect("this kernel is only chosen for bodies that keep to their orientations")
 }

@@ -8,9 +8,9 @@ pub const SIZE_POWER: f64 = 0.4;
 pub const REACH: f64 = 0.4;
 /// Jumps in one refinement.
 pub const REFINING_STEPS: usize = 3;
-/// Variants surveyed in one move.
-pub const SURVEYED_VARIANTS: usize = 4;
-/// Positions surveyed for each variant.
+/// Orientations surveyed in one move.
+pub const SURVEYED_ORIENTATIONS: usize = 4;
+/// Positions surveyed for each orientation.
 pub const SURVEYED_CELLS: f64 = 4000.0;
 /// Minima of a survey that are refined.
 pub const PLACES: usize = 2;

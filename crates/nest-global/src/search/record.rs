@@ -1,0 +1,86 @@
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+use nest_stock::{Checker, Job, Layout, Summary};
+
+use crate::search::score::Score;
+
+/// A layout that has passed the exact check.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// Where the parts go.
+    pub layout: Layout,
+    /// Its figures.
+    pub summary: Summary,
+    /// How long after the start it was found.
+    pub found_after: Duration,
+    /// Whether all parts are placed, and a bound proves that no layout places them on fewer sheets.
+    pub has_fewest_sheets: bool,
+}
+
+pub(crate) type Observer<'a> = dyn Fn(&Outcome) + Send + Sync + 'a;
+
+/// The best layout so far. Nothing gets in without passing the exact check.
+pub(crate) struct Record<'a> {
+    pub job: &'a Job,
+    started: Instant,
+    target: Option<f64>,
+    observer: Option<&'a Observer<'a>>,
+    best: Mutex<Option<(Score, Outcome)>>,
+    on_target: AtomicBool,
+    /// No layout of the whole job has fewer.
+    pub least_sheets: Option<usize>,
+}
+
+impl<'a> Record<'a> {
+    pub fn new(job: &'a Job, started: Instant, target: Option<f64>, observer: Option<&'a Observer<'a>>) -> Self {
+        Self {
+            job,
+            started,
+            target,
+            observer,
+            best: Mutex::new(None),
+            on_target: AtomicBool::new(false),
+            least_sheets: None,
+        }
+    }
+
+    /// Returns whether `layout` is valid, and keeps it if it is also the best.
+    pub fn offer(&self, layout: Layout) -> bool {
+        if let Some(fault) = Checker::new(self.job).allowing_unplaced().faults(&layout).first() {
+            tracing::debug!("the exact check refused a layout: {fault}");
+            return false;
+        }
+        let score = Score::of(self.job, &layout);
+        let mut best = self.lock();
+        if best.as_ref().is_none_or(|(held, _)| score.beats(held)) {
+            let summary = layout.summary(self.job);
+            let Summary { unplaced, sheets, used_density, .. } = summary;
+            let has_fewest_sheets = unplaced == 0 && Some(sheets) <= self.least_sheets;
+            let outcome = Outcome { summary, layout, found_after: self.started.elapsed(), has_fewest_sheets };
+            tracing::info!(unplaced, sheets, "{:.3}% after {:.2?}", 100.0 * used_density, outcome.found_after);
+            self.on_target.store(unplaced == 0 && self.target.is_some_and(|target| used_density >= target), Relaxed);
+            self.observer.inspect(|observe| observe(&outcome));
+            *best = Some((score, outcome));
+        }
+        true
+    }
+
+    pub fn has_target(&self) -> bool {
+        self.target.is_some()
+    }
+
+    pub fn is_on_target(&self) -> bool {
+        self.on_target.load(Relaxed)
+    }
+
+    pub fn best(&self) -> Option<Outcome> {
+        self.lock().as_ref().map(|(_, outcome)| outcome.clone())
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Option<(Score, Outcome)>> {
+        self.best.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
