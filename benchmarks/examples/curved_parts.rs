@@ -41,9 +41,11 @@ fn arch(radius: f64, sweep: f64) -> Vec<Point> {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let (mut random, mut parts) = (Random::seed_from_u64(1), Vec::new());
+    let mut random = Random::seed_from_u64(1);
+    let mut parts = Vec::new();
     for index in 0..50 {
-        let (size, stretch): (f64, f64) = (random.random_range(50.0..190.0), random.random_range(1.0..1.4));
+        let size: f64 = random.random_range(50.0..190.0);
+        let stretch: f64 = random.random_range(1.0..1.4);
         let half = Point::new(size * stretch, size / stretch);
         let outline = match index % 5 {
             3 => rounded_rectangle(half),

@@ -47,7 +47,8 @@ impl Method {
 
     /// One run, which measures [`DENSITY`] and traces it over time. It gives nothing unless it places all parts.
     pub fn run(self, job: &Job, allowance: Allowance, seed: u64) -> Result<Option<Sample>> {
-        let (started, time) = (Instant::now(), Duration::from_secs_f64(allowance.seconds));
+        let started = Instant::now();
+        let time = Duration::from_secs_f64(allowance.seconds);
         let trace = Mutex::new(Vec::new());
         let note = |density: f64| {
             let improvement = Improvement { seconds: started.elapsed().as_secs_f64(), density: 100.0 * density };

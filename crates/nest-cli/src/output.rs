@@ -61,7 +61,8 @@ impl OutputArgs {
 
     /// Writes every file, and returns their paths. If one fails, the layout is saved in the temporary folder.
     pub fn write(&self, document: &Document, layout: &Layout) -> Result<Vec<PathBuf>> {
-        let (mut written, mut failures) = (Vec::new(), Vec::new());
+        let mut written = Vec::new();
+        let mut failures = Vec::new();
         for path in &self.output {
             match self.write_one(document, layout, path) {
                 Ok(files) => written.extend(files),

@@ -15,12 +15,14 @@ pub fn brief(summary: &Summary) -> String {
 /// The figures as lines of text.
 pub fn text(job: &Job, layout: &Layout) -> String {
     let summary = layout.summary(job);
-    let (whole, used) = (100.0 * summary.density, 100.0 * summary.used_density);
+    let whole = 100.0 * summary.density;
+    let used = 100.0 * summary.used_density;
     let mut lines =
         vec![format!("{}: {} of {} placed", job.name, summary.placed, counted(job.copies() as usize, "part"))];
     for (id, stock) in job.stocks.iter().enumerate() {
         let sheets = || layout.sheets.iter().filter(|sheet| sheet.stock.0 == id);
-        let (size, count) = (stock.bounds().size(), sheets().count());
+        let size = stock.bounds().size();
+        let count = sheets().count();
         let name = if stock.name.is_empty() { String::new() } else { format!(" ({})", stock.name) };
         let amount = match stock.outline() {
             _ if count == 0 => continue,

@@ -32,7 +32,8 @@ impl Polygon {
     /// The least extent in y over all turns, and a turn that gives it.
     pub fn narrowest(&self) -> (f64, Angle) {
         let hull = convex_hull(self.outer());
-        let (mut best, mut far) = ((f64::INFINITY, Angle::ZERO), 1);
+        let mut best = (f64::INFINITY, Angle::ZERO);
+        let mut far = 1;
         // Rotating calipers: the vertex opposite an edge only moves forward.
         for (index, edge) in ring::edges(&hull).enumerate() {
             let inward = -edge.normal();

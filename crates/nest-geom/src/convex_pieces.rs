@@ -43,7 +43,9 @@ impl Polygon {
                 piece.push(points[edge.0]);
                 edge = (edge.1, after);
             }
-            pieces.extend((piece.len() >= 3).then_some(piece));
+            if piece.len() >= 3 {
+                pieces.push(piece);
+            }
         }
         pieces
     }

@@ -62,7 +62,8 @@ impl DepthGauge {
     pub fn depths(&mut self, first: &[Point], second: &[Point], direction: Point, floor: f64) -> &[VertexDepth] {
         self.depths.clear();
         let (Some(&origin), false) = (first.first(), second.is_empty()) else { return &self.depths };
-        let (mut top, mut bottom) = (f64::NEG_INFINITY, f64::INFINITY);
+        let mut top = f64::NEG_INFINITY;
+        let mut bottom = f64::INFINITY;
         for (ring, upright) in [first, second].into_iter().zip(&mut self.upright) {
             upright.clear();
             upright.extend(
@@ -72,8 +73,12 @@ impl DepthGauge {
             );
             upright.push(upright[0]);
         }
-        self.upright[0].iter().for_each(|point| top = if point.y > top { point.y } else { top });
-        self.upright[1].iter().for_each(|point| bottom = if point.y < bottom { point.y } else { bottom });
+        for point in &self.upright[0] {
+            top = if point.y > top { point.y } else { top };
+        }
+        for point in &self.upright[1] {
+            bottom = if point.y < bottom { point.y } else { bottom };
+        }
         if top - bottom > floor {
             self.project::<false>(top, bottom, floor);
             self.project::<true>(-bottom, -top, floor);
@@ -85,11 +90,13 @@ impl DepthGauge {
     /// that the vertices always come from below, reaching up to `top`, and the edges reach down to `bottom`.
     fn project<const OF_SECOND: bool>(&mut self, top: f64, bottom: f64, floor: f64) {
         let seen = |point: Point| if OF_SECOND { -point } else { point };
-        let (vertices, edges) = (&self.upright[usize::from(OF_SECOND)], &self.upright[usize::from(!OF_SECOND)]);
+        let vertices = &self.upright[usize::from(OF_SECOND)];
+        let edges = &self.upright[usize::from(!OF_SECOND)];
         self.facing.resize(edges.len(), 0);
         let mut count = 0;
         for (edge, ends) in edges.windows(2).enumerate() {
-            let (start, end) = (seen(ends[0]), seen(ends[1]));
+            let start = seen(ends[0]);
+            let end = seen(ends[1]);
             self.facing[count] = edge;
             count += usize::from((start.x < end.x) & ((top - start.y > floor) | (top - end.y > floor)));
         }
@@ -99,7 +106,8 @@ impl DepthGauge {
                 continue;
             }
             for &edge in &self.facing[..count] {
-                let (start, end) = (seen(edges[edge]), seen(edges[edge + 1]));
+                let start = seen(edges[edge]);
+                let end = seen(edges[edge + 1]);
                 if (start.x <= point.x) & (point.x <= end.x) {
                     let depth = point.y - start.y - (end.y - start.y) * ((point.x - start.x) / (end.x - start.x));
                     if depth > floor {

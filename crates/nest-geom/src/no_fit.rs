@@ -20,12 +20,15 @@ pub fn no_fit_polygon(fixed: &Polygon, moving: &Polygon) -> Vec<Polygon> {
         let needed = ring::signed_area(guest.outer());
         polygon.keeping_holes(|hole| -ring::signed_area(hole) > needed)
     };
-    let (first, second) = (roomy(fixed, moving), roomy(moving, fixed).scaled(-1.0));
+    let first = roomy(fixed, moving);
+    let second = roomy(moving, fixed).scaled(-1.0);
     // Rounded sums would leave cracks between edges that should cancel. On this grid all sums are exact.
     let farthest = |polygon: &Polygon| polygon.outer().iter().map(|point| point.length()).fold(0.0, f64::max);
     let grid = 2.0_f64.powi(farthest(&first).max(farthest(&second)).log2().ceil() as i32 - GRID_BITS);
     let snapped = |polygon: &Polygon| polygon.rings().iter().map(|points| snap(points, grid)).collect::<Vec<_>>();
-    let (first, second, mut loops) = (snapped(&first), snapped(&second), Vec::new());
+    let first = snapped(&first);
+    let second = snapped(&second);
+    let mut loops = Vec::new();
     for (a, b) in first.iter().flat_map(|a| second.iter().map(move |b| (a, b))) {
         convolve(a, b, grid, &mut loops);
     }
@@ -60,8 +63,8 @@ fn convolve(first: &[Whole], second: &[Whole], grid: f64, loops: &mut Vec<Vec<Po
     };
     let edges = [vectors(first), vectors(second)].concat();
     let headings = rank_by_heading(&edges);
-    let ((first_edges, second_edges), (first_headings, second_headings)) =
-        (edges.split_at(first.len()), headings.split_at(first.len()));
+    let (first_edges, second_edges) = edges.split_at(first.len());
+    let (first_headings, second_headings) = headings.split_at(first.len());
     let mut arcs: Vec<(Node, Node)> = Vec::new();
     let mut add = |from: Node, to: Node, forward: bool| arcs.push(if forward { (from, to) } else { (to, from) });
     sweep(second_edges, second_headings, first_headings, |vertex, edge, forward| {
@@ -73,7 +76,8 @@ fn convolve(first: &[Whole], second: &[Whole], grid: f64, loops: &mut Vec<Vec<Po
     arcs.sort_unstable();
     let mut unused = vec![true; arcs.len()];
     for start in 0..arcs.len() {
-        let (mut points, mut next) = (Vec::new(), unused[start].then_some(start));
+        let mut points = Vec::new();
+        let mut next = unused[start].then_some(start);
         while let Some(arc) = next {
             let ((a, b), to) = arcs[arc];
             unused[arc] = false;
@@ -81,7 +85,9 @@ fn convolve(first: &[Whole], second: &[Whole], grid: f64, loops: &mut Vec<Vec<Po
             let onward = arcs.partition_point(|(from, _)| *from < to)..arcs.len();
             next = onward.take_while(|&arc| arcs[arc].0 == to).find(|&arc| unused[arc]);
         }
-        loops.extend((!points.is_empty()).then_some(points));
+        if !points.is_empty() {
+            loops.push(points);
+        }
     }
 }
 
@@ -91,7 +97,9 @@ fn rank_by_heading(edges: &[Whole]) -> Vec<usize> {
     let mut order: Vec<usize> = (0..edges.len()).collect();
     order.sort_by(|&a, &b| points_down(edges[a]).cmp(&points_down(edges[b])).then(0.cmp(&cross(edges[a], edges[b]))));
     let mut ranks = vec![0; edges.len()];
-    order.into_iter().enumerate().for_each(|(rank, edge)| ranks[edge] = rank);
+    for (rank, edge) in order.into_iter().enumerate() {
+        ranks[edge] = rank;
+    }
     ranks
 }
 
@@ -99,7 +107,9 @@ fn rank_by_heading(edges: &[Whole]) -> Vec<usize> {
 fn sweep(edges: &[Whole], headings: &[usize], others: &[usize], mut meet: impl FnMut(usize, usize, bool)) {
     for vertex in 0..edges.len() {
         let before = (vertex + edges.len() - 1) % edges.len();
-        let (from, to, turn) = (headings[before], headings[vertex], cross(edges[before], edges[vertex]));
+        let from = headings[before];
+        let to = headings[vertex];
+        let turn = cross(edges[before], edges[vertex]);
         let runs_on = [0, 1].iter().all(|&axis| edges[before][axis].signum() == edges[vertex][axis].signum());
         let convex = if turn == 0 && runs_on { from < to } else { turn >= 0 };
         let (low, high) = if convex { (from, to) } else { (to, from) };

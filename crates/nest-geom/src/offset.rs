@@ -42,7 +42,8 @@ impl Polygon {
 fn offset_loop(points: &[Point], distance: f64, widest_step: f64) -> Vec<Point> {
     let mut moved = Vec::new();
     for [before, vertex, after] in ring::corners(points) {
-        let (from, to) = (-(vertex - before).perp().unit(), -(after - vertex).perp().unit());
+        let from = -(vertex - before).perp().unit();
+        let to = -(after - vertex).perp().unit();
         let mut turn = from.cross(to).atan2(from.dot(to));
         if turn.abs() == PI {
             turn = PI.copysign(distance);
@@ -61,7 +62,8 @@ fn offset_loop(points: &[Point], distance: f64, widest_step: f64) -> Vec<Point> 
 
 /// Directions from `start` through `turn`, including each axis on the way, so that bounding boxes stay exact.
 fn tangent_normals(start: f64, turn: f64, widest_step: f64) -> Vec<f64> {
-    let (low, high) = (start.min(start + turn), start.max(start + turn));
+    let low = start.min(start + turn);
+    let high = start.max(start + turn);
     let axes =
         (-4..=4).map(|quarter| f64::from(quarter) * FRAC_PI_2).filter(|axis| low + 1e-9 < *axis && *axis < high - 1e-9);
     let mut normals = vec![low];

@@ -37,7 +37,8 @@ impl Pose {
     /// The pose as a function, with its sine and cosine taken once.
     #[inline]
     pub fn transform(&self) -> impl Fn(Point) -> Point + Copy + use<> {
-        let (direction, translation) = (self.rotation.direction(), self.translation);
+        let direction = self.rotation.direction();
+        let translation = self.translation;
         let flip = if self.mirrored { -1.0 } else { 1.0 };
         move |point| Point::new(flip * point.x, point.y).turned(direction) + translation
     }

@@ -20,7 +20,8 @@ impl Rect {
     #[inline]
     pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let far = Point::new(f64::INFINITY, f64::INFINITY);
-        let (mut min, mut max) = (far, -far);
+        let mut min = far;
+        let mut max = -far;
         // Plain comparisons compile to one instruction; `f64::min` also has NaN to think of.
         for Point { x, y } in points {
             min = Point::new(if x < min.x { x } else { min.x }, if y < min.y { y } else { min.y });

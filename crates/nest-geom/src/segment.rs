@@ -52,7 +52,8 @@ impl Segment {
     #[inline]
     pub fn crossing(&self, other: &Self) -> Option<Point> {
         let side = |line: &Self, point: Point| line.vector().cross(point - line.start);
-        let (start, end) = (side(other, self.start), side(other, self.end));
+        let start = side(other, self.start);
+        let end = side(other, self.end);
         // Rounding can give collinear segments any sides, so their boxes must meet as well.
         let crosses = start * end < 0.0
             && side(self, other.start) * side(self, other.end) < 0.0

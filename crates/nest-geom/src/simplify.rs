@@ -61,7 +61,8 @@ fn simplify_ring(points: &[Point], tolerance: f64) -> Vec<Point> {
             continue;
         };
         nodes[index].alive = false;
-        (nodes[before].after, nodes[after].before) = (after, before);
+        nodes[before].after = after;
+        nodes[after].before = before;
         nodes[before].error = nodes[before].error.max(found.error);
         if let Some(apex) = found.apex {
             nodes[after].point = apex;
@@ -77,9 +78,11 @@ fn simplify_ring(points: &[Point], tolerance: f64) -> Vec<Point> {
 
 fn removal(nodes: &[Node], index: usize) -> Option<Removal> {
     let node = nodes[index];
-    let (before, after) = (nodes[node.before], nodes[node.after]);
-    let (incoming, edge, outgoing) =
-        (node.point - before.point, after.point - node.point, nodes[after.after].point - after.point);
+    let before = nodes[node.before];
+    let after = nodes[node.after];
+    let incoming = node.point - before.point;
+    let edge = after.point - node.point;
+    let outgoing = nodes[after.after].point - after.point;
     // A bulge at the level of rounding counts as straight.
     if incoming.cross(edge) <= 1e-13 * incoming.length() * edge.length() {
         let height = Segment::new(before.point, after.point).distance(node.point);

@@ -89,7 +89,9 @@ impl Pattern {
     /// How many of each of `blanks` it yields.
     pub fn counts(&self, blanks: &[Blank]) -> Vec<u64> {
         let mut counts = vec![0; blanks.len()];
-        self.pieces.iter().for_each(|piece| counts[piece.blank] += u64::from(piece.count));
+        for piece in &self.pieces {
+            counts[piece.blank] += u64::from(piece.count);
+        }
         counts
     }
 }

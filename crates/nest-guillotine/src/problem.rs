@@ -71,7 +71,8 @@ impl Problem {
         };
         require(self.length > 1e-30, "the sheet's length", ABOVE_ZERO, self.length)?;
         require(self.width > 1e-30, "the sheet's width", ABOVE_ZERO, self.width)?;
-        let (shorter, longer) = (self.length.min(self.width), self.length.max(self.width));
+        let shorter = self.length.min(self.width);
+        let longer = self.length.max(self.width);
         require(longer <= 1e6 * shorter, "the sheet's longer side", "at most a million times the shorter", longer)?;
         require((0.0..=longer).contains(&self.kerf), "the kerf", "from zero to the sheet's longer side", self.kerf)?;
         let leaves_room = self.margin >= 0.0 && 2.0 * self.margin < shorter;

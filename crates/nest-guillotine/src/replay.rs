@@ -47,7 +47,8 @@ impl Problem {
             panels.push(Some(Rect::new(min, cut.axis.set(max, cut.at.min(cut.axis.of(max))))));
             panels.push(Some(Rect::new(cut.axis.set(min, cut.at + self.kerf), max)));
         }
-        let (mut value, mut sound_strips) = (0.0, HashSet::new());
+        let mut value = 0.0;
+        let mut sound_strips = HashSet::new();
         for (index, piece) in pattern.pieces.iter().enumerate() {
             let panel = take(&mut panels, piece.panel, &piece.bounds).ok_or(ReplayFault::NotFreed(index))?;
             let matches = |blank: &&Blank| {

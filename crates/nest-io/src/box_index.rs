@@ -45,7 +45,8 @@ impl BoxIndex {
 fn arrange(entries: &mut [(Rect, usize)], node: usize, nodes: &mut [Rect]) {
     nodes[node] = Rect::around(entries.iter().flat_map(|(bounds, _)| [bounds.min, bounds.max]));
     if entries.len() > LEAF_SIZE {
-        let (size, middle) = (nodes[node].size(), entries.len() / 2);
+        let size = nodes[node].size();
+        let middle = entries.len() / 2;
         let key = |bounds: &Rect| if size.x > size.y { bounds.centre().x } else { bounds.centre().y };
         entries.select_nth_unstable_by(middle, |a, b| key(&a.0).total_cmp(&key(&b.0)));
         let (low, high) = entries.split_at_mut(middle);

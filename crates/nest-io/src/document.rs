@@ -155,7 +155,8 @@ impl Document {
     pub(crate) fn followed_by(mut self, next: Self) -> Self {
         let job = &mut self.job;
         job.parts.extend(next.job.parts);
-        (job.spacing, job.margin) = (job.spacing.max(next.job.spacing), job.margin.max(next.job.margin));
+        job.spacing = job.spacing.max(next.job.spacing);
+        job.margin = job.margin.max(next.job.margin);
         if job.leftover == Leftover::End {
             job.leftover = next.job.leftover;
         }

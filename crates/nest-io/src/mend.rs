@@ -55,8 +55,10 @@ pub(crate) fn polygon(
 
 /// One ring as a polygon. The outer error is a limit, and the inner one says what is wrong with the ring.
 pub(crate) fn simple_polygon(points: Vec<Point>, effort: &Meter) -> Result<Result<Mended, PolygonError>> {
-    let (mut points, mut loops) = (points, Vec::new());
-    let (largest, cost) = (TINY_LOOP * ring::signed_area(&points).abs(), validation_cost(ring::edges(&points)));
+    let mut points = points;
+    let mut loops = Vec::new();
+    let largest = TINY_LOOP * ring::signed_area(&points).abs();
+    let cost = validation_cost(ring::edges(&points));
     loop {
         effort.add(cost)?;
         let crossing = match Polygon::new(points.iter().copied()) {

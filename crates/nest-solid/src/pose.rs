@@ -18,7 +18,8 @@ impl Pose {
     /// The pose with this [matrix](Self::matrix), unless that would scale, shear or mirror.
     pub fn from_matrix(rows: [[f64; 4]; 4]) -> Option<Self> {
         let column = |index: usize| DVec3::new(rows[0][index], rows[1][index], rows[2][index]);
-        let (turn, shift) = (DMat3::from_cols(column(0), column(1), column(2)), column(3));
+        let turn = DMat3::from_cols(column(0), column(1), column(2));
+        let shift = column(3);
         let is_rigid = (turn * turn.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-9) && turn.determinant() > 0.0;
         (is_rigid && shift.is_finite() && rows[3] == [0.0, 0.0, 0.0, 1.0]).then_some(Self { turn, shift })
     }

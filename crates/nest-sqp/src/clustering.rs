@@ -45,7 +45,8 @@ impl Clustering {
     pub fn new(strip: &Strip, shapes: &[usize]) -> Self {
         let shapes = shapes.iter().map(|&shape| &strip.shapes()[shape]);
         let area: f64 = shapes.clone().map(|shape| shape.outline.area()).sum();
-        let (unit, tolerance) = ((area / shapes.len().max(1) as f64).sqrt(), strip.tolerance() / 2.0);
+        let unit = (area / shapes.len().max(1) as f64).sqrt();
+        let tolerance = strip.tolerance() / 2.0;
         Self { bodies: shapes.map(Body::new).collect(), unit, tolerance }
     }
 
@@ -76,7 +77,9 @@ impl Clustering {
             scene.add(body, None, pose.shifted(Point::new(cos, sin) * nudge));
         }
         let (found, effort) = scene.minimise(ITERATIONS, self.tolerance, stop);
-        poses.iter_mut().zip(found).for_each(|(pose, found)| *pose = found);
+        for (pose, found) in poses.iter_mut().zip(found) {
+            *pose = found;
+        }
         self.spread(poses);
         effort
     }
@@ -102,14 +105,18 @@ impl Clustering {
 
     fn tiling(&self, poses: &[Pose], lattice: Lattice) -> Tiling<'_> {
         let mut scene = Scene::new(Goal::Together, self.unit, GradientModel::Analytic);
-        poses.iter().zip(&self.bodies).for_each(|(&pose, body)| scene.add(body, None, pose));
+        for (&pose, body) in poses.iter().zip(&self.bodies) {
+            scene.add(body, None, pose);
+        }
         Tiling::new(scene, lattice)
     }
 
     /// Ends any overlap that is left by scaling the positions, which keeps the direction of every depth.
     fn spread(&self, poses: &mut [Pose]) {
         let placed = poses.iter().zip(&self.bodies).map(|(pose, body)| body.placed(pose));
-        let (outlines, mut gauge, mut scale) = (placed.collect::<Vec<_>>(), DepthGauge::default(), 1.0_f64);
+        let outlines = placed.collect::<Vec<_>>();
+        let mut gauge = DepthGauge::default();
+        let mut scale = 1.0_f64;
         for (index, first) in outlines.iter().enumerate() {
             for second in &outlines[..index] {
                 let direction = DepthGauge::direction(first.centre, second.centre);
@@ -117,7 +124,9 @@ impl Clustering {
                 scale = scale.max(1.0 + depth / first.centre.distance(second.centre));
             }
         }
-        poses.iter_mut().for_each(|pose| pose.translation = pose.translation * scale);
+        for pose in poses.iter_mut() {
+            pose.translation = pose.translation * scale;
+        }
     }
 }
 

@@ -84,16 +84,20 @@ impl Lattice {
     pub fn steps_within(&self, window: Rect) -> impl Iterator<Item = [i32; 2]> + use<> {
         let [along, across] = self.vectors;
         let rows = window.corners().map(|corner| along.cross(corner) / along.cross(across));
-        let (first, last) = (rows.into_iter().fold(f64::INFINITY, f64::min), rows.into_iter().fold(f64::MIN, f64::max));
+        let first = rows.into_iter().fold(f64::INFINITY, f64::min);
+        let last = rows.into_iter().fold(f64::MIN, f64::max);
         (first.ceil() as i32..=last.floor() as i32).flat_map(move |row| {
             let Rect { min, max } = window.shifted(across * -f64::from(row));
-            let (mut from, mut to) = (f64::NEG_INFINITY, f64::INFINITY);
+            let mut from = f64::NEG_INFINITY;
+            let mut to = f64::INFINITY;
             for (step, low, high) in [(along.x, min.x, max.x), (along.y, min.y, max.y)] {
                 if step != 0.0 {
                     let (enters, leaves) = if step > 0.0 { (low, high) } else { (high, low) };
-                    (from, to) = (from.max(enters / step), to.min(leaves / step));
+                    from = from.max(enters / step);
+                    to = to.min(leaves / step);
                 } else if low > 0.0 || high < 0.0 {
-                    (from, to) = (from.max(1.0), to.min(0.0));
+                    from = from.max(1.0);
+                    to = to.min(0.0);
                 }
             }
             (from.ceil() as i32..(to.floor() as i32).saturating_add(1)).map(move |column| [column, row])

@@ -135,7 +135,8 @@ impl Job {
         require(self.spacing >= 0.0, &|| "the spacing".into(), "a finite number, zero or more", self.spacing)?;
         require(self.margin >= 0.0, &|| "the margin".into(), "a finite number, zero or more", self.margin)?;
         for (index, stock) in self.stocks.iter().enumerate() {
-            let (width, cost) = (stock.bounds().size().y, stock.cost.unwrap_or(0.0));
+            let width = stock.bounds().size().y;
+            let cost = stock.cost.unwrap_or(0.0);
             require(width > 0.0, &|| format!("the width of stock {index}"), "a finite number above zero", width)?;
             require(cost >= 0.0, &|| format!("the cost of stock {index}"), "a finite number, zero or more", cost)?;
         }

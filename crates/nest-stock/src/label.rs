@@ -25,7 +25,8 @@ pub struct Label {
 impl Label {
     /// Level text that starts at `position`, with capitals of this `height`.
     pub fn new(text: impl Into<String>, position: Point, height: f64) -> Self {
-        let (along, up) = (Point::new(height, 0.0), Point::new(0.0, height));
+        let along = Point::new(height, 0.0);
+        let up = Point::new(0.0, height);
         Self {
             text: text.into(),
             position,

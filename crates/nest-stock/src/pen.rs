@@ -68,6 +68,8 @@ impl Eq for LineStyle {}
 impl Hash for LineStyle {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.name.hash(state);
-        self.bits().for_each(|bits| bits.hash(state));
+        for bits in self.bits() {
+            bits.hash(state);
+        }
     }
 }

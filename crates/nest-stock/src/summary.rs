@@ -33,9 +33,11 @@ impl Layout {
             sheets: self.sheets.len(),
             ..Summary::default()
         };
-        let (mut whole_area, mut used_area) = (0.0, 0.0);
+        let mut whole_area = 0.0;
+        let mut used_area = 0.0;
         for (index, sheet) in self.sheets.iter().enumerate() {
-            let (stock, used) = (&job.stocks[sheet.stock.0], sheet.used_length(job));
+            let stock = &job.stocks[sheet.stock.0];
+            let used = sheet.used_length(job);
             summary.part_area += sheet.part_area(job);
             summary.cost += stock.price(used);
             whole_area += stock.area(used);
@@ -44,7 +46,8 @@ impl Layout {
             used_area += if ends_early { area_up_to(job, sheet, used) } else { stock.area(used) };
         }
         if used_area > 0.0 {
-            (summary.density, summary.used_density) = (summary.part_area / whole_area, summary.part_area / used_area);
+            summary.density = summary.part_area / whole_area;
+            summary.used_density = summary.part_area / used_area;
         }
         summary
     }

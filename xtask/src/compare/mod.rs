@@ -79,7 +79,8 @@ fn contests(options: &Options) -> Result<Vec<Contest>> {
             let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
             let series = |&method: &Method| {
                 // The number keeps apart files of the same name.
-                let (name, job) = (format!("{}-{name}-{method}", contests.len() + 1), rule.applied_to(job));
+                let name = format!("{}-{name}-{method}", contests.len() + 1);
+                let job = rule.applied_to(job);
                 Series::new(name, options.runs.get().into(), options.time, move |seed| {
                     Ok(method.run(&job, allowance, seed)?.unwrap_or_default())
                 })

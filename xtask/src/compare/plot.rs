@@ -49,7 +49,8 @@ pub fn draw(panels: &[Panel], names: &[String], time: f64) -> String {
         );
     }
     for (index, panel) in panels.iter().enumerate() {
-        let (x, y) = (PANEL_WIDTH * (index % PANELS_ACROSS) as f64, PANEL_HEIGHT * (index / PANELS_ACROSS) as f64);
+        let x = PANEL_WIDTH * (index % PANELS_ACROSS) as f64;
+        let y = PANEL_HEIGHT * (index / PANELS_ACROSS) as f64;
         svg += &format!("<g transform='translate({x} {})'>\n{}</g>\n", MARGIN + y, panel.draw(time));
     }
     svg + "</svg>\n"
@@ -60,10 +61,14 @@ impl Panel {
         // The axis is fitted to the second half of the runs: first layouts are far worse, and would flatten the rest.
         let points = self.curves.iter().flat_map(|curve| &curve.0);
         let late = points.filter(|point| point.seconds >= time / 2.0).map(|point| point.density);
-        let (least, most) = (late.clone().fold(100.0, f64::min) - 2.0, late.fold(0.0, f64::max));
+        let least = late.clone().fold(100.0, f64::min) - 2.0;
+        let most = late.fold(0.0, f64::max);
         let step = [1.0, 2.0, 5.0, 10.0].into_iter().find(|step| (most - least) / step <= 6.0).unwrap_or(20.0);
-        let (low, high) = ((least / step).floor() as i32, (most / step).ceil() as i32);
-        let (right, top, bottom) = (PANEL_WIDTH - MARGIN / 2.0, MARGIN * 0.75, PANEL_HEIGHT - MARGIN);
+        let low = (least / step).floor() as i32;
+        let high = (most / step).ceil() as i32;
+        let right = PANEL_WIDTH - MARGIN / 2.0;
+        let top = MARGIN * 0.75;
+        let bottom = PANEL_HEIGHT - MARGIN;
         let x = |seconds: f64| MARGIN + (right - MARGIN) * seconds / time;
         let y = |density: f64| bottom + (top - bottom) * (density / step - f64::from(low)) / f64::from(high - low);
 

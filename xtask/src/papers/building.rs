@@ -16,7 +16,8 @@ pub fn building(layouts: u64, strategy: Strategy, job: &Job, seed: u64) -> Solve
 
 /// Runs of [`building`] that measure [`DENSITY`] and [`SECONDS`].
 pub fn series(job: &Job, strategy: Strategy, runs: u32, layouts: u64, seconds_a_layout: f64) -> Series {
-    let (name, job) = (format!("{}-{strategy}-{layouts}-layouts", job.name), job.clone());
+    let name = format!("{}-{strategy}-{layouts}-layouts", job.name);
+    let job = job.clone();
     Series::new(name, runs, layouts as f64 * seconds_a_layout, move |seed| -> Result<Sample> {
         let started = Instant::now();
         let layout = building(layouts, strategy, &job, seed).solve(&job)?.layout;

@@ -48,7 +48,8 @@ fn table_1(profile: Profile) -> Result<Table> {
     let (runs, seconds) = profile.pick((1, 0.05), (1, 30.0), (20, 600.0));
     let columns = ["Average", "Deviation", "Minimum", "Maximum"];
     let mut table = Table::new("Utilisation on the ESICUP jobs, in percent", &["Job", "Method", "Rotation"], columns);
-    let (mut averages, mut saha_averages) = (Vec::new(), Vec::new());
+    let mut averages = Vec::new();
+    let mut saha_averages = Vec::new();
     for line in &LINES {
         let rule = Rule::every(line.step);
         let job = rule.applied_to(&line.job()?);

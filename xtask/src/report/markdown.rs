@@ -41,7 +41,8 @@ fn figure_columns(table: &Table, index: usize, results: &Results) -> Vec<Column>
 }
 
 fn texts(row: &Row, index: usize, results: &Results) -> [String; 3] {
-    let ([paper, ours, difference], decimals) = (row.figures[index].values(results), row.decimals);
+    let [paper, ours, difference] = row.figures[index].values(results);
+    let decimals = row.decimals;
     let plain = |value: f64| format!("{value:.decimals$}");
     let ours = if row.is_quoted() && paper.is_some() { Some("quoted".into()) } else { ours.map(plain) };
     [paper.map(plain), ours, difference.map(|value| format!("{value:+.decimals$}"))].map(Option::unwrap_or_default)

@@ -17,7 +17,8 @@ pub(super) struct Progress {
 impl Progress {
     /// For runs of these estimated seconds, of which `lanes` are made at once.
     pub fn new(estimates: &[f64], lanes: usize) -> Self {
-        let (runs, estimate) = (estimates.len(), estimates.iter().sum());
+        let runs = estimates.len();
+        let estimate = estimates.iter().sum();
         let lanes = lanes.min(runs).max(1);
         Self { started: Instant::now(), lanes, runs, finished: 0, estimate, estimate_of_finished: 0.0, spent: 0.0 }
     }
@@ -30,7 +31,8 @@ impl Progress {
         self.finished += 1;
         self.estimate_of_finished += estimate;
         self.spent += record.seconds;
-        let (Self { finished, runs, .. }, Record { series, seed, seconds, .. }) = (&*self, record);
+        let Self { finished, runs, .. } = &*self;
+        let Record { series, seed, seconds, .. } = record;
         format!("[{finished}/{runs}] {series}, seed {seed}: {}; {} left", spoken(*seconds), self.time_left())
     }
 

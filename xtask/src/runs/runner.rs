@@ -30,14 +30,17 @@ impl Runner {
     /// It makes `lanes` runs at once.
     pub fn new(folder: &Path, first_seed: u32, lanes: usize) -> Result<Self> {
         fs::create_dir_all(folder.join("layouts")).with_context(|| format!("cannot write to {}", folder.display()))?;
-        let (results, progress) = (Results::new(first_seed.into()), Progress::new(&[], 1));
+        let results = Results::new(first_seed.into());
+        let progress = Progress::new(&[], 1);
         Ok(Self { folder: folder.into(), lanes, results, journal: None, progress })
     }
 
     /// Records each run on disk and, unless it is to `restart`, takes over those that are there.
     pub fn keep_journal(&mut self, restart: bool) -> Result<()> {
         let (journal, records) = Journal::open(&self.folder.join("journal.jsonl"), restart)?;
-        records.into_iter().for_each(|record| self.results.add(record));
+        for record in records {
+            self.results.add(record);
+        }
         self.journal = Some(journal);
         Ok(())
     }
@@ -111,7 +114,8 @@ impl Runner {
 
 impl Pending<'_> {
     fn make(self) -> Result<Record> {
-        let (Self { series, seed }, started) = (self, Instant::now());
+        let Self { series, seed } = self;
+        let started = Instant::now();
         let sample = (series.work)(seed).with_context(|| format!("{}, seed {seed}", series.name))?;
         Ok(Record { series: series.name.clone(), seed, seconds: started.elapsed().as_secs_f64(), sample })
     }

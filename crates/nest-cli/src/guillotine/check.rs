@@ -19,7 +19,8 @@ pub fn check(path: &Path, as_json: bool) -> Result<Option<Status>> {
     match (&fault, as_json) {
         (None, true) => {
             let mut object = summary::json(&problem, &pattern);
-            (object["valid"], object["faults"]) = (json!(true), json!([]));
+            object["valid"] = json!(true);
+            object["faults"] = json!([]);
             console::say(object);
         }
         (None, false) => console::say(summary::text(&problem, &pattern) + "\nvalid"),

@@ -131,11 +131,14 @@ pub fn read(text: &str, warnings: &mut Vec<String>) -> Result<Option<(Problem, P
     let rect = |[min, max]: [Pair; 2]| Rect::new(min.into(), max.into());
     let piece = |stated: &FilePiece| {
         let mut piece = Piece::new(stated.panel, rect(stated.bounds), stated.blank);
-        (piece.turned, piece.count, piece.step) = (stated.turned, stated.count, stated.step.into());
+        piece.turned = stated.turned;
+        piece.count = stated.count;
+        piece.step = stated.step.into();
         piece
     };
     let mut pattern = Pattern::default();
-    (pattern.kind, pattern.value) = (file.pattern.parse()?, file.value);
+    pattern.kind = file.pattern.parse()?;
+    pattern.value = file.value;
     pattern.cuts =
         file.cuts.iter().map(|cut| Cut::new(cut.panel, rect(cut.bounds), cut.axis, cut.at, cut.stage)).collect();
     pattern.pieces = file.pieces.iter().map(piece).collect();

@@ -17,7 +17,8 @@ const NUMBER_OF_PANEL: f64 = 0.2;
 
 /// The layout has passed the exact check. `artwork` has an entry for each blank.
 pub fn checked(problem: &Problem, pattern: &Pattern, artwork: Vec<Option<Artwork>>) -> Result<(Document, Layout)> {
-    let (mut parts, mut ids) = (Vec::new(), Vec::new());
+    let mut parts = Vec::new();
+    let mut ids = Vec::new();
     for ((blank, count), artwork) in problem.blanks.iter().zip(pattern.counts(&problem.blanks)).zip(artwork) {
         ids.push(PartId(parts.len()));
         if count > 0 {
@@ -50,12 +51,14 @@ pub fn checked(problem: &Problem, pattern: &Pattern, artwork: Vec<Option<Artwork
 fn cuts(problem: &Problem, pattern: &Pattern) -> Artwork {
     let mut artwork = Artwork::default();
     for (number, cut) in (1_u32..).zip(&pattern.cuts) {
-        let (line, size) = (cut.line(problem.kerf), cut.bounds.size());
+        let line = cut.line(problem.kerf);
+        let size = cut.bounds.size();
         let colour = Colour::Indexed(STAGE_COLOURS[(cut.stage as usize - 1) % STAGE_COLOURS.len()]);
         let curves = vec![Curve::Line { start: line.start, end: line.end }];
         artwork.strokes.push(Stroke::new(Role::Marking, curves, Pen::new(format!("STAGE_{}", cut.stage), colour)));
         let height = (NUMBER_OF_SHEET * problem.length.min(problem.width)).min(NUMBER_OF_PANEL * size.x.min(size.y));
-        let (text, middle) = (number.to_string(), (line.start + line.end) / 2.0);
+        let text = number.to_string();
+        let middle = (line.start + line.end) / 2.0;
         let mut label = Label::new(&text, middle - Point::new(text.len() as f64 + 0.2, 1.3) * height, height);
         label.pen = Pen::new("CUT_NUMBERS", colour);
         artwork.labels.push(label);

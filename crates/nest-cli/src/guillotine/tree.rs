@@ -26,7 +26,8 @@ pub fn write(problem: &Problem, pattern: &Pattern) -> String {
     for (index, cut) in pattern.cuts.iter().enumerate() {
         let indent = "  ".repeat((cut.stage as usize).min(MOST_INDENTS));
         let edge = if cut.axis == Axis::X { "left" } else { "bottom" };
-        let (offset, [before, after]) = (exact(cut.at - cut.axis.of(cut.bounds.min)), cut.sides(problem.kerf));
+        let offset = exact(cut.at - cut.axis.of(cut.bounds.min));
+        let [before, after] = cut.sides(problem.kerf);
         lines.push(format!(
             "{:>4}{indent}cut {} at {offset} from the {edge}: {} | {}",
             index + 1,

@@ -52,7 +52,8 @@ pub fn run(args: &Args) -> Result<Status> {
 }
 
 fn text(Document { job, sources, warnings, .. }: &Document) -> String {
-    let (copies, kinds) = (counted(job.copies() as usize, "part"), counted(job.parts.len(), "kind"));
+    let copies = counted(job.copies() as usize, "part");
+    let kinds = counted(job.parts.len(), "kind");
     let mut lines = vec![format!("{}: {copies} of {kinds}, with an area of {}", job.name, figure(job.part_area()))];
     let width = job.parts.iter().map(|part| part.name.chars().count()).fold(4, usize::max).min(60);
     let row = |[name, quantity, size, area, holes, marks, rules]: [&str; 7]| {
@@ -60,7 +61,8 @@ fn text(Document { job, sources, warnings, .. }: &Document) -> String {
     };
     lines.push(row(["part", "quantity", "size", "area", "holes", "marks", "turns"]));
     for part in &job.parts {
-        let (size, area) = (part.outline.bounds().size(), figure(part.outline.area()));
+        let size = part.outline.bounds().size();
+        let area = figure(part.outline.area());
         let [quantity, holes, marks] = [part.quantity as usize, holes(part), markings(part)].map(|it| it.to_string());
         lines.push(row([
             &part.name,

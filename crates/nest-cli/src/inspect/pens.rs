@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 pub fn table(Source { path, pens, .. }: &Source) -> Vec<String> {
     let widest =
         |text: fn(&PenReading) -> &String| pens.iter().map(|pen| text(pen).chars().count()).fold(9, usize::max);
-    let (pen_width, choice_width) = (widest(|pen| &pen.description), widest(|pen| &pen.choice));
+    let pen_width = widest(|pen| &pen.description);
+    let choice_width = widest(|pen| &pen.choice);
     let row = |[pen, shapes, choice, treatment, reason]: [&str; 5]| {
         format!("  {pen:pen_width$}  {shapes:>6}  {choice:choice_width$}  {treatment:9}  {reason}")
     };

@@ -67,7 +67,8 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let sheet = sheet.with_context(|| args.input.names())?;
     let files = args.output.write(&ordered_as_placed(product, &sheet.layout), &sheet.layout)?;
 
-    let (report, seed) = (Report { started, cancel: &cancel, files: &files }, args.budget.seed);
+    let report = Report { started, cancel: &cancel, files: &files };
+    let seed = args.budget.seed;
     if args.output.json {
         report.say_json(summary::json(&sheet), seed);
     } else {
@@ -103,7 +104,8 @@ impl Args {
 
 /// The product's document, with the quantities of as many products as the layout holds.
 fn ordered_as_placed(product: &Document, layout: &Layout) -> Document {
-    let (mut document, count) = (product.clone(), layout.placements().count() as u64 / product.job.copies());
+    let mut document = product.clone();
+    let count = layout.placements().count() as u64 / product.job.copies();
     document.job.parts.iter_mut().for_each(|part| part.quantity *= count.max(1) as u32);
     document
 }

@@ -8,8 +8,10 @@ use crate::console::{counted, figure};
 use crate::summary;
 
 pub fn text(sheet: &Repetition) -> String {
-    let (summary, size) = (sheet.layout.summary(&sheet.job), sheet.job.stocks[0].bounds().size());
-    let (products, parts) = (counted(sheet.count, "product"), counted(summary.placed, "part"));
+    let summary = sheet.layout.summary(&sheet.job);
+    let size = sheet.job.stocks[0].bounds().size();
+    let products = counted(sheet.count, "product");
+    let parts = counted(summary.placed, "part");
     let mut lines =
         vec![format!("{}: {products} ({parts}) on {} x {}", sheet.job.name, figure(size.x), figure(size.y))];
     if sheet.count > 0 {
@@ -31,7 +33,8 @@ pub fn text(sheet: &Repetition) -> String {
 pub fn json(sheet: &Repetition) -> Value {
     let pair = |vector: Point| [vector.x, vector.y];
     let mut object = summary::json(&sheet.job, &sheet.layout);
-    (object["count"], object["paired"]) = (json!(sheet.count), json!(sheet.paired));
+    object["count"] = json!(sheet.count);
+    object["paired"] = json!(sheet.paired);
     object["vectors"] = json!(sheet.vectors.map(pair));
     if let Some(PlainSteps { vectors, unturned, along_x, along_y, .. }) = &sheet.steps {
         object["plain"] =

@@ -33,7 +33,8 @@ pub struct InputArgs {
 impl InputArgs {
     /// The parts of all inputs. The first job among them gives what the flags leave open.
     pub fn job(&self) -> Result<Job> {
-        let (mut parts, mut first) = (Vec::new(), None);
+        let mut parts = Vec::new();
+        let mut first = None;
         for Input { path, times } in &self.inputs {
             let own = if Format::of(path) == Some(Format::Json) {
                 let job = files::read_job(path)?;

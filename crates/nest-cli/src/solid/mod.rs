@@ -70,7 +70,8 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     .layout;
     let files = args.output.write(&job, &layout)?;
 
-    let (report, seed) = (Report { started, cancel: &cancel, files }, args.budget.seed);
+    let report = Report { started, cancel: &cancel, files };
+    let seed = args.budget.seed;
     if args.output.json {
         report.say_json(summary::json(&job, &layout, json!({"strategy": args.strategy.to_string()})), seed);
     } else {

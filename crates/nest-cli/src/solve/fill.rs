@@ -22,7 +22,8 @@ pub fn limit_stock(job: &mut Job) -> Result<()> {
 /// The job with each part a second time, at a lower priority, and as often as the stock's area could hold it.
 pub fn with_spares(job: &Job) -> Job {
     let area: f64 = job.stocks.iter().map(|stock| stock.area(0.0) * f64::from(stock.count.unwrap_or(1))).sum();
-    let (free, most) = (area * (1.0 + 1e-9) - job.part_area(), most_spares(job.parts.len()));
+    let free = area * (1.0 + 1e-9) - job.part_area();
+    let most = most_spares(job.parts.len());
     let lowest = job.parts.iter().map(|part| part.priority).min().unwrap_or(0);
     let highest = job.parts.iter().map(|part| part.priority).max().unwrap_or(0);
     let spares = job.parts.iter().map(|part| {
@@ -54,7 +55,8 @@ fn most_spares(kinds: usize) -> f64 {
 
 /// A layout of the job [`with_spares`] as one of the job itself, whose quantities rise to what is placed.
 pub fn folded(document: &Document, layout: &Layout) -> (Document, Layout) {
-    let (mut document, mut layout) = (document.clone(), layout.clone());
+    let mut document = document.clone();
+    let mut layout = layout.clone();
     let mut counts = vec![0; document.job.parts.len()];
     for placed in layout.sheets.iter_mut().flat_map(|sheet| &mut sheet.placements) {
         placed.part = PartId(placed.part.0 % counts.len());

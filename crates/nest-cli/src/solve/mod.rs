@@ -111,7 +111,8 @@ pub fn run(args: &Args, started: Instant) -> Result<Status> {
     let (document, layout) = result(&outcome.layout);
     // With --fill the bound is of an order that nobody gave.
     let is_fewest = outcome.has_fewest_sheets && !args.fill;
-    let (job, files) = (&document.job, args.output.write(&document, &layout)?);
+    let job = &document.job;
+    let files = args.output.write(&document, &layout)?;
 
     let report = Report { started, cancel: &cancel, files: &files };
     if args.output.json {
@@ -144,7 +145,9 @@ impl Args {
         loaded.files.extend(earlier.map(PathBuf::from));
         let job = &mut loaded.document.job;
         if let Some(Start { job: old, .. }) = start.as_ref().filter(|_| job.stocks.is_empty()) {
-            (job.stocks, job.spacing, job.margin) = (old.stocks.clone(), old.spacing, old.margin);
+            job.stocks = old.stocks.clone();
+            job.spacing = old.spacing;
+            job.margin = old.margin;
             job.leftover = old.leftover;
             self.input.gaps.apply(job);
         }

@@ -33,7 +33,8 @@ impl Start {
             .iter_mut()
             .flat_map(|sheet| &mut sheet.placements)
             .for_each(|placed| placed.is_pinned = true);
-        let (ordered, candidates) = (job.copies() as usize, self.candidates(job));
+        let ordered = job.copies() as usize;
+        let candidates = self.candidates(job);
         let mut wanted: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
         let mut lacking = vec![0; self.job.parts.len()];
         let mut counted = 0;
@@ -99,7 +100,8 @@ impl Start {
             }
         }
         let layout = Layout::new(sheets);
-        let (kept, all) = (layout.placements().count(), self.layout.placements().count());
+        let kept = layout.placements().count();
+        let all = self.layout.placements().count();
         anyhow::ensure!(kept > 0 || all == 0, "{}: none of its parts is in this job", self.path.display());
         if kept < all {
             let dropped = console::counted(all - kept, "part");

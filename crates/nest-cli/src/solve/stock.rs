@@ -41,7 +41,8 @@ impl StockArgs {
         let mut stocks = Vec::new();
         for file in &self.stock {
             for mut stock in loaded.read_stock(&file.path)?.stocks {
-                (stock.count, stock.cost) = (file.count.or(stock.count), file.cost.or(stock.cost));
+                stock.count = file.count.or(stock.count);
+                stock.cost = file.cost.or(stock.cost);
                 stocks.push(stock);
             }
         }
@@ -65,7 +66,8 @@ impl StockArgs {
 pub fn warn_of_oversize(job: &Job) {
     let sizes = || job.stocks.iter().map(|stock| stock.bounds().size());
     for part in job.parts.iter().filter(|part| part.artwork.is_some()) {
-        let (size, narrowest) = (part.outline.bounds().size(), part.outline.narrowest().0 * (1.0 - 1e-9));
+        let size = part.outline.bounds().size();
+        let narrowest = part.outline.narrowest().0 * (1.0 - 1e-9);
         if sizes().all(|stock| narrowest > stock.x.min(stock.y) || size.x.max(size.y) > stock.length()) {
             let words = format!(
                 "\"{}\" measures {} x {} mm and is larger than any stock",

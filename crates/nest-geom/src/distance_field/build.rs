@@ -21,7 +21,8 @@ impl DistanceField {
         let all: Vec<u32> = (0..field.edges.len() as u32).collect();
         let half = Point::new(0.5 / scale.x, 0.5 / scale.y);
         let centre = |column: f64, row: f64| bounds.min + Point::new(2.0 * column * half.x, 2.0 * row * half.y);
-        let (mut scratch, mut kept) = (Vec::new(), Vec::new());
+        let mut scratch = Vec::new();
+        let mut kept = Vec::new();
         // Blocks of cells first, so that each cell looks at a few edges only.
         let mut blocks = vec![Vec::new(); columns.div_ceil(4)];
         for (row, column) in (0..rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {

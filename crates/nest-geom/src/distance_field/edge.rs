@@ -45,7 +45,8 @@ pub(super) fn edges_of(region: &[Polygon]) -> Vec<Edge> {
 
 /// The bisector of a corner's normals, in the form that does not cancel for its turn.
 fn outward([before, vertex, after]: [Point; 3]) -> [f32; 2] {
-    let (incoming, outgoing) = ((vertex - before).unit(), (after - vertex).unit());
+    let incoming = (vertex - before).unit();
+    let outgoing = (after - vertex).unit();
     let sharp = (incoming - outgoing) * incoming.cross(outgoing).signum();
     let bisector = if incoming.dot(outgoing) > 0.0 { -(incoming + outgoing).perp() } else { sharp };
     [bisector.x as f32, bisector.y as f32]

@@ -79,15 +79,20 @@ impl DistanceField {
     #[doc(hidden)]
     #[inline(always)]
     pub fn lower_bounds(&self, xs: &[f32; LANES], ys: &[f32; LANES]) -> [f32; LANES] {
-        let (min, size) = (self.bounds.min, self.bounds.size());
-        let (columns, last_column, last_row) = (self.columns as f32, self.columns as f32 - 1.0, self.rows as f32 - 1.0);
+        let min = self.bounds.min;
+        let size = self.bounds.size();
+        let columns = self.columns as f32;
+        let last_column = self.columns as f32 - 1.0;
+        let last_row = self.rows as f32 - 1.0;
         let larger = |a: f32, b: f32| if a > b { a } else { b };
         let smaller = |a: f32, b: f32| if a < b { a } else { b };
-        let (mut cells, mut outside) = ([0; LANES], [0.0; LANES]);
+        let mut cells = [0; LANES];
+        let mut outside = [0.0; LANES];
         // Adding 2²³ leaves the nearest whole number in the low bits, where a cast would saturate lane by lane.
         const ROUNDER: f32 = 8_388_608.0;
         for lane in 0..LANES {
-            let (x, y) = (xs[lane] - min.x as f32, ys[lane] - min.y as f32);
+            let x = xs[lane] - min.x as f32;
+            let y = ys[lane] - min.y as f32;
             let column = smaller(larger(x * self.scale.x as f32 - 0.5, 0.0), last_column) + ROUNDER - ROUNDER;
             let row = smaller(larger(y * self.scale.y as f32 - 0.5, 0.0), last_row) + ROUNDER - ROUNDER;
             cells[lane] = (row * columns + column + ROUNDER).to_bits() & 0x7F_FFFF;
@@ -105,7 +110,8 @@ impl DistanceField {
     /// The middle of the deepest cell, and its depth: nearly the largest circle in the region.
     pub fn deepest(&self) -> (Point, f64) {
         let cell = (0..self.floors.len()).min_by(|&a, &b| self.floors[a].total_cmp(&self.floors[b])).unwrap_or(0);
-        let (column, row) = ((cell % self.columns) as f64 + 0.5, (cell / self.columns) as f64 + 0.5);
+        let column = (cell % self.columns) as f64 + 0.5;
+        let row = (cell / self.columns) as f64 + 0.5;
         let centre = self.bounds.min + Point::new(column / self.scale.x, row / self.scale.y);
         let distance = self.edges.iter().map(|edge| edge.offset_to(centre).length()).fold(f64::INFINITY, f64::min);
         (centre, if self.within(centre, 0.0).is_some() { distance } else { -distance })
@@ -113,7 +119,8 @@ impl DistanceField {
 
     #[inline(always)]
     fn nearest_of(&self, candidates: &[u32], point: Point) -> Option<Nearest> {
-        let (mut best, mut least) = (*candidates.first()?, f64::INFINITY);
+        let mut best = *candidates.first()?;
+        let mut least = f64::INFINITY;
         if candidates.len() > 1 {
             for &index in candidates {
                 let offset = self.edges[index as usize].offset_to(point);
@@ -122,7 +129,8 @@ impl DistanceField {
             }
         }
         let edge = &self.edges[best as usize];
-        let (along, outward) = ((point - edge.start).dot(edge.direction), -edge.direction.perp());
+        let along = (point - edge.start).dot(edge.direction);
+        let outward = -edge.direction.perp();
         if along > 0.0 && along < edge.length {
             return Some(Nearest { distance: outward.dot(point - edge.start), normal: outward });
         }

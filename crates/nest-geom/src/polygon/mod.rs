@@ -104,7 +104,8 @@ impl Polygon {
         // Measured from a vertex, so that a polygon far from the origin loses no digits.
         let origin = self.rings[0][0];
         let moment = self.edges().fold(Point::ZERO, |sum, edge| {
-            let (start, end) = (edge.start - origin, edge.end - origin);
+            let start = edge.start - origin;
+            let end = edge.end - origin;
             sum + (start + end) * start.cross(end)
         });
         origin + moment / (6.0 * self.area())
@@ -130,7 +131,9 @@ impl Polygon {
         let transform = pose.transform();
         let mut placed = self.mapped(transform);
         if pose.mirrored {
-            placed.rings.iter_mut().for_each(|points| points.reverse());
+            for points in &mut placed.rings {
+                points.reverse();
+            }
         }
         placed
     }

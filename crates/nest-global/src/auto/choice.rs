@@ -17,8 +17,9 @@ pub(crate) fn tables_pay(catalog: &Catalog<'_>, run: &Run<'_>) -> bool {
     let vertices = |orientation: &Orientation| catalog.geometries[orientation.geometry].outline.vertex_count() as f64;
     let movable = catalog.part_orientations();
     let fixed = &catalog.orientations.raw[movable.len()..];
-    let (count, own, others) =
-        (movable.len() as f64, movable.iter().map(vertices).sum::<f64>(), fixed.iter().map(vertices).sum::<f64>());
+    let count = movable.len() as f64;
+    let own = movable.iter().map(vertices).sum::<f64>();
+    let others = fixed.iter().map(vertices).sum::<f64>();
     let pairs = count * (count / 2.0 + fixed.len() as f64);
     let vertex_visits = count * (own + others) + fixed.len() as f64 * own;
     let areas: f64 =

@@ -25,8 +25,11 @@ pub(crate) fn improve(
 ) -> bool {
     let catalog = workers[0].catalog;
     let is_done = |solution: &Solution| is_optimal(solution, reporter.and_then(Reporter::least_sheets), catalog);
-    let progress =
-        |solution: &Solution, last: Option<&Packing>| reporter.into_iter().for_each(|it| it.progress(solution, last));
+    let progress = |solution: &Solution, last: Option<&Packing>| {
+        if let Some(reporter) = reporter {
+            reporter.progress(solution, last);
+        }
+    };
     let report = |solution: &Solution| {
         progress(solution, None);
         is_done(solution)
@@ -34,20 +37,26 @@ pub(crate) fn improve(
     solution.tidy(catalog);
     // A last sheet that cannot get shorter leaves time over, in which the others may yet take its parts.
     while !is_done(solution) && phase.spent(0) < 1.0 {
-        let (pass, before) = (phase.part(1.0), solution.clone());
+        let pass = phase.part(1.0);
+        let before = solution.clone();
         let shortening = shortening_share(solution, reporter.is_some(), catalog);
         let rounds = Rounds { pool, breaks_repeats: true, minds_length: reporter.is_some(), report: &report };
         let has_moved = move_parts(solution, rounds, workers, &pass.part(1.0 - shortening));
         if let Some(last) = solution.sheets.last() {
-            let (mut packing, enough) = (last.packing.clone(), catalog.supplies[last.supply].bay.pinned_reach.x);
+            let mut packing = last.packing.clone();
+            let enough = catalog.supplies[last.supply].bay.pinned_reach.x;
             let phase = pass.rest(if has_moved { shortening } else { 1.0 });
             shorten::shorten(&mut packing, enough, workers, &phase, &|packing| progress(solution, Some(packing)));
-            solution.sheets.last_mut().into_iter().for_each(|last| last.packing.clone_from(&packing));
+            if let Some(last) = solution.sheets.last_mut() {
+                last.packing.clone_from(&packing);
+            }
         }
         if before.beats(solution, catalog) {
             *solution = before;
         }
-        reporter.inspect(|reporter| reporter.result(solution));
+        if let Some(reporter) = reporter {
+            reporter.result(solution);
+        }
         if phase.is_repeatable() {
             break;
         }

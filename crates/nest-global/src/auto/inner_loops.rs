@@ -49,7 +49,8 @@ pub fn strip_map(strip: &Strip, arithmetic: Arithmetic, timer: Timer<'_>) {
     let catalog = Catalog::new(strip);
     let tables = Tables::new(&catalog);
     let mut worker = crowded(&catalog, Box::new(NoFitKernel::new(&catalog, &tables)));
-    let (mut kernel, weights) = (NoFitKernel::new(&catalog, &tables), vec![1.0; worker.packing.bodies.len()]);
+    let mut kernel = NoFitKernel::new(&catalog, &tables);
+    let weights = vec![1.0; worker.packing.bodies.len()];
     let mover = Mover::new(&worker.packing, BodyId(worker.packing.movable / 2), &weights);
     kernel.survey(mover, Region::Anywhere, &mut worker.random, &mut Vec::new());
     let arch = match arithmetic {
@@ -62,7 +63,8 @@ pub fn strip_map(strip: &Strip, arithmetic: Arithmetic, timer: Timer<'_>) {
 
 /// A first fit in a room that is a tenth too short.
 fn crowded<'a>(catalog: &'a Catalog<'a>, kernel: Box<dyn Kernel + 'a>) -> Worker<'a> {
-    let (mut worker, mut solution) = (Worker::new(catalog, kernel, Random::seed_from_u64(0)), Solution::empty(catalog));
+    let mut worker = Worker::new(catalog, kernel, Random::seed_from_u64(0));
+    let mut solution = Solution::empty(catalog);
     construct(&mut solution, Heuristic::default(), &mut worker, &|| false);
     worker.packing = solution.sheets.remove(0).packing;
     let end = worker.packing.end();
@@ -72,7 +74,8 @@ fn crowded<'a>(catalog: &'a Catalog<'a>, kernel: Box<dyn Kernel + 'a>) -> Worker
 }
 
 fn moves(mut worker: Worker<'_>, timer: Timer<'_>) {
-    let (start, weights) = (worker.packing.clone(), vec![1.0; worker.packing.bodies.len()]);
+    let start = worker.packing.clone();
+    let weights = vec![1.0; worker.packing.bodies.len()];
     let mut overlaps = |index: &BodyId| {
         let mut found = Vec::new();
         worker.kernel.overlaps(&start, *index, &mut found);

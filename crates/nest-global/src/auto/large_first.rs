@@ -27,7 +27,9 @@ pub(crate) fn settle(solution: &mut Solution, workers: &mut [Worker<'_>], phase:
     for share in tuning::SMALL_SHARES {
         let small = smallest(&solution.placed(catalog), share, catalog);
         let mut trial = solution.clone();
-        trial.sheets.iter_mut().for_each(|sheet| *sheet = sheet.without(small.clone()));
+        for sheet in &mut trial.sheets {
+            *sheet = sheet.without(small.clone());
+        }
         improve(&mut trial, workers, &phase.part(1.0 / tuning::SMALL_SHARES.len() as f64), &mut Pool::default(), None);
         trial.unplaced = spell_out(small);
         construct(&mut trial, Heuristic::default(), &mut workers[0], &|| phase.is_run_over());
@@ -43,7 +45,8 @@ fn smallest(counts: &ByItem<usize>, share: f64, catalog: &Catalog<'_>) -> ByItem
     let area = |item: ItemId| catalog.items[item].area * counts[item] as f64;
     let mut items: Vec<ItemId> = counts.keys().collect();
     items.sort_by(|&a, &b| catalog.bulk(a).total_cmp(&catalog.bulk(b)));
-    let (mut left, mut small) = (share * items.iter().map(|&item| area(item)).sum::<f64>(), catalog.tally([]));
+    let mut left = share * items.iter().map(|&item| area(item)).sum::<f64>();
+    let mut small = catalog.tally([]);
     for item in items {
         left -= area(item);
         if left >= 0.0 {

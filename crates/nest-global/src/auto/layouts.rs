@@ -12,7 +12,8 @@ impl Solution {
     /// The parts of a sheet whose stock is not on hand stay unplaced.
     pub fn from_layout(catalog: &Catalog<'_>, layout: &Layout) -> Self {
         let mut solution = Self::empty(catalog);
-        let (mut spare, mut missing) = (solution.spare(), catalog.tally(solution.unplaced.drain(..)));
+        let mut spare = solution.spare();
+        let mut missing = catalog.tally(solution.unplaced.drain(..));
         for laid in &layout.sheets {
             let mut on_hand = spare.keys().filter(|&supply| spare[supply] > 0);
             let shapes_on =
@@ -20,7 +21,9 @@ impl Solution {
             let Some((supply, shapes)) = on_hand.find_map(shapes_on) else { continue };
             let mut sheet = SheetPattern::new(catalog, supply);
             sheet.packing.set_parts(shapes.iter().map(|(item, pose)| Body::at_pose(catalog, ItemId(*item), pose)));
-            sheet.items().for_each(|item| missing[item] -= 1);
+            for item in sheet.items() {
+                missing[item] -= 1;
+            }
             spare[supply] -= 1;
             solution.add(sheet);
         }

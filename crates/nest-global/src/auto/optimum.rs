@@ -43,7 +43,8 @@ fn wastes_nothing(solution: &Solution, catalog: &Catalog<'_>) -> bool {
 
 /// Whether other stock might take some of the parts of the `only` sheet, at no higher a price.
 fn may_be_undercut(only: &SheetPattern, catalog: &Catalog<'_>) -> bool {
-    let (price, area) = (only.price(catalog), only.packing.part_area(catalog));
+    let price = only.price(catalog);
+    let area = only.packing.part_area(catalog);
     catalog.supplies.iter_enumerated().filter(|&(index, _)| index != only.supply).any(|(_, supply)| {
         // A roll can take any share of the parts, so it is ruled out only by its price for their area.
         let least_price = if supply.is_roll() { supply.rate() * area } else { supply.price(0.0) };

@@ -95,7 +95,9 @@ impl Solution {
     pub fn placed(&self, catalog: &Catalog<'_>) -> ByItem<usize> {
         let mut counts = catalog.tally([]);
         for sheet in &self.sheets {
-            sheet.items().for_each(|item| counts[item] += sheet.repeats);
+            for item in sheet.items() {
+                counts[item] += sheet.repeats;
+            }
         }
         counts
     }
@@ -103,7 +105,9 @@ impl Solution {
     /// How many pieces of each supply are not in use.
     pub fn spare(&self) -> BySupply<usize> {
         let mut spare = self.stock.clone();
-        self.sheets.iter().for_each(|sheet| spare[sheet.supply] -= sheet.repeats);
+        for sheet in &self.sheets {
+            spare[sheet.supply] -= sheet.repeats;
+        }
         spare
     }
 
@@ -171,7 +175,8 @@ impl Solution {
 
     /// The density over the length used: what its parts may be expected to reach on other stock.
     pub fn usual_density(&self, catalog: &Catalog<'_>) -> f64 {
-        let (mut parts, mut stock) = (0.0, 0.0);
+        let mut parts = 0.0;
+        let mut stock = 0.0;
         for sheet in &self.sheets {
             parts += sheet.packing.part_area(catalog) * sheet.repeats as f64;
             stock += catalog.supplies[sheet.supply].area(sheet.packing.end()) * sheet.repeats as f64;
@@ -193,7 +198,8 @@ impl Solution {
 
     /// Its score if the last sheet were used up to `end`.
     pub fn score_with_end(&self, catalog: &Catalog<'_>, end: f64) -> Score {
-        let (mut cost, mut remnant) = (0.0, 0.0);
+        let mut cost = 0.0;
+        let mut remnant = 0.0;
         if let Some((last, others)) = self.sheets.split_last() {
             cost = others.iter().map(|sheet| sheet.price(catalog) * sheet.repeats as f64).sum();
             cost += catalog.supplies[last.supply].price(end) * last.repeats as f64;
@@ -228,7 +234,9 @@ impl Solution {
 
 /// Takes the `counts` of each item off `waiting`, so many `times`.
 pub(crate) fn take_off(waiting: &mut Vec<ItemId>, mut counts: ByItem<usize>, times: usize) {
-    counts.iter_mut().for_each(|count| *count *= times);
+    for count in counts.iter_mut() {
+        *count *= times;
+    }
     waiting.retain(|&item| !take_one(&mut counts[item]));
 }
 

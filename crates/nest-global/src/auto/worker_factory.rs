@@ -32,7 +32,8 @@ impl<'a> WorkerFactory<'a> {
     }
 
     fn equipped(&mut self, tables: Option<&'a Tables<'a>>, turns_bodies: bool) -> Option<Vec<Worker<'a>>> {
-        let (run, catalog) = (self.run, self.catalog);
+        let run = self.run;
+        let catalog = self.catalog;
         self.generations += 1;
         let worker = |thread: u64| {
             let kernel: Box<dyn Kernel> = match tables {

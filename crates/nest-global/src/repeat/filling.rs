@@ -84,7 +84,9 @@ impl Boxes {
     /// Any window can slide right and then up until a box touches each of its low sides, and lose nothing. All
     /// sites of one turn are alike, so the left side may pass through the first, and only the height is open.
     fn best_corner(&self) -> Point {
-        let (mut most, mut best, slack) = (0, self.extent.min, self.tolerance / 2.0);
+        let mut most = 0;
+        let mut best = self.extent.min;
+        let slack = self.tolerance / 2.0;
         for &turned in self.lattice.turns() {
             let first = self.low_corner(Site::new([0, 0], turned));
             let column = Rect::new(first - Point::new(0.0, self.play.y), first + self.play).grown(slack);
@@ -94,7 +96,8 @@ impl Boxes {
             for (start, &low) in heights.iter().enumerate() {
                 end += heights[end..].iter().take_while(|&&height| height <= low + self.play.y + slack).count();
                 if end > start + most {
-                    (most, best) = (end - start, Point::new(first.x, low));
+                    most = end - start;
+                    best = Point::new(first.x, low);
                 }
             }
         }

@@ -49,9 +49,9 @@ pub(super) fn fill(strip: &Strip, shapes: &[usize], stop: &dyn Fn() -> bool) -> 
         }
     }
     let members: Vec<usize> = (0..shapes.len()).filter(|&piece| relative_poses[piece].member == piece).collect();
-    relative_poses
-        .iter_mut()
-        .for_each(|relative| relative.member = members.partition_point(|&member| member < relative.member));
+    for relative in relative_poses.iter_mut() {
+        relative.member = members.partition_point(|&member| member < relative.member);
+    }
     (members.into_iter().map(|piece| shapes[piece]).collect(), relative_poses)
 }
 

@@ -59,22 +59,27 @@ impl NoFit {
     pub fn in_rows(&self, direction: Point, area: f64) -> Option<Lattice> {
         let ray = Segment::new(Point::ZERO, direction * self.bounds.size().length());
         let mut best = None;
-        self.edges.iter().filter_map(|edge| edge.crossing(&ray)).for_each(|first| self.improve(&mut best, first, area));
+        for first in self.edges.iter().filter_map(|edge| edge.crossing(&ray)) {
+            self.improve(&mut best, first, area);
+        }
         best
     }
 
     /// Puts the second copy at `first`, and the third where it touches both. The thesis stops there, but a hollow
     /// cluster can then reach into one that is farther off, so the whole lattice is tested.
     fn improve(&self, best: &mut Option<Lattice>, first: Point, area: f64) {
-        let (least, most) = (0.99 * area, best.map_or(f64::INFINITY, |best| best.area_per_cluster()));
+        let least = 0.99 * area;
+        let most = best.map_or(f64::INFINITY, |best| best.area_per_cluster());
         let in_band = |edge: &&Segment| {
-            let (start, end) = (first.cross(edge.start), first.cross(edge.end));
+            let start = first.cross(edge.start);
+            let end = first.cross(edge.end);
             start.max(end) >= least && start.min(end) < most
         };
         let band: Vec<(Segment, Rect)> = self.edges.iter().filter(in_band).map(|edge| (*edge, edge.bounds())).collect();
         let mut seconds: Vec<Point> = band.iter().map(|(edge, _)| edge.start).collect();
         for (edge, bounds) in &band {
-            let (moved, bounds) = (Segment::new(edge.start + first, edge.end + first), bounds.shifted(first));
+            let moved = Segment::new(edge.start + first, edge.end + first);
+            let bounds = bounds.shifted(first);
             let near = band.iter().filter(|(_, other)| other.meets(&bounds));
             seconds.extend(near.filter_map(|(other, _)| other.crossing(&moved)));
         }

@@ -17,7 +17,8 @@ pub(super) fn integrate(product: &Product<'_>, poses: &[Pose]) -> Vec<Polygon> {
     if pieces.len() > MOST_APART {
         pieces = Polygon::new(product.hull(poses)).map_or(pieces, |hull| vec![hull]);
     }
-    let (most, hair) = (MOST_VERTICES / pieces.len().max(2) + 16, product.strip.tolerance() / 8.0);
+    let most = MOST_VERTICES / pieces.len().max(2) + 16;
+    let hair = product.strip.tolerance() / 8.0;
     let shrunk = |piece: &Polygon| coarsened(piece, most, product.unit).keeping_holes(|_| false).offset(-hair);
     pieces.iter().flat_map(shrunk).map(|piece| piece.simplified_outward(hair)).collect()
 }

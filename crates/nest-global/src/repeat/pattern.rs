@@ -25,7 +25,8 @@ impl Pattern {
         let members = product.members().iter().zip(&mut poses);
         let mut boxes: Vec<_> = members.map(|(member, pose)| (member.solid.bounds_at(pose), pose)).collect();
         boxes.sort_by(|a, b| b.0.size().x.total_cmp(&a.0.size().x));
-        let (mut corner, mut size) = (Point::ZERO, Point::ZERO);
+        let mut corner = Point::ZERO;
+        let mut size = Point::ZERO;
         for (bounds, pose) in boxes {
             if corner.y + bounds.size().y > height {
                 corner = Point::new(size.x, 0.0);
@@ -43,25 +44,32 @@ impl Pattern {
             product.members().iter().map(|member| member.draw_pose(Point::ZERO, random)).collect();
         let paired = product.may_pair(&poses) && random.random_bool(0.7);
         let side = (product.area() * f64::from(1 + u8::from(paired)) / START_DENSITY).sqrt();
-        let (along, stretch) =
-            (Angle::degrees(random.random_range(0.0..180.0)).direction(), random.random_range(1.0..1.5));
+        let along = Angle::degrees(random.random_range(0.0..180.0)).direction();
+        let stretch = random.random_range(1.0..1.5);
         let across = along.perp() * (side * stretch) + along * (side * random.random_range(-0.3..0.3));
         let lattice = Lattice::new([along * (side / stretch), across], paired);
-        poses.iter_mut().for_each(|pose| pose.translation = anywhere(&lattice, random));
+        for pose in poses.iter_mut() {
+            pose.translation = anywhere(&lattice, random);
+        }
         Self { poses, lattice }
     }
 
     /// The pattern, loosened, with two parts exchanged or one turned or moved. It may overlap.
     pub(super) fn changed(&self, product: &Product<'_>, random: &mut Random) -> Self {
-        let (mut poses, members) = (self.poses.clone(), product.members());
+        let mut poses = self.poses.clone();
+        let members = product.members();
         let [first, second] = [(); 2].map(|()| random.random_range(0..poses.len()));
         let moves = match random.random_range(0..4) {
             0 => vec![(first, poses[first].translation)],
             1 => vec![(first, anywhere(&self.lattice, random))],
             _ => vec![(first, poses[second].translation), (second, poses[first].translation)],
         };
-        moves.into_iter().for_each(|(member, at)| poses[member] = members[member].draw_pose(at, random));
-        poses.iter_mut().for_each(|pose| pose.translation = pose.translation * LOOSENING);
+        for (member, at) in moves {
+            poses[member] = members[member].draw_pose(at, random);
+        }
+        for pose in poses.iter_mut() {
+            pose.translation = pose.translation * LOOSENING;
+        }
         let paired = self.lattice.paired && product.may_pair(&poses);
         Self { poses, lattice: Lattice::new(self.lattice.vectors.map(|vector| vector * LOOSENING), paired) }
     }
@@ -80,7 +88,8 @@ impl Pattern {
 
     /// The same endless pattern, with each part taken from the site that makes the cluster compact.
     pub(super) fn gathered(&self, product: &Product<'_>, random: &mut Random) -> Self {
-        let (lattice, reach) = (&self.lattice, self.lattice.vectors[0].length() + self.lattice.vectors[1].length());
+        let lattice = &self.lattice;
+        let reach = self.lattice.vectors[0].length() + self.lattice.vectors[1].length();
         let nearest = |pose: &Pose, centre: Point| {
             let copies = lattice.turns().iter().flat_map(|&turned| {
                 let gap = centre - if turned { -pose.translation } else { pose.translation };

@@ -36,7 +36,8 @@ pub(super) fn three_steps(
     let reached = overlapping_shifts(&integrate(product, &poses), false);
     let reached = reached.iter().map(|polygon| polygon.keeping_holes(|_| false)).collect();
     let lattice = NoFit::new(reached, product.strip.tolerance() / 16.0).densest(product.area())?;
-    let ([first, second], pattern) = (lattice.vectors, Pattern { poses, lattice });
+    let [first, second] = lattice.vectors;
+    let pattern = Pattern { poses, lattice };
     let vectors = [first, second, second - first];
     let mut best = Filling::from_corner(product, pattern.clone(), size);
     let unturned = best.count();

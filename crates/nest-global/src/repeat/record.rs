@@ -49,7 +49,8 @@ struct State {
 impl<'a> Record<'a> {
     /// A record for `job`, which has one product and one sheet.
     pub fn new(job: &'a Job, observer: Option<&'a Observer<'a>>) -> Self {
-        let (layout, vectors) = (Layout::default(), [Point::ZERO; 2]);
+        let layout = Layout::default();
+        let vectors = [Point::ZERO; 2];
         let best = Repetition { count: 0, job: job.clone(), layout, vectors, paired: false, steps: None };
         Self {
             job,
@@ -72,14 +73,19 @@ impl<'a> Record<'a> {
         // The other threads search on meanwhile, and start no check of their own.
         state.next_check = Instant::now() + Duration::from_secs(3600);
         drop(state);
-        let (started, checked) = (Instant::now(), self.checked(product, filling));
-        checked.as_ref().zip(self.observer).inspect(|(better, observe)| observe(better));
+        let started = Instant::now();
+        let checked = self.checked(product, filling);
+        if let Some((better, observe)) = checked.as_ref().zip(self.observer) {
+            observe(better);
+        }
         let check_time = started.elapsed();
         let mut state = self.lock();
-        (state.check_time, state.next_check) = (check_time, Instant::now() + check_time * CHECK_PAUSE);
+        state.check_time = check_time;
+        state.next_check = Instant::now() + check_time * CHECK_PAUSE;
         if let Some(better) = checked {
             tracing::info!("{} products", better.count);
-            (state.best, state.source) = (better, Some(filling.clone()));
+            state.best = better;
+            state.source = Some(filling.clone());
         }
     }
 
@@ -91,8 +97,12 @@ impl<'a> Record<'a> {
     }
 
     fn checked(&self, product: &Product<'_>, filling: &Filling) -> Option<Repetition> {
-        let (mut job, count, lattice) = (self.job.clone(), filling.count(), filling.pattern.lattice);
-        job.parts.iter_mut().for_each(|part| part.quantity *= count as u32);
+        let mut job = self.job.clone();
+        let count = filling.count();
+        let lattice = filling.pattern.lattice;
+        for part in &mut job.parts {
+            part.quantity *= count as u32;
+        }
         let arrangement: Vec<_> = filling.poses(product).into_iter().flatten().map(Some).collect();
         let layout = Strip::new(&job, &[StockId(0)]).layout(&arrangement);
         if let Some(fault) = check(&job, &layout).first() {

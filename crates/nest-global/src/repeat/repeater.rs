@@ -94,7 +94,8 @@ impl<'a> Repeater<'a> {
     pub fn repeat(&self, job: &Job, stock: StockId) -> Result<Repetition, RepeatError> {
         let budget = self.settings.budget();
         let job = on_one_sheet(job, stock)?;
-        let (strip, record) = (Strip::new(&job, &[StockId(0)]), Record::new(&job, self.observer.as_deref()));
+        let strip = Strip::new(&job, &[StockId(0)]);
+        let record = Record::new(&job, self.observer.as_deref());
         let Some(size) = strip.bays().first().map(|bay| bay.bounds.size()) else { return Ok(record.close(None)) };
         let hurry = budget.alarm(HOLE_SHARE);
         let product = Product::new(&strip, strip.pieces(), &|| self.plain || hurry());

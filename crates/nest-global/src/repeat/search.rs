@@ -49,7 +49,8 @@ impl<'a> Search<'a> {
 
     /// Tries one more pattern. It hurries to an end once `stop` holds.
     pub fn step(&mut self, stop: &dyn Fn() -> bool) {
-        let (product, parts) = (self.product, self.product.members().len());
+        let product = self.product;
+        let parts = self.product.members().len();
         self.steps += 1;
         let pattern = match self.steps {
             1 => Some(self.boxes()),
@@ -77,7 +78,8 @@ impl<'a> Search<'a> {
 
     /// Settles a change to the chain's pattern, or the start of a new chain.
     fn extend_chain(&mut self, stop: &dyn Fn() -> bool) -> Option<Pattern> {
-        let (product, patience) = (self.product, PATIENCE * self.product.members().len().pow(2));
+        let product = self.product;
+        let patience = PATIENCE * self.product.members().len().pow(2);
         self.chain.take_if(|chain| chain.idle >= patience);
         let start = match &mut self.chain {
             Some(chain) => {
@@ -87,14 +89,16 @@ impl<'a> Search<'a> {
             None => Pattern::scattered(product, &mut self.random),
         };
         let settled = Pattern::from(product.clustering.tile(&start.poses, start.lattice, stop)?);
-        let (area, settled) = (settled.lattice.area_per_cluster(), settled.gathered(product, &mut self.random));
+        let area = settled.lattice.area_per_cluster();
+        let settled = settled.gathered(product, &mut self.random);
         let chain = self.chain.get_or_insert_with(|| Chain { current: settled.clone(), least_area: area, idle: 0 });
         let allowance = -TEMPERATURE * (1.0 - self.random.random::<f64>()).ln();
         if area < chain.current.lattice.area_per_cluster() * (1.0 + allowance) {
             chain.current = settled.clone();
         }
         if area < chain.least_area * 0.999 {
-            (chain.least_area, chain.idle) = (area, 0);
+            chain.least_area = area;
+            chain.idle = 0;
         }
         Some(settled)
     }
@@ -114,7 +118,8 @@ impl<'a> Search<'a> {
             && !stop()
             && let Some(squeezed) = self.squeeze(&filling.pattern, stop)
         {
-            (is_close, filling) = (self.keep(&squeezed), squeezed);
+            is_close = self.keep(&squeezed);
+            filling = squeezed;
         }
     }
 

@@ -19,7 +19,8 @@ pub(super) fn slide(
     random: &mut Random,
     stop: &dyn Fn() -> bool,
 ) -> Option<Pattern> {
-    let (pieces, tolerance) = (integrate(product, poses), product.strip.tolerance() / 16.0);
+    let pieces = integrate(product, poses);
+    let tolerance = product.strip.tolerance() / 16.0;
     let own = overlapping_shifts(&pieces, false);
     let rows = [Some(Point::new(1.0, 0.0)), Some(Point::new(0.0, 1.0)), None, None][random.random_range(0..4)];
     let lattice = |region: Vec<Polygon>, area: f64| {
@@ -57,7 +58,8 @@ pub(super) fn slide(
 
 /// A shift at which the twin touches: edge to edge, at a corner of the no-fit polygon, or anywhere along it.
 fn draw_twin(twin: &NoFit, pieces: &[Polygon], random: &mut Random) -> Option<Point> {
-    let (own, edge) = (pieces.choose(random)?.outer(), twin.edges.choose(random)?);
+    let own = pieces.choose(random)?.outer();
+    let edge = twin.edges.choose(random)?;
     let vertex = random.random_range(0..own.len());
     Some(match random.random_range(0..3) {
         0 => twin.nearest(own[vertex] + own[(vertex + 1) % own.len()]),

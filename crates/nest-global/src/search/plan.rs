@@ -18,7 +18,9 @@ pub(crate) fn around(job: &Job, layout: &Layout) -> Vec<StockId> {
     let mut in_stock: Vec<usize> =
         job.stocks.iter().map(|stock| stock.count.map_or(usize::MAX, |it| it as usize)).collect();
     let with_pins = layout.sheets.iter().filter(|sheet| sheet.placements.iter().any(|placed| placed.is_pinned));
-    with_pins.for_each(|sheet| in_stock[sheet.stock.0] -= 1);
+    for sheet in with_pins {
+        in_stock[sheet.stock.0] -= 1;
+    }
     let mut stocks: Vec<(StockId, &Stock)> = (0..).map(StockId).zip(&job.stocks).collect();
     stocks.retain(|(id, _)| in_stock[id.0] > 0);
     let lateness = |stock: &Stock| if stock.count.is_some() { f64::NEG_INFINITY } else { -stock.area(1.0) };

@@ -62,7 +62,9 @@ impl<'a> Record<'a> {
             let outcome = Outcome { summary, layout, found_after: self.started.elapsed(), has_fewest_sheets };
             tracing::info!(unplaced, sheets, "{:.3}% after {:.2?}", 100.0 * used_density, outcome.found_after);
             self.on_target.store(unplaced == 0 && self.target.is_some_and(|target| used_density >= target), Relaxed);
-            self.observer.inspect(|observe| observe(&outcome));
+            if let Some(observe) = self.observer {
+                observe(&outcome);
+            }
             *best = Some((score, outcome));
         }
         true

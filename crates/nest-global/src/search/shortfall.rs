@@ -13,7 +13,9 @@ impl Shortfall {
     /// From the priority and the worth of each thing that is missing.
     pub fn new(missing: impl IntoIterator<Item = (i32, f64)>) -> Self {
         let mut sums: BTreeMap<i32, f64> = BTreeMap::new();
-        missing.into_iter().for_each(|(priority, worth)| *sums.entry(priority).or_default() += worth);
+        for (priority, worth) in missing {
+            *sums.entry(priority).or_default() += worth;
+        }
         Self { levels: sums.into_iter().rev().collect() }
     }
 

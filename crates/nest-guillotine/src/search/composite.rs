@@ -78,7 +78,9 @@ fn fill(tiles: &Tiles, Panels { sizes: [lengths, widths], values }: &mut Panels)
         let mut standing: Vec<(usize, f64)> = Vec::new();
         for (index, tile) in tiles.iter().enumerate() {
             let value = strip(tile, Axis::Y, width);
-            standing.extend((value > standing.last().map_or(0.0, |last| last.1)).then_some((index, value)));
+            if value > standing.last().map_or(0.0, |last| last.1) {
+                standing.push((index, value));
+            }
         }
         for (column, rests) in beside.iter().enumerate() {
             let totals =
@@ -113,7 +115,8 @@ impl Segments for Directed<'_> {
     }
 
     fn for_each(&self, mut visit: impl FnMut(Ticks, ValueAbove<'_>)) {
-        let (width, mut shorter) = (self.composites.tiles.sheet[self.axis.other()], Vec::new());
+        let width = self.composites.tiles.sheet[self.axis.other()];
+        let mut shorter = Vec::new();
         for (index, &length) in self.composites.panels.along(self.axis).iter().enumerate() {
             let strips = self.strips(index);
             if strips != shorter {

@@ -35,13 +35,18 @@ impl Saw<'_> {
             Content::Row(axis, members) => {
                 let panels: Vec<Panel> =
                     members.iter().map(|member| self.take(&mut panel, *axis, member.size[*axis])).collect();
-                panels.into_iter().zip(members.iter()).for_each(|(panel, member)| self.free(panel, member));
+                for (panel, member) in panels.into_iter().zip(members.iter()) {
+                    self.free(panel, member);
+                }
             }
             Content::Tile(tile) => {
                 for axis in Axis::BOTH {
                     panel = self.take(&mut panel, axis, plan.size[axis]);
                 }
-                let (blank, turned, count, step) = (tile.blank, tile.turned, tile.count, tile.step);
+                let blank = tile.blank;
+                let turned = tile.turned;
+                let count = tile.count;
+                let step = tile.step;
                 self.pattern.pieces.push(Piece {
                     panel: panel.id,
                     bounds: self.bounds(&panel),
@@ -59,13 +64,14 @@ impl Saw<'_> {
         if length == rest.size[axis] {
             return *rest;
         }
-        let (index, stage) = (self.pattern.cuts.len(), rest.stage + u32::from(rest.last_cut != Some(axis)));
+        let index = self.pattern.cuts.len();
+        let stage = rest.stage + u32::from(rest.last_cut != Some(axis));
         let taken =
             Panel { id: 2 * index + 1, size: rest.size.with(axis, length), last_cut: Some(axis), stage, ..*rest };
         let at = axis.of(self.bounds(&taken).max);
         self.pattern.cuts.push(Cut { panel: rest.id, bounds: self.bounds(rest), axis, at, stage });
-        let (corner, size) =
-            (rest.corner.with(axis, rest.corner[axis] + length), rest.size.with(axis, rest.size[axis] - length));
+        let corner = rest.corner.with(axis, rest.corner[axis] + length);
+        let size = rest.size.with(axis, rest.size[axis] - length);
         *rest = Panel { id: 2 * index + 2, corner, size, ..taken };
         taken
     }

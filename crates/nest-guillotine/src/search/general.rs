@@ -31,10 +31,12 @@ fn fill(tiles: &Tiles, Panels { sizes, values }: &mut Panels) {
     let mut undivided_in_y: Vec<Vec<u16>> = vec![Vec::new()];
     for row in 1..widths.len() {
         let (done, rest) = values.split_at_mut(row * columns);
-        let (current, values_of) = (&mut rest[..columns], |row: usize| &done[row * columns..][..columns]);
+        let current = &mut rest[..columns];
+        let values_of = |row: usize| &done[row * columns..][..columns];
         let mut divided_in_y = values_of(row - 1).to_vec();
         for (near, &far) in remainders(widths, row).iter().enumerate().skip(1) {
-            let (near_values, far_values) = (values_of(near), values_of(far.into()));
+            let near_values = values_of(near);
+            let far_values = values_of(far.into());
             for column in undivided_in_y[near].iter().map(|&column| usize::from(column)) {
                 divided_in_y[column] = larger(divided_in_y[column], near_values[column] + far_values[column]);
             }
@@ -45,7 +47,9 @@ fn fill(tiles: &Tiles, Panels { sizes, values }: &mut Panels) {
             let cuts = nears.map(|&near| current[near] + current[usize::from(beside[column][near])]);
             let divided_in_x = cuts.fold(current[column - 1], larger);
             current[column] = current[column].max(divided_in_x).max(divided_in_y[column]);
-            undivided_in_x.extend((current[column] > divided_in_x).then_some(column));
+            if current[column] > divided_in_x {
+                undivided_in_x.push(column);
+            }
         }
         let undivided = (1..columns).filter(|&column| current[column] > divided_in_y[column]);
         undivided_in_y.push(undivided.map(|column| column as u16).collect());

@@ -53,7 +53,8 @@ impl<Label: Copy> Knapsack<Label> {
         }
         self.items.push((item, label));
         // The new list is the old one merged with itself, shifted by the item.
-        let (old, new) = (&self.loads, &mut self.spare);
+        let old = &self.loads;
+        let new = &mut self.spare;
         let mut next_old = old.partition_point(|load| load.size < item.size);
         new.clear();
         new.extend_from_slice(&old[..next_old]);
@@ -109,7 +110,8 @@ pub(super) fn best_above(items: &[Load], capacity: Ticks, floor: f64) -> Option<
     let hopeful = |load: &Load, density: f64, floor: f64| load.value + (capacity - load.size) as f64 * density > floor;
     let mut items: Vec<Load> = items.iter().filter(|item| hopeful(item, densest, floor)).copied().collect();
     items.sort_by(|a, b| b.density().total_cmp(&a.density()));
-    let (mut knapsack, mut best) = (Knapsack::new(capacity), floor);
+    let mut knapsack = Knapsack::new(capacity);
+    let mut best = floor;
     for item in items {
         let density = item.density();
         knapsack.loads.retain(|load| hopeful(load, density, best));

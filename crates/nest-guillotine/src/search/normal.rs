@@ -14,7 +14,8 @@ pub(super) fn reduced_sizes(tiles: &Tiles, axis: Axis) -> Result<Vec<Ticks>, Gui
     let side = tiles.sheet[axis];
     let mut sizes: Vec<Ticks> = tiles.all.iter().map(|tile| tile.size[axis]).collect();
     sizes.sort_unstable();
-    let (mut sums, mut steps) = (vec![0], 0);
+    let mut sums = vec![0];
+    let mut steps = 0;
     for size in sizes {
         if sums.binary_search(&size).is_err() {
             sums = with_multiples(&sums, size, side)?;
@@ -33,9 +34,12 @@ pub(super) fn index_within(sizes: &[Ticks], room: Ticks) -> usize {
 }
 
 fn with_multiples(sums: &[Ticks], size: Ticks, side: Ticks) -> Result<Vec<Ticks>, GuillotineError> {
-    let (mut merged, mut next_old, mut base) = (vec![0], 1, 0);
+    let mut merged = vec![0];
+    let mut next_old = 1;
+    let mut base = 0;
     loop {
-        let (old, more) = (sums.get(next_old).copied().unwrap_or(Ticks::MAX), merged[base] + size);
+        let old = sums.get(next_old).copied().unwrap_or(Ticks::MAX);
+        let more = merged[base] + size;
         if old.min(more) > side {
             return Ok(merged);
         }

@@ -18,7 +18,8 @@ pub(super) fn homogeneous(tiles: &Tiles) -> Result<Plan, GuillotineError> {
 /// The best pattern of a kind whose strips have only parallel cuts.
 pub(super) fn parallel(tiles: &Tiles, kind: PatternKind) -> Result<Plan, GuillotineError> {
     let stacked = kind == PatternKind::ParallelHomogeneous;
-    let (along_x, along_y) = (Strips::new(tiles, Axis::X, stacked)?, Strips::new(tiles, Axis::Y, stacked)?);
+    let along_x = Strips::new(tiles, Axis::X, stacked)?;
+    let along_y = Strips::new(tiles, Axis::Y, stacked)?;
     Ok(better([(&along_x, &along_y), (&along_y, &along_x)].map(|(along, across)| match kind {
         PatternKind::TwoSegment | PatternKind::TShape => two_segments(tiles, along, across, kind),
         _ => many_segments(tiles, along),
@@ -32,7 +33,8 @@ fn better([first, second]: [Plan; 2]) -> Plan {
 
 /// Equations 15 and 16. A segment must beat the best row of shorter ones, which bounds its search from below.
 fn many_segments(tiles: &Tiles, segments: &impl Segments) -> Plan {
-    let (length, width) = (tiles.sheet[segments.axis()], tiles.sheet[segments.axis().other()]);
+    let length = tiles.sheet[segments.axis()];
+    let width = tiles.sheet[segments.axis().other()];
     let mut sheet = Knapsack::new(length);
     segments.for_each(|size, value_above| {
         if let Some(value) = value_above(sheet.value_at(size)) {
@@ -44,7 +46,8 @@ fn many_segments(tiles: &Tiles, segments: &impl Segments) -> Plan {
 
 /// A segment of strips `along` the sheet, then one of strips `across` it or, unless it is a T, along it too.
 fn two_segments(tiles: &Tiles, along: &Strips<'_>, across: &Strips<'_>, kind: PatternKind) -> Plan {
-    let (length, width) = (tiles.sheet[along.axis()], tiles.sheet[across.axis()]);
+    let length = tiles.sheet[along.axis()];
+    let width = tiles.sheet[across.axis()];
     let mut lengthwise = vec![Load { size: 0, value: 0.0 }];
     along.for_each(|size, value_above| {
         let shorter = lengthwise[lengthwise.len() - 1];

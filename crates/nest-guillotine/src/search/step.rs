@@ -18,7 +18,8 @@ pub(super) fn progressive_step(outline: &Polygon, axis: Axis, gap: f64) -> f64 {
     levels.sort_by(f64::total_cmp);
     levels.dedup();
     // Between two levels the extent is linear. Each slab is measured apart, because at a level the extent may jump.
-    let (mut crossing, mut step) = (Vec::new(), 0.0_f64);
+    let mut crossing = Vec::new();
+    let mut step = 0.0_f64;
     for slab in levels.windows(2) {
         while let Some(edge) = waiting.pop_if(|edge| level(edge.start) <= slab[0]) {
             crossing.push(edge);

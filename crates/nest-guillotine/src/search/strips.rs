@@ -48,7 +48,8 @@ impl<'a> Strips<'a> {
         let lengths = reduced_sizes(tiles, axis)?;
         let mut strips = Self { tiles, axis, homogeneous: Vec::new(), widths: Vec::new(), lengths, gains: Vec::new() };
         // A wider strip takes all that a narrower one does, so one knapsack grows through all widths.
-        let (mut knapsack, mut steps) = (Knapsack::new(tiles.sheet[axis]), 0);
+        let mut knapsack = Knapsack::new(tiles.sheet[axis]);
+        let mut steps = 0;
         for strip in homogeneous_strips(tiles, axis, stacked)? {
             let width = strips.widths.partition_point(|&width| width < strip.width);
             if knapsack.add(strip.load, (), |load| strips.gains.push(Gain { load, width })) {
@@ -90,7 +91,8 @@ impl Segments for Strips<'_> {
     }
 
     fn for_each(&self, mut visit: impl FnMut(Ticks, ValueAbove<'_>)) {
-        let (mut strips, mut gains) = (self.empty_strips(), self.gains.as_slice());
+        let mut strips = self.empty_strips();
+        let mut gains = self.gains.as_slice();
         for &length in &self.lengths {
             let Some(new) = gains.split_off(..gains.partition_point(|gain| gain.load.size <= length)) else { break };
             if !new.is_empty() {

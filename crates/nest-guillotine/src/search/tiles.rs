@@ -67,7 +67,8 @@ impl Tiles {
         let slack = self.ticks(problem.tolerance() / 2.0);
         let tile = |tiles: &Self, count: u32, step: Point| {
             let exact = tiles.with_kerf(problem, blank.size_when(turned) + step * f64::from(count - 1));
-            let (mut size, mut true_size) = (exact, exact);
+            let mut size = exact;
+            let mut true_size = exact;
             for axis in Axis::BOTH {
                 let least = exact[axis].saturating_sub(slack).max(1);
                 let rounded = if grid > 1 { least.next_multiple_of(grid) } else { exact[axis] };

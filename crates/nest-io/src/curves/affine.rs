@@ -51,8 +51,9 @@ impl Affine {
     }
 
     pub fn label(&self, label: &mut Label) {
-        (label.position, label.along, label.up) =
-            (self.point(label.position), self.vector(label.along), self.vector(label.up));
+        label.position = self.point(label.position);
+        label.along = self.vector(label.along);
+        label.up = self.vector(label.up);
     }
 
     pub fn picture(&self, picture: &mut Picture) {
@@ -77,9 +78,15 @@ impl Affine {
     pub fn artwork(&self, artwork: &Artwork) -> Artwork {
         let mut moved = artwork.clone();
         moved.strokes.iter_mut().flat_map(|stroke| &mut stroke.curves).for_each(|curve| curve.map(self));
-        moved.labels.iter_mut().for_each(|label| self.label(label));
-        moved.dots.iter_mut().for_each(|dot| dot.position = self.point(dot.position));
-        moved.pictures.iter_mut().for_each(|picture| self.picture(picture));
+        for label in &mut moved.labels {
+            self.label(label);
+        }
+        for dot in &mut moved.dots {
+            dot.position = self.point(dot.position);
+        }
+        for picture in &mut moved.pictures {
+            self.picture(picture);
+        }
         moved
     }
 }

@@ -36,7 +36,8 @@ impl Bezier {
             for round in 1..=degree {
                 let at = knots[span + usize::from(round <= at_end)];
                 for index in (round..=degree).rev() {
-                    let (low, high) = (knots[span - degree + index], knots[span + index + 1 - round]);
+                    let low = knots[span - degree + index];
+                    let high = knots[span + index + 1 - round];
                     level[index] = level[index - 1].towards(level[index], (at - low) / (high - low));
                 }
             }
@@ -64,9 +65,12 @@ impl Bezier {
 
     /// De Casteljau's split at the middle parameter.
     pub fn halves(&self) -> [Self; 2] {
-        let (mut first, mut second) = (vec![self.0[0]], self.0.clone());
+        let mut first = vec![self.0[0]];
+        let mut second = self.0.clone();
         for left in (1..second.len()).rev() {
-            (0..left).for_each(|index| second[index] = second[index].towards(second[index + 1], 0.5));
+            for index in 0..left {
+                second[index] = second[index].towards(second[index + 1], 0.5);
+            }
             first.push(second[0]);
         }
         [Self(first), Self(second)]

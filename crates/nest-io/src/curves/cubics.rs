@@ -17,14 +17,17 @@ pub(crate) fn cubics(span: &Bezier) -> Vec<[Point; 4]> {
 
 fn add_cubics(span: &Bezier, halvings: u32, found: &mut Vec<[Point; 4]>) {
     if halvings > 0 && strays_from_its_cubic(span) {
-        span.halves().iter().for_each(|half| add_cubics(half, halvings - 1, found));
+        for half in span.halves().iter() {
+            add_cubics(half, halvings - 1, found);
+        }
     } else {
         found.push(span.nearest_cubic());
     }
 }
 
 fn strays_from_its_cubic(span: &Bezier) -> bool {
-    let ([a, b, c, d], [front, back]) = (span.nearest_cubic(), span.halves());
+    let [a, b, c, d] = span.nearest_cubic();
+    let [front, back] = span.halves();
     let cubic = |t: f64| a * (1.0 - t).powi(3) + (b * (1.0 - t) + c * t) * (3.0 * t * (1.0 - t)) + d * t.powi(3);
     let samples = [(0.25, front.halves()[0].end()), (0.5, front.end()), (0.75, back.halves()[0].end())];
     samples.into_iter().any(|(t, exact)| cubic(t).distance(exact) > TOLERANCE)

@@ -74,7 +74,9 @@ fn arc_vertices(first: Point, second: Point, sweep: f64, tolerance: f64, bias: B
 fn add_span(span: &Bezier, tolerance: f64, bias: Bias, halvings: u32, points: &mut Vec<Point>) {
     let chord = Segment::new(span.start(), span.end());
     if halvings > 0 && span.points().any(|control| chord.distance(control) > tolerance) {
-        span.halves().iter().for_each(|half| add_span(half, tolerance, bias, halvings - 1, points));
+        for half in span.halves().iter() {
+            add_span(half, tolerance, bias, halvings - 1, points);
+        }
         return;
     }
     let mut hull = vec![chord.start];

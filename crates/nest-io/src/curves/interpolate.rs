@@ -29,7 +29,8 @@ pub(crate) fn through_points(mut points: Vec<Point>, closed: bool, ends: [Option
     let mut tangents = vec![Point::ZERO; last + 1];
     for index in (0..SWEEPS).flat_map(|_| 0..=last) {
         tangents[index] = if closed || (0 < index && index < last) {
-            let (before, after) = ((index + last - 1) % last, index % last);
+            let before = (index + last - 1) % last;
+            let after = index % last;
             let from_before = (slope(before) * 3.0 - tangents[before]) * steps[after];
             let from_after = (slope(after) * 3.0 - tangents[after + 1]) * steps[before];
             (from_before + from_after) / (2.0 * (steps[before] + steps[after]))
@@ -38,9 +39,11 @@ pub(crate) fn through_points(mut points: Vec<Point>, closed: bool, ends: [Option
             ends[end].map_or((slope(span) * 3.0 - tangents[neighbour]) / 2.0, Point::unit)
         };
     }
-    let (mut controls, mut knots) = (vec![points[0]], vec![0.0; 4]);
+    let mut controls = vec![points[0]];
+    let mut knots = vec![0.0; 4];
     for (span, step) in steps.iter().enumerate() {
-        let (from, to) = (points[span], points[span + 1]);
+        let from = points[span];
+        let to = points[span + 1];
         controls.extend([from + tangents[span] * (step / 3.0), to - tangents[span + 1] * (step / 3.0), to]);
         knots.extend([knots[knots.len() - 1] + step; 3]);
     }

@@ -77,7 +77,9 @@ impl Trace for Curve {
         match self {
             Self::Line { start, end } => (*start, *end) = (map.point(*start), map.point(*end)),
             Self::Arc { centre, first, second, .. } => {
-                (*centre, *first, *second) = (map.point(*centre), map.vector(*first), map.vector(*second));
+                *centre = map.point(*centre);
+                *first = map.vector(*first);
+                *second = map.vector(*second);
             }
             Self::Spline { points, .. } => points.iter_mut().for_each(|point| *point = map.point(*point)),
         }

@@ -62,7 +62,8 @@ impl Contour {
         if is_clockwise {
             figure.reverse();
         }
-        let (bounds, area) = (polygon.bounds(), polygon.area());
+        let bounds = polygon.bounds();
+        let area = polygon.area();
         let size = bounds.size().length();
         // Half a cut's width, or less on a small contour: two lines that near are one cut.
         let reach = (5e-3 * size).min(0.1).max(2.5 * fine_tolerance(size));

@@ -37,7 +37,8 @@ pub(super) fn contours(graph: &Graph) -> Vec<Cycle> {
 /// Most programs write one contour after another. Where that explains all lines that are connected, it settles which
 /// belong together, however the contours touch. Also returns the edges that it does not explain.
 fn in_file_order(graph: &Graph) -> (Vec<Cycle>, Vec<usize>) {
-    let (mut cycles, mut run) = (Vec::<Cycle>::new(), VecDeque::new());
+    let mut cycles = Vec::<Cycle>::new();
+    let mut run = VecDeque::new();
     for edge in 0..graph.edges.len() {
         let steps = [false, true].map(|backwards| Step::new(edge, backwards));
         if let Some(&next) = steps.iter().find(|&&it| run.back().is_some_and(|&last| graph.to(last) == graph.from(it)))
@@ -58,7 +59,9 @@ fn in_file_order(graph: &Graph) -> (Vec<Cycle>, Vec<usize>) {
     let components = graph.components(0..graph.edges.len());
     let component = |edge: usize| components[graph.edges[edge].nodes[0]];
     let mut unexplained = vec![0usize; graph.nodes.len()];
-    (0..graph.edges.len()).for_each(|edge| unexplained[component(edge)] += 1);
+    for edge in 0..graph.edges.len() {
+        unexplained[component(edge)] += 1;
+    }
     cycles.iter().flatten().for_each(|step| unexplained[component(step.edge())] -= 1);
     cycles.retain(|cycle| unexplained[component(cycle[0].edge())] == 0);
     (cycles, (0..graph.edges.len()).filter(|&edge| unexplained[component(edge)] > 0).collect())
@@ -69,8 +72,8 @@ fn cuts(graph: &Graph, edges: &[usize]) -> Vec<usize> {
     let components = graph.components(edges.iter().copied());
     let mut rims: BTreeMap<usize, (f64, Cycle)> = BTreeMap::new();
     for face in faces(graph, edges) {
-        let (enclosed, rim) =
-            (ring::signed_area(&outline(graph, &face)), rims.entry(components[graph.from(face[0])]).or_default());
+        let enclosed = ring::signed_area(&outline(graph, &face));
+        let rim = rims.entry(components[graph.from(face[0])]).or_default();
         if enclosed < rim.0 {
             *rim = (enclosed, face);
         }
@@ -103,7 +106,8 @@ fn faces(graph: &Graph, edges: &[usize]) -> Vec<Cycle> {
         }
     }
     let walks = (0..next.len()).map(|first| {
-        let (mut walk, mut step) = (Vec::new(), Step(first));
+        let mut walk = Vec::new();
+        let mut step = Step(first);
         while let Some(following) = next[step.0].take() {
             walk.push(step);
             step = following;
@@ -115,7 +119,9 @@ fn faces(graph: &Graph, edges: &[usize]) -> Vec<Cycle> {
 
 /// Splits a closed walk wherever it comes back to a node.
 fn simple_cycles(graph: &Graph, walk: Cycle) -> Vec<Cycle> {
-    let (mut cycles, mut open, mut seen) = (Vec::new(), Vec::new(), HashMap::new());
+    let mut cycles = Vec::new();
+    let mut open = Vec::new();
+    let mut seen = HashMap::new();
     for step in walk {
         seen.insert(graph.from(step), open.len());
         open.push(step);
@@ -135,6 +141,7 @@ fn outline(graph: &Graph, cycle: &[Step]) -> Vec<Point> {
 /// Positive for a counter-clockwise cycle, and zero for a sliver.
 fn area(graph: &Graph, cycle: &[Step]) -> f64 {
     let points = outline(graph, cycle);
-    let (area, length) = (ring::signed_area(&points), path_length(&points));
+    let area = ring::signed_area(&points);
+    let length = path_length(&points);
     if 2.0 * area.abs() > length * SLIVER.min(1e-2 * length) { area } else { 0.0 }
 }

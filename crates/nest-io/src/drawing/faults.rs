@@ -37,7 +37,8 @@ impl Faults {
             faults.lines.extend(outline.figures);
         }
         for Unsound { figure, crossing } in &surfaces.nesting.unsound {
-            let (layer, at) = (drawing.on_layer(figure), drawing.place(crossing.unwrap_or(figure.curves[0].start())));
+            let layer = drawing.on_layer(figure);
+            let at = drawing.place(crossing.unwrap_or(figure.curves[0].start()));
             let points = drawing.polyline(&figure.curves)?;
             let words = format!("an outline{layer} crosses itself at {at}");
             if crossing.is_some() && !is_on_parts(&points, surfaces, drawing)? {

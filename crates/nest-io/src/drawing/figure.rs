@@ -65,7 +65,9 @@ impl Group {
     /// `map` leads to millimetres.
     pub(super) fn map(&mut self, map: &Affine) {
         for figure in &mut self.figures {
-            figure.curves.iter_mut().for_each(|curve| curve.map(map));
+            for curve in &mut figure.curves {
+                curve.map(map);
+            }
             let line = &mut figure.pen.line;
             map.line(line);
             // To a tenth of a micrometre, the pens of turned copies are equal.

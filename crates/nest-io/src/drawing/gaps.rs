@@ -28,14 +28,16 @@ pub(super) fn joined_graph(figures: Vec<Figure>, gap: f64, drawing: &Drawing) ->
 fn merge_near_copies(graph: &mut Graph, gap: f64, drawing: &Drawing) -> Result<()> {
     let degrees = graph.degrees();
     let middles: Vec<Point> = graph.edges.iter().map(|edge| middle(&edge.points)).collect();
-    let (index, mut sets) = (BoxIndex::new(middles.iter().map(|&at| Rect::new(at, at))), Sets::new(graph.nodes.len()));
+    let index = BoxIndex::new(middles.iter().map(|&at| Rect::new(at, at)));
+    let mut sets = Sets::new(graph.nodes.len());
     for (number, edge) in graph.edges.iter().enumerate() {
         if edge.copies == 0 || edge.nodes.iter().all(|&node| degrees[node] > 1) {
             continue;
         }
         let reach = SAME_MIDDLE.min(gap).min(path_length(&edge.points) / 4.0);
         for other in neighbours(&index, &middles, number, reach, drawing)? {
-            let ([from, to], [start, end]) = (edge.nodes, graph.edges[other].nodes);
+            let [from, to] = edge.nodes;
+            let [start, end] = graph.edges[other].nodes;
             let is_near = |&(one, other): &(usize, usize)| graph.nodes[one].distance(graph.nodes[other]) <= reach;
             let pairings = [[(from, start), (to, end)], [(from, end), (to, start)]];
             let pairs = pairings.into_iter().find(|pairs| pairs.iter().all(is_near));
@@ -56,15 +58,19 @@ fn close(graph: &mut Graph, gap: f64, drawing: &Drawing) -> Result<()> {
         pairs.extend(near.map(|other| (graph.nodes[end].distance(graph.nodes[other]), end, other)));
     }
     pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let (mut chains, mut joined) = (Chains::new(graph), Sets::new(graph.nodes.len()));
+    let mut chains = Chains::new(graph);
+    let mut joined = Sets::new(graph.nodes.len());
     let drawn = graph.edges.iter().filter(|edge| edge.copies > 0);
-    drawn.for_each(|edge| chains.link(edge.nodes[0], edge.nodes[1], path_length(&edge.points)));
+    for edge in drawn {
+        chains.link(edge.nodes[0], edge.nodes[1], path_length(&edge.points));
+    }
     let was_loose: Vec<bool> = degrees.iter().map(|&degree| degree == 1).collect();
     for &(_, end, other) in &pairs {
         if degrees[end] == 1 && degrees[other] == 1 && !chains.is_short_loop(end, other, gap) {
             joined.unite(end, other);
             chains.link(end, other, 0.0);
-            (degrees[end], degrees[other]) = (2, 2);
+            degrees[end] = 2;
+            degrees[other] = 2;
         }
     }
     // Among lines as short as their gaps an end may have lost its partner, so it gathers all that were loose near it.
@@ -87,7 +93,8 @@ fn drop_knots(graph: &mut Graph, edges: Vec<usize>, gap: f64) {
     let mut chains = Chains::new(graph);
     for number in edges {
         let edge = &mut graph.edges[number];
-        let ([from, to], length) = (edge.nodes, path_length(&edge.points));
+        let [from, to] = edge.nodes;
+        let length = path_length(&edge.points);
         match edge.copies > 0 && length <= gap {
             true if chains.is_short_loop(from, to, gap) => edge.copies = 0,
             true => chains.link(from, to, length),

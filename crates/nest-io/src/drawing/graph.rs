@@ -86,7 +86,9 @@ impl Graph {
     /// For each node, a number that it shares with all nodes that the chosen edges connect it to.
     pub fn components(&self, chosen: impl IntoIterator<Item = usize>) -> Vec<usize> {
         let mut sets = Sets::new(self.nodes.len());
-        chosen.into_iter().map(|edge| self.edges[edge].nodes).for_each(|[from, to]| sets.unite(from, to));
+        for [from, to] in chosen.into_iter().map(|edge| self.edges[edge].nodes) {
+            sets.unite(from, to);
+        }
         (0..self.nodes.len()).map(|node| sets.leader(node)).collect()
     }
 
@@ -104,8 +106,8 @@ impl Graph {
         let mut between: HashMap<[usize; 2], Vec<(usize, Point)>> = HashMap::new();
         for index in 0..self.edges.len() {
             let Edge { nodes: [from, to], copies: copies @ 1.., .. } = self.edges[index] else { continue };
-            let (others, middle) =
-                (between.entry([from.min(to), from.max(to)]).or_default(), middle(&self.edges[index].points));
+            let others = between.entry([from.min(to), from.max(to)]).or_default();
+            let middle = middle(&self.edges[index].points);
             match others.iter().take(MOST_NEIGHBOURS).find(|(_, other)| other.distance(middle) < SAME_MIDDLE) {
                 Some(&(first, _)) => {
                     self.edges[first].copies += copies;
@@ -118,7 +120,9 @@ impl Graph {
 
     /// Makes one node of those that have been put together.
     pub fn merge_nodes(&mut self, mut sets: Sets) {
-        self.edges.iter_mut().for_each(|edge| edge.nodes = edge.nodes.map(|node| sets.leader(node)));
+        for edge in &mut self.edges {
+            edge.nodes = edge.nodes.map(|node| sets.leader(node));
+        }
     }
 
     /// How many edges end at each node, without copies.

@@ -72,7 +72,9 @@ impl Joined {
 
     fn keep_open(&mut self, graph: Graph, used: &[Step]) {
         let mut is_used = vec![false; graph.edges.len()];
-        used.iter().for_each(|step| is_used[step.edge()] = true);
+        for step in used.iter() {
+            is_used[step.edge()] = true;
+        }
         let left = graph.edges.into_iter().zip(is_used).filter(|(edge, is_used)| edge.copies > 0 && !is_used);
         self.open.extend(left.map(|(edge, _)| edge.figure));
     }
@@ -85,7 +87,8 @@ impl Joined {
         let bounds = |figure: &Figure| drawing.polyline(&figure.curves).map(Rect::around);
         let closed = self.closed.iter().chain(self.cycles.iter().map(|cycle| &cycle.figure));
         let boxes: Vec<Rect> = closed.map(|it| Ok(bounds(it)?.grown(gap))).collect::<Result<_>>()?;
-        let (index, mut outside) = (BoxIndex::new(boxes.iter().copied()), Vec::new());
+        let index = BoxIndex::new(boxes.iter().copied());
+        let mut outside = Vec::new();
         for figure in std::mem::take(&mut self.open) {
             let own = bounds(&figure)?;
             let is_inside = index.meeting(&own, &drawing.effort)?.iter().any(|&it| boxes[it].covers(&own));
@@ -101,7 +104,9 @@ impl Joined {
         let bridged: Vec<Bridged> = outlines.iter().map(|outline| Bridged::new(&graph, &outline.steps)).collect();
         let widths = TabWidths::of(self.cycles.iter().chain(&bridged));
         if settings.join.is_none() {
-            self.cycles.iter_mut().for_each(|cycle| cycle.take_tabs(&widths));
+            for cycle in &mut self.cycles {
+                cycle.take_tabs(&widths);
+            }
         }
         self.keep_open(graph, &outlines.iter().flat_map(|outline| outline.steps.clone()).collect::<Vec<_>>());
         for (outline, mut bridged) in outlines.into_iter().zip(bridged) {
@@ -123,7 +128,9 @@ impl Joined {
         let bridges = self.cycles.iter().flat_map(|cycle| &cycle.bridges);
         let notable: Vec<&Bridge> = bridges.filter(|bridge| bridge.width() > NOTABLE_GAP).collect();
         if let Some(widest) = notable.iter().max_by(|a, b| a.width().total_cmp(&b.width())) {
-            let (count, width, at) = (notable.len(), widest.width(), drawing.place(widest.span.start));
+            let count = notable.len();
+            let width = widest.width();
+            let at = drawing.place(widest.span.start);
             drawing.warnings.push(format!("closed gaps between lines ({count}); the widest is {width:.3} mm, at {at}"));
         }
         for _ in self.cycles.iter().flat_map(|cycle| &cycle.figure.tabs) {

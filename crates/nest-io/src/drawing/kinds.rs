@@ -127,7 +127,8 @@ impl Judge<'_> {
 
     /// What it holds has no holes and is too small to be parts, as in a letter or in a part that is cut from another.
     fn holds_only_holes(&self, nested: &Nested) -> bool {
-        let (mut held, count) = (self.nesting.children(nested), nested.children.len());
+        let mut held = self.nesting.children(nested);
+        let count = nested.children.len();
         let are_specks = 2 * held.clone().filter(|it| is_speck(it)).count() > count;
         let covered: f64 = held.clone().map(|it| it.contour.area).sum();
         let are_scattered = count >= LEAST_SCATTERED && covered < MOST_SCATTERED * nested.contour.area;

@@ -57,8 +57,10 @@ impl Cuts {
 /// The rectangle that reaches so far beyond `way` on every side.
 pub(super) fn strip(way: Segment, reach: f64) -> Option<Polygon> {
     let direction = if way.vector().length() > 1e-9 { way.vector().unit() } else { Point::new(1.0, 0.0) };
-    let (along, across) = (direction * reach, direction.perp() * reach);
-    let (start, end) = (way.start - along, way.end + along);
+    let along = direction * reach;
+    let across = direction.perp() * reach;
+    let start = way.start - along;
+    let end = way.end + along;
     Polygon::new([start - across, end - across, end + across, start + across]).ok()
 }
 

@@ -54,7 +54,8 @@ pub(super) struct Nesting {
 impl Nesting {
     pub fn new(closed: Vec<Figure>, drawing: &Drawing) -> Result<Self> {
         limits::CONTOURS.check(closed.len())?;
-        let (mut all, mut unsound) = (Vec::new(), Vec::new());
+        let mut all = Vec::new();
+        let mut unsound = Vec::new();
         for (rank, figure) in closed.into_iter().enumerate() {
             match Contour::new(figure, drawing)? {
                 Ok(contour) => all.push(Nested::new(contour, rank)),
@@ -111,7 +112,8 @@ impl Nesting {
         larger.sort_unstable_by_key(|&other| Reverse(other));
         for other in larger {
             let (before, after) = self.all.split_at_mut(child);
-            let (outer, inner) = (&mut before[other], &mut after[0]);
+            let outer = &mut before[other];
+            let inner = &mut after[0];
             if is_double(&inner.contour, &outer.contour, effort)? {
                 inner.double_of = Some(other);
                 // Of a fill and the line around it, the line says how to cut.
@@ -123,7 +125,9 @@ impl Nesting {
             let lie = Lie::new(&inner.contour, &outer.contour, effort)?;
             if lie.outside > 0.0 {
                 let share = lie.inside / (lie.inside + lie.outside);
-                inner.crossed.extend((share > 0.0).then_some(Crossed { contour: other, share, near: lie.within }));
+                if share > 0.0 {
+                    inner.crossed.push(Crossed { contour: other, share, near: lie.within });
+                }
                 continue;
             }
             inner.parent = Some(other);
@@ -139,7 +143,8 @@ impl Nesting {
 
 impl Nested {
     fn new(contour: Contour, rank: usize) -> Self {
-        let (children, crossed) = (Vec::new(), Vec::new());
+        let children = Vec::new();
+        let crossed = Vec::new();
         Self {
             contour,
             rank,

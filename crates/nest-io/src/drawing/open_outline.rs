@@ -51,7 +51,9 @@ impl OpenOutline {
 
     pub fn describe(&self, drawing: &Drawing) -> String {
         let describe = |gap: &Segment| {
-            let (width, from, to) = (gap.vector().length(), drawing.place(gap.start), drawing.place(gap.end));
+            let width = gap.vector().length();
+            let from = drawing.place(gap.start);
+            let to = drawing.place(gap.end);
             format!("a gap of {width:.3} mm between {from} and {to}")
         };
         let named: Vec<String> = self.gaps.iter().take(MOST_NAMED).map(describe).collect();
@@ -64,14 +66,19 @@ impl OpenOutline {
 pub(super) fn open_outlines(graph: &Graph, drawing: &Drawing) -> Result<Vec<OpenOutline>> {
     let mut leaving = vec![Vec::new(); graph.nodes.len()];
     let steps = (0..2 * graph.edges.len()).map(Step).filter(|step| graph.edges[step.edge()].copies > 0);
-    steps.for_each(|step| leaving[graph.from(step)].push(step));
+    for step in steps {
+        leaving[graph.from(step)].push(step);
+    }
     let across = pair_loose_ends(graph, &leaving, drawing)?;
-    let (mut found, mut is_walked) = (Vec::new(), vec![false; graph.edges.len()]);
+    let mut found = Vec::new();
+    let mut is_walked = vec![false; graph.edges.len()];
     for start in (0..graph.nodes.len()).filter(|&node| across[node].is_some()) {
-        let (mut outline, mut node) = (OpenOutline::default(), start);
+        let mut outline = OpenOutline::default();
+        let mut node = start;
         while let Some(&step) = leaving[node].iter().find(|step| !is_walked[step.edge()]) {
             drawing.effort.add(leaving[node].len())?;
-            (is_walked[step.edge()], node) = (true, graph.to(step));
+            is_walked[step.edge()] = true;
+            node = graph.to(step);
             outline.steps.push(step);
             outline.points.extend(graph.points(step));
             if let Some(other) = across[node] {
@@ -91,7 +98,8 @@ fn pair_loose_ends(graph: &Graph, leaving: &[Vec<Step>], drawing: &Drawing) -> R
     let ends: Vec<usize> = (0..graph.nodes.len()).filter(|&node| leaving[node].len() == 1).collect();
     let index = BoxIndex::new(ends.iter().map(|&end| Rect::around([graph.nodes[end]])));
     let nearest = |end: usize| {
-        let (point, mut reach) = (graph.nodes[end], 1.0);
+        let point = graph.nodes[end];
+        let mut reach = 1.0;
         loop {
             drawing.effort.add(COST_OF_A_SEARCH)?;
             let near = index.meeting(&Rect::around([point]).grown(reach), &drawing.effort)?;

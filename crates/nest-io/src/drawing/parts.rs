@@ -41,7 +41,9 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
     }
     if pens.marks_slits {
         let strokes = parts.iter_mut().flat_map(|part| &mut part.artwork).flat_map(|artwork| &mut artwork.strokes);
-        strokes.for_each(|stroke| stroke.is_slit = false);
+        for stroke in strokes {
+            stroke.is_slit = false;
+        }
     }
     drawing.warnings.splice(..0, pens.warnings());
     drawing.pens = pens.readings();
@@ -65,7 +67,9 @@ fn drop_our_additions(groups: &mut [Group], drawing: &mut Drawing) {
 
 fn pieces(mut group: Group, rule: Frame, mut sorter: Sorter) -> Result<Vec<Piece>> {
     let sorted = sorter.sort(group.figures, rule)?;
-    let (pens, drawing, nesting) = (&*sorter.pens, sorter.drawing, &sorted.nesting);
+    let pens = &*sorter.pens;
+    let drawing = sorter.drawing;
+    let nesting = &sorted.nesting;
     let kinds = Judge { nesting, pens, drawing }.kinds(if sorted.had_frames { Frame::Part } else { rule });
     let surfaces = Surfaces { nesting, kinds: &kinds };
     let faults = Faults::find(sorted.unclosed, surfaces, drawing)?;

@@ -23,7 +23,9 @@ impl Drawing {
         let mut warnings = std::mem::take(&mut self.warnings);
         let more = warnings.len().saturating_sub(MOST_WARNINGS);
         warnings.truncate(MOST_WARNINGS);
-        warnings.extend((more > 0).then(|| format!("and {more} more warnings")));
+        if more > 0 {
+            warnings.push(format!("and {more} more warnings"));
+        }
         let notes = self.notes.iter().take(MOST_WARNINGS).map(|(remark, count)| {
             let (what, advice) = remark.split_at(remark.find("; ").unwrap_or(remark.len()));
             format!("{what} ({count}){advice}")

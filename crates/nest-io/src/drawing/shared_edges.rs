@@ -41,7 +41,8 @@ impl SharedEdges<'_> {
 
     /// The parts that those of the `lines` which lie on no part enclose, with each other and with the contours.
     pub fn faces<'a>(&self, lines: impl Iterator<Item = &'a Figure>) -> Result<Vec<Figure>> {
-        let (mut loose, mut pen) = (Vec::new(), None);
+        let mut loose = Vec::new();
+        let mut pen = None;
         for line in lines {
             let points = self.drawing.polyline(&line.curves)?;
             if self.is_astray(&points)? {
@@ -102,7 +103,8 @@ impl SharedEdges<'_> {
 
     /// The `loose` edges, and those of the contours that they touch.
     fn walls(&self, loose: &[Segment]) -> Result<Vec<Segment>> {
-        let (effort, mut is_touched) = (&self.drawing.effort, vec![false; self.nesting.all.len()]);
+        let effort = &self.drawing.effort;
+        let mut is_touched = vec![false; self.nesting.all.len()];
         for edge in loose {
             let window = edge.bounds().grown(2.0 * HALF_WIDTH);
             for number in self.nesting.index.meeting(&window, effort)? {

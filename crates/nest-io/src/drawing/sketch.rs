@@ -77,7 +77,9 @@ impl Drawing {
 
     /// Starts a filled area, and returns its number.
     pub fn add_area(&mut self, mut area: Area, map: &Affine) -> usize {
-        area.pattern.iter_mut().for_each(|lines| lines.map(map));
+        for lines in &mut area.pattern {
+            lines.map(map);
+        }
         self.areas.push(area);
         self.areas.len() - 1
     }
@@ -85,7 +87,9 @@ impl Drawing {
     pub fn add_figure(&mut self, owner: Owner, mut curves: Vec<Curve>, map: &Affine, pen: &Pen) -> Result<()> {
         self.curves.add(curves.iter().map(Curve::size).sum())?;
         self.count_pen(pen)?;
-        curves.iter_mut().for_each(|curve| curve.map(map));
+        for curve in curves.iter_mut() {
+            curve.map(map);
+        }
         curves.iter().try_for_each(Curve::validate)?;
         curves.retain(|curve| rough_size(std::slice::from_ref(curve)) > 0.0);
         if curves.is_empty() {
@@ -145,7 +149,9 @@ impl Drawing {
             group.figures.iter().flat_map(|figure| &figure.curves).try_for_each(Curve::validate)?;
         }
         let patterns = self.areas.iter_mut().flat_map(|area| &mut area.pattern);
-        patterns.for_each(|lines| lines.map(&self.scale.to_millimetres));
+        for lines in patterns {
+            lines.map(&self.scale.to_millimetres);
+        }
         Ok(())
     }
 

@@ -61,7 +61,8 @@ impl Sorter<'_> {
     /// First the outlines that lack only a straight stretch, since those keep their curves.
     fn close_at_shared_edges(&mut self, sorted: &mut Sorted) -> Result<()> {
         let cuts = |figure: &Figure| self.pens.treatment(figure) == Treatment::Cut;
-        let (shared, mut closed) = (SharedEdges { nesting: &sorted.nesting, drawing: self.drawing }, Vec::new());
+        let shared = SharedEdges { nesting: &sorted.nesting, drawing: self.drawing };
+        let mut closed = Vec::new();
         for outline in std::mem::take(&mut sorted.unclosed) {
             match shared.closed_along_a_contour(&outline)?.filter(cuts) {
                 Some(figure) => closed.push(figure),

@@ -24,7 +24,8 @@ pub(crate) fn stocks(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<S
         by_quality.entry(layers::zone_quality(&figure.pen.layer)).or_default().push(figure);
     }
     let nesting = nest(by_quality.remove(&None).unwrap_or_default(), settings, drawing)?;
-    let (mut stocks, mut zones) = (Vec::new(), Vec::new());
+    let mut stocks = Vec::new();
+    let mut zones = Vec::new();
     let mut roots: Vec<_> = nesting.roots().collect();
     roots.sort_by_key(|root| root.rank);
     for root in roots {
@@ -72,7 +73,8 @@ fn nest(figures: Vec<Figure>, settings: &Settings, drawing: &mut Drawing) -> Res
         )));
     }
     for outline in &joined.unclosed {
-        let (words, bounds) = (outline.describe(drawing), Rect::around(outline.points.iter().copied()));
+        let words = outline.describe(drawing);
+        let bounds = Rect::around(outline.points.iter().copied());
         drawing.effort.add(nesting.all.len())?;
         // Its flaws would be taken for sheets.
         if nesting.all.is_empty() || nesting.roots().any(|root| bounds.covers(&root.contour.bounds)) {

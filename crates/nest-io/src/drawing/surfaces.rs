@@ -113,7 +113,8 @@ impl Surfaces<'_> {
 
     /// Splits a segment wherever it meets a contour.
     fn split(&self, segment: Segment, effort: &Meter) -> Result<Vec<Segment>> {
-        let (window, mut stops) = (segment.bounds().grown(1e-9), Vec::new());
+        let window = segment.bounds().grown(1e-9);
+        let mut stops = Vec::new();
         for contour in self.nesting.index.meeting(&window, effort)? {
             for edge in self.nesting.all[contour].contour.edges_in(&window, effort)? {
                 stops.extend(segment.crossing(&edge).or(Some(edge.start).filter(|&it| segment.distance(it) < 1e-9)));

@@ -44,11 +44,13 @@ pub(super) struct Bridged {
 impl Bridged {
     /// It takes the pen of the longest figure.
     pub fn new(graph: &Graph, cycle: &[Step]) -> Self {
-        let (mut curves, mut bridges) = (Vec::new(), Vec::new());
+        let mut curves = Vec::new();
+        let mut bridges = Vec::new();
         for (&step, &next) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
             let drawn = &graph.edges[step.edge()].figure.curves;
             curves.extend(if step.is_backwards() { backwards(drawn) } else { drawn.clone() });
-            let ([start, before], [end, after]) = (first_edge(graph, step.back()), first_edge(graph, next));
+            let [start, before] = first_edge(graph, step.back());
+            let [end, after] = first_edge(graph, next);
             if start.distance(end) > SAME_POINT {
                 let is_in_line =
                     [start - before, after - end].iter().any(|it| it.unit().dot((end - start).unit()) > IN_LINE);

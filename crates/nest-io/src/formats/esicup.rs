@@ -77,7 +77,8 @@ impl Reader<'_> {
     /// A piece's components as one polygon. Those of a negative type are holes.
     fn shape(&mut self, piece: Node) -> Result<Polygon> {
         let owner = format!("piece \"{}\"", piece.attribute("id").unwrap_or_default());
-        let (mut material, mut holes) = (Vec::new(), Vec::new());
+        let mut material = Vec::new();
+        let mut holes = Vec::new();
         for component in children(piece, "component") {
             let id = component.attribute("idPolygon").unwrap_or_default();
             let polygon = self.polygons.get(id).ok_or_else(|| fault(component, &format!("no polygon is \"{id}\"")))?;

@@ -11,7 +11,8 @@ const MOST_NAMED: usize = 20;
 /// Reads JSON. If it has members that `T` does not know, also gives a warning that names them.
 #[doc(hidden)]
 pub fn parse_json<'a, T: Deserialize<'a>>(text: &'a str) -> serde_json::Result<(T, Option<String>)> {
-    let (mut source, mut unknown) = (serde_json::Deserializer::from_str(text), BTreeSet::new());
+    let mut source = serde_json::Deserializer::from_str(text);
+    let mut unknown = BTreeSet::new();
     let value = serde_ignored::deserialize(&mut source, |path| _ = unknown.insert(member(&path)))?;
     source.end()?;
     Ok((value, not_understood(unknown)))

@@ -72,7 +72,8 @@ fn check_tags(mut rest: &str) -> Result<()> {
 
 /// The length of a tag up to its `>`, which may also stand in a quoted value, and its number of attributes.
 fn measure(tag: &str) -> (usize, usize) {
-    let (mut quote, mut attributes) = (None, 0);
+    let mut quote = None;
+    let mut attributes = 0;
     let ends = |byte: u8| {
         match quote {
             None if byte == b'"' || byte == b'\'' => quote = Some(byte),

@@ -20,7 +20,8 @@ pub(crate) fn merge(parts: Vec<Part>) -> Result<Vec<Part>> {
     let mut known: BTreeMap<(u64, i64), Vec<(usize, Print)>> = BTreeMap::new();
     'parts: for part in parts {
         if let Some(print) = part.artwork.as_ref().map(Print::of) {
-            let (kind, size) = (print.kind, (print.radius / (2.0 * TOLERANCE)) as i64);
+            let kind = print.kind;
+            let size = (print.radius / (2.0 * TOLERANCE)) as i64;
             for (index, other) in known.range((kind, size - 1)..=(kind, size + 1)).flat_map(|(_, prints)| prints) {
                 // Past the limit the parts stay apart, which changes nothing that is cut.
                 if has_same_rules(&merged[*index], &part) && other.matches(&print, &part, &effort).unwrap_or(false) {

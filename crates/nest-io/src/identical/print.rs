@@ -65,7 +65,9 @@ impl Print {
             }
         }
         let mean = features.iter().fold(Point::ZERO, |sum, it| sum + it.at) / features.len() as f64;
-        features.iter_mut().for_each(|feature| feature.at -= mean);
+        for feature in features.iter_mut() {
+            feature.at -= mean;
+        }
         Self {
             index: BoxIndex::new(features.iter().map(|it| Rect::new(it.at, it.at))),
             kind: features.iter().fold(0, |sum: u64, it| sum.wrapping_add(it.kind)),

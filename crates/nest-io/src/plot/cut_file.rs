@@ -57,7 +57,9 @@ impl CutFile {
     }
 
     fn note_if(&mut self, applies: bool, change: &str) {
-        self.changes.extend(applies.then(|| change.into()));
+        if applies {
+            self.changes.insert(change.into());
+        }
     }
 
     fn fit_to_dxf(&mut self, lines: &mut Artwork) {

@@ -39,13 +39,15 @@ pub(crate) fn shapes(strokes: &[Stroke]) -> impl Iterator<Item = &[Stroke]> {
 /// A shape that has both a fill and a line as two that have one each.
 fn fill_and_line(shape: &[Stroke]) -> Vec<Stroke> {
     let Some(colour) = shape[0].pen.fill else { return shape.to_vec() };
-    let (mut fill, mut line) = (shape.to_vec(), shape.to_vec());
+    let mut fill = shape.to_vec();
+    let mut line = shape.to_vec();
     for stroke in &mut fill {
         stroke.pen = Pen::new(&stroke.pen.layer, colour);
         stroke.pen.filled = true;
     }
     for stroke in &mut line {
-        (stroke.pen.fill, stroke.continues_fill) = (None, false);
+        stroke.pen.fill = None;
+        stroke.continues_fill = false;
     }
     [fill, line].concat()
 }

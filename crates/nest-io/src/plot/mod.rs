@@ -52,7 +52,8 @@ impl<'a> Plot<'a> {
         let columns = ((frames.len() as f64 * cell.y / cell.x).sqrt().round() as usize).clamp(1, frames.len().max(1));
         let top_left = |frame: &Rect| Point::new(frame.min.x, frame.max.y);
         let panels = layout.sheets.iter().zip(&frames).enumerate().map(|(index, (sheet, &frame))| {
-            let (column, row) = ((index % columns) as f64, (index / columns) as f64);
+            let column = (index % columns) as f64;
+            let row = (index / columns) as f64;
             let step = Point::new(column * (cell.x + gap), -row * (cell.y + gap));
             Panel { sheet, frame, shift: top_left(&frames[0]) - top_left(&frame) + step }
         });
@@ -67,7 +68,9 @@ impl<'a> Plot<'a> {
     pub fn lines(&self, part: usize, is_mirrored: bool) -> Cow<'_, Artwork> {
         let mut lines = Cow::Borrowed(&self.parts[part]);
         if is_mirrored && lines.labels.last().is_some_and(|label| label.pen.layer == layers::LABELS) {
-            lines.to_mut().labels.last_mut().into_iter().for_each(|name| name.along = -name.along);
+            if let Some(name) = lines.to_mut().labels.last_mut() {
+                name.along = -name.along;
+            }
         }
         lines
     }

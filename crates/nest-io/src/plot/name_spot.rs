@@ -20,8 +20,10 @@ pub(crate) struct NameSpot {
 
 impl NameSpot {
     pub fn of(part: &Part) -> Self {
-        let (outline, obstacles) = (&part.outline, obstacles(part));
-        let (bounds, share) = (outline.bounds(), |index: u32| (f64::from(index) + 0.5) / f64::from(GRID));
+        let outline = &part.outline;
+        let obstacles = obstacles(part);
+        let bounds = outline.bounds();
+        let share = |index: u32| (f64::from(index) + 0.5) / f64::from(GRID);
         let at = |index| {
             bounds.min + Point::new(bounds.size().x * share(index % GRID), bounds.size().y * share(index / GRID))
         };
@@ -48,7 +50,8 @@ fn corners(label: &Label) -> [Point; 4] {
 
 /// The part's name, as large as it fits within the part's material.
 pub(super) fn name_label(part: &Part) -> Option<Label> {
-    let (spot, obstacles) = (NameSpot::of(part), obstacles(part));
+    let spot = NameSpot::of(part);
+    let obstacles = obstacles(part);
     let lengthwise = (-part.outline.narrowest().1).direction();
     let directions = [Point::new(1.0, 0.0), Point::new(0.0, 1.0), lengthwise];
     let heights = std::iter::successors(Some(spot.radius.min(TALLEST_NAME)), |height| Some(0.85 * height));
@@ -56,7 +59,9 @@ pub(super) fn name_label(part: &Part) -> Option<Label> {
         directions.map(move |direction| {
             let up = direction.perp() * height;
             let mut label = Label::new(format!("{:.80}", part.name), spot.centre - up * 0.5, height);
-            (label.along, label.up, label.anchor) = (direction * height, up, Anchor::Middle);
+            label.along = direction * height;
+            label.up = up;
+            label.anchor = Anchor::Middle;
             label.pen.layer = layers::LABELS.into();
             label
         })

@@ -8,7 +8,8 @@ const NEGLIGIBLE: f64 = 1e-5;
 pub(crate) fn remnant(job: &Job, layout: &Layout) -> Option<Stock> {
     let sheet = layout.sheets.last()?;
     let stock = &job.stocks[sheet.stock.0];
-    let (outline, bounds) = (stock.outline()?, stock.bounds());
+    let outline = stock.outline()?;
+    let bounds = stock.bounds();
     // The used box ends with the margin, and the cuts must also keep the spacing.
     let used = sheet.used_box(job).grown((job.spacing - job.margin).max(0.0));
     let around = bounds.grown(bounds.size().length());

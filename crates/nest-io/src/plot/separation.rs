@@ -71,7 +71,8 @@ impl Separator {
     /// Programs that read SVG go by colours alone, and many that need R12 by layers alone.
     fn move_if_it_clashes(&mut self, pen: &mut Pen) {
         let ink = self.ink(pen);
-        let (is_name, shares_both) = (pen.layer == layers::LABELS, self.cuts.contains(&ink));
+        let is_name = pen.layer == layers::LABELS;
+        let shares_both = self.cuts.contains(&ink);
         let needs_a_layer = shares_both || (self.medium == Medium::Flat && self.cut_layers.contains(&ink.layer));
         let needs_a_colour =
             is_name || shares_both || (self.medium == Medium::Svg && self.cut_colours.contains(&ink.colour));
@@ -82,7 +83,9 @@ impl Separator {
             self.new_layers += usize::from(needs_a_layer);
             let layer = needs_a_layer.then(|| format!("{}_{}", layers::MARKINGS, self.new_layers));
             let colour = if needs_a_colour { self.spare_colour() } else { pen.colour };
-            self.changes.extend((!is_name).then(|| describe(pen, layer.as_deref(), colour)));
+            if !is_name {
+                self.changes.push(describe(pen, layer.as_deref(), colour));
+            }
             self.moved.insert(ink.clone(), (layer, colour));
         }
         let (layer, colour) = &self.moved[&ink];

@@ -34,12 +34,15 @@ impl Reader {
             return Ok(Blanks { document, values });
         }
         let mut document = self.read(path)?;
-        document.job.parts.iter_mut().for_each(|part| part.rotation = Rotation::none());
+        for part in &mut document.job.parts {
+            part.rotation = Rotation::none();
+        }
         Ok(Blanks { values: vec![None; document.job.parts.len()], document })
     }
 
     fn table(&self, bytes: &[u8], path: &Path) -> Result<Blanks> {
-        let (mut warnings, mut values) = (Vec::from_iter(text::doubt(bytes)), Vec::new());
+        let mut warnings = Vec::from_iter(text::doubt(bytes));
+        let mut values = Vec::new();
         let entries = blanks::read(&text::non_empty(bytes, None)?, self.settings.unit, &mut warnings)?;
         let mut items = Items::new(&self.settings, path.parent(), warnings);
         for entry in entries {

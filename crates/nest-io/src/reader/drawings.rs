@@ -21,7 +21,9 @@ pub(super) fn parts(bytes: &[u8], format: Format, name: &str, settings: &Setting
     }
     refuse_faults(&parts, &mut drawing, settings)?;
     // How the parts may move decides which of them are identical.
-    parts.iter_mut().for_each(|part| settings.apply_rules(part));
+    for part in parts.iter_mut() {
+        settings.apply_rules(part);
+    }
     let mut parts = identical::merge(parts)?;
     number(parts.iter_mut().map(|part| &mut part.name).filter(|name| name.is_empty()).collect(), name);
     let sizes = Sizes::of(&parts);

@@ -17,7 +17,9 @@ pub(super) fn name_after(path: &Path, mut document: Document) -> Document {
     if document.job.name.is_empty() {
         document.job.name = stem(path);
     }
-    document.warnings.iter_mut().for_each(|warning| *warning = format!("{}: {warning}", path.display()));
+    for warning in &mut document.warnings {
+        *warning = format!("{}: {warning}", path.display());
+    }
     let pens = std::mem::take(&mut document.pens);
     document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens });
     document

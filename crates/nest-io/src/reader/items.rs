@@ -68,7 +68,8 @@ impl<'a> Items<'a> {
             Occupied(known) => return Ok(known.get().clone()),
             Vacant(slot) => slot,
         };
-        let (unit, rotation) = (item.unit.or(self.settings.unit), Some(rotation.clone()));
+        let unit = item.unit.or(self.settings.unit);
+        let rotation = Some(rotation.clone());
         let settings = Settings { unit, rotation, mirror, ..self.settings.clone() };
         let read = read_file(&path, |bytes, format| drawings::parts(bytes, format, &stem(&path), &settings))?;
         self.document.warnings.extend(read.warnings);
@@ -89,7 +90,8 @@ fn locate(folder: &Path, written: &str) -> PathBuf {
         return path;
     }
     let lower = |name: Option<&std::ffi::OsStr>| name.unwrap_or_default().to_string_lossy().to_lowercase();
-    let (parent, wanted) = (path.parent().filter(|it| *it != "").unwrap_or(Path::new(".")), lower(path.file_name()));
+    let parent = path.parent().filter(|it| *it != "").unwrap_or(Path::new("."));
+    let wanted = lower(path.file_name());
     let mut alike = drawings_in(parent).unwrap_or_default();
     alike.retain(|file| lower(file.file_name()) == wanted || lower(file.file_stem()) == wanted);
     alike.pop().filter(|_| alike.is_empty()).unwrap_or(path)

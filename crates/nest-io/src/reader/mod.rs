@@ -130,7 +130,9 @@ impl Reader {
                 }
                 whole = Some(whole.into_iter().fold(document, |next, first| first.followed_by(next)));
             }
-            names.extend(path.is_dir().then(|| stem(&path.canonicalize().unwrap_or(path.into()))));
+            if path.is_dir() {
+                names.push(stem(&path.canonicalize().unwrap_or(path.into())));
+            }
         }
         let mut whole = whole.ok_or_else(|| Error::malformed("there is no file to read"))?;
         whole.job.name =
@@ -164,7 +166,8 @@ impl Reader {
                 return drawings::stocks(bytes, format, &stem(path), &self.settings);
             }
             let mut document = self.decode(bytes, format, Some(path))?;
-            (document.job.parts, document.layout) = (Vec::new(), None);
+            document.job.parts = Vec::new();
+            document.layout = None;
             if document.job.stocks.is_empty() { Err(Error::malformed("there is no stock in it")) } else { Ok(document) }
         })
     }
@@ -183,7 +186,9 @@ impl Reader {
         if matches!(format, Format::Ron | Format::Json | Format::Csv) {
             document.warnings.extend(text::doubt(bytes));
         }
-        document.job.parts.iter_mut().for_each(|part| self.settings.apply_rules(part));
+        for part in &mut document.job.parts {
+            self.settings.apply_rules(part);
+        }
         Ok(document)
     }
 }

@@ -19,7 +19,9 @@ pub(super) fn parts(text: &str, folder: Option<&Path>, settings: &Settings) -> R
     for entry in entries.into_iter().filter(|entry| entry.quantity > 0) {
         let rotation = settings.rotation.clone().or(entry.rotation).unwrap_or_default();
         items.add(&entry.item, rotation, entry.mirror || settings.mirror, |part| {
-            (part.priority, part.value, part.min_quality) = (entry.priority, entry.value, entry.min_quality);
+            part.priority = entry.priority;
+            part.value = entry.value;
+            part.min_quality = entry.min_quality;
             // A rectangle is to be cut at true size, like the drawings beside it.
             let outline = || Stroke::new(Role::Outline, straight(part.outline.edges()), Pen::default());
             part.artwork.get_or_insert_with(|| Artwork::new(vec![outline()], Vec::new()));

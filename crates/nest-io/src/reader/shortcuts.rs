@@ -30,7 +30,9 @@ impl Document {
     }
 
     fn into_job(self) -> Job {
-        self.warnings.iter().for_each(|warning| tracing::warn!("{warning}"));
+        for warning in &self.warnings {
+            tracing::warn!("{warning}");
+        }
         self.job
     }
 }

@@ -12,16 +12,19 @@ use crate::{Job, Layout};
 ///
 /// Copies that are missing are no fault: [`Layout::unplaced`] counts them.
 pub fn check(job: &Job, layout: &Layout) -> Vec<Fault> {
-    let (tolerance, orientations) = (job.tolerance(), job.rotation.orientations());
+    let tolerance = job.tolerance();
+    let orientations = job.rotation.orientations();
     let mut wanted: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
-    let (mut faults, mut placed) = (Vec::new(), Vec::new());
+    let mut faults = Vec::new();
+    let mut placed = Vec::new();
     for (copy, placement) in layout.placements.iter().enumerate() {
         let Some(left) = wanted.get_mut(placement.part).filter(|left| **left > 0) else {
             faults.push(Fault::Surplus(copy));
             continue;
         };
         *left -= 1;
-        let (mesh, pose) = (&*job.parts[placement.part].mesh, &placement.pose);
+        let mesh = &*job.parts[placement.part].mesh;
+        let pose = &placement.pose;
         if !orientations.iter().any(|turn| turn.abs_diff_eq(pose.turn, 1e-9)) {
             faults.push(Fault::Turned(copy));
         }

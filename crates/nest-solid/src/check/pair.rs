@@ -30,7 +30,8 @@ pub struct Pair<'a> {
 
 impl<'a> Pair<'a> {
     pub fn new(meshes: [&'a Mesh; 2], [first, second]: [&Pose; 2], spacing: f64, tolerance: f64) -> Self {
-        let (forth, back) = (second.seen_from(first), first.seen_from(second));
+        let forth = second.seen_from(first);
+        let back = first.seen_from(second);
         Self { meshes, forth, back, least_distance: (spacing - tolerance).max(0.0), depth: tolerance / 2.0 }
     }
 
@@ -51,7 +52,8 @@ impl<'a> Pair<'a> {
     }
 
     fn between(&self, first: &RTreeNode<Face>, second: &RTreeNode<Face>) -> Option<Clash> {
-        let (ours, unplaced) = (bounds(first.envelope()), bounds(second.envelope()));
+        let ours = bounds(first.envelope());
+        let unplaced = bounds(second.envelope());
         let theirs = Bounds::around(self.forth.place(unplaced.centre()), self.forth.turn.abs() * unplaced.size() / 2.0);
         if !ours.is_near(&theirs, self.least_distance + 2.0 * self.depth) {
             return None;
@@ -80,15 +82,19 @@ impl<'a> Pair<'a> {
 
     /// Where the sunken faces cross. They are widened a little, to close the cracks that sinking opens.
     fn crossing(&self, first: &Triangle, second: &Triangle) -> Option<[DVec3; 2]> {
-        let (ours, theirs) = (first.vector_area().try_normalize()?, second.vector_area().try_normalize()?);
+        let ours = first.vector_area().try_normalize()?;
+        let theirs = second.vector_area().try_normalize()?;
         let along = Some(ours.cross(theirs)).filter(|along| along.length_squared() > 1e-20)?;
-        let (sunken, across) = (first.0[0] - ours * self.depth, along.cross(ours));
+        let sunken = first.0[0] - ours * self.depth;
+        let across = along.cross(ours);
         let start = sunken - across * ((theirs.dot(sunken - second.0[0]) + self.depth) / theirs.dot(across));
-        let (mut low, mut high) = (f64::NEG_INFINITY, f64::INFINITY);
+        let mut low = f64::NEG_INFINITY;
+        let mut high = f64::INFINITY;
         for (face, normal) in [(first, ours), (second, theirs)] {
             for [from, to] in face.edges() {
                 let side = Plane::through(from, (to - from).cross(normal).try_normalize()?);
-                let (room, rate) = (2.0 * self.depth - side.height(start), side.normal.dot(along));
+                let room = 2.0 * self.depth - side.height(start);
+                let rate = side.normal.dot(along);
                 if rate > 0.0 {
                     high = high.min(room / rate);
                 } else if rate < 0.0 {

@@ -16,7 +16,8 @@ pub struct Cell {
 
 impl Cell {
     pub fn whole(mesh: &Mesh) -> Self {
-        let (centre, size) = (mesh.bounds.centre(), mesh.bounds.size());
+        let centre = mesh.bounds.centre();
+        let size = mesh.bounds.size();
         let facets = mesh.outer_triangles().filter_map(|triangle| {
             let area = triangle.vector_area();
             let corners = triangle.0.iter().map(|&corner| corner - centre).collect();

@@ -41,7 +41,8 @@ pub fn sketch(facets: &[Facet], count: usize) -> Vec<Facet> {
     if facets.len() <= count {
         return facets.to_vec();
     }
-    let (mut sum, mut ends) = (0.0, Vec::with_capacity(facets.len()));
+    let mut sum = 0.0;
+    let mut ends = Vec::with_capacity(facets.len());
     for facet in facets {
         sum += facet.weight;
         ends.push(sum);

@@ -88,7 +88,8 @@ pub fn write(job: &Job, layout: &Layout) -> Vec<u8> {
 impl Document {
     fn read(path: &Path) -> Result<Self, String> {
         let bytes = source::read(path)?;
-        let (text, malformed) = (source::text(&bytes), |cause| format!("it is not a job of solids: {cause}"));
+        let text = source::text(&bytes);
+        let malformed = |cause| format!("it is not a job of solids: {cause}");
         match serde_json::from_str::<Versioned>(&text).map_err(malformed)?.version {
             None | Some(VERSION) => Self::parse(&text, path).map_err(malformed),
             Some(0) => Err("there is no version 0 of this format".into()),

@@ -78,7 +78,8 @@ impl Meshes<'_> {
 }
 
 fn locate(job: &Path, written: &str) -> PathBuf {
-    let (folder, written) = (job.parent().unwrap_or(job), written.replace('\\', "/"));
+    let folder = job.parent().unwrap_or(job);
+    let written = written.replace('\\', "/");
     let places = |path: &str| [folder.join("..").join(path), folder.join(path)];
     // A folder that was moved, perhaps to another system, keeps the ends of its absolute paths.
     let is_absolute = written.starts_with('/') || written.get(1..3) == Some(":/");

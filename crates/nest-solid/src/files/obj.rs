@@ -28,7 +28,9 @@ pub fn parse(text: &str) -> Result<Mesh, String> {
 
 /// The `v` and `f` statements without comments, colours, textures and normals, and the line number of each.
 fn geometry(text: &str) -> Result<(String, Vec<usize>), String> {
-    let (mut plain, mut numbers, mut statement) = (String::new(), Vec::new(), String::new());
+    let mut plain = String::new();
+    let mut numbers = Vec::new();
+    let mut statement = String::new();
     for (number, line) in (1..).zip(source::lines(text)) {
         let line = line.split('#').next().unwrap_or_default().trim_end();
         statement.extend([line.trim_end_matches('\\'), " "]);
@@ -39,14 +41,18 @@ fn geometry(text: &str) -> Result<(String, Vec<usize>), String> {
         match words.split_first() {
             Some((&"v", coordinates)) => {
                 plain.push('v');
-                coordinates.iter().take(3).for_each(|word| plain.extend([" ", &word.replace(',', ".")]));
+                for word in coordinates.iter().take(3) {
+                    plain.extend([" ", &word.replace(',', ".")]);
+                }
             }
             Some((&"f", corners)) if corners.len() < 3 => {
                 return Err(format!("line {number}: a face needs three corners"));
             }
             Some((&"f", corners)) => {
                 plain.push('f');
-                corners.iter().for_each(|word| plain.extend([" ", word.split('/').next().unwrap_or(word)]));
+                for word in corners.iter() {
+                    plain.extend([" ", word.split('/').next().unwrap_or(word)]);
+                }
             }
             _ => {}
         }
@@ -64,7 +70,8 @@ fn geometry(text: &str) -> Result<(String, Vec<usize>), String> {
 
 /// The first statement that names a vertex that does not exist.
 fn stray_face(plain: &str) -> Option<usize> {
-    let (total, mut so_far) = (plain.lines().filter(|line| line.starts_with('v')).count() as i64, 0);
+    let total = plain.lines().filter(|line| line.starts_with('v')).count() as i64;
+    let mut so_far = 0;
     plain.lines().position(|line| {
         so_far += i64::from(line.starts_with('v'));
         let is_stray = |index: i64| index == 0 || index > total || index < -so_far;
@@ -73,7 +80,8 @@ fn stray_face(plain: &str) -> Option<usize> {
 }
 
 pub fn write(job: &Job, layout: &Layout) -> Vec<u8> {
-    let (mut text, mut first) = (String::new(), 1);
+    let mut text = String::new();
+    let mut first = 1;
     for (index, (part, pose)) in layout.copies(job).enumerate() {
         let name = part.name.replace(|letter: char| !letter.is_alphanumeric() && !"-_.".contains(letter), "_");
         let _ = writeln!(text, "o {name}-{index}");

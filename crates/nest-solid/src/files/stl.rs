@@ -31,7 +31,8 @@ pub fn parse(mut bytes: Vec<u8>) -> Result<Mesh, String> {
 }
 
 fn parse_text(text: &str) -> Result<Mesh, String> {
-    let (mut plain, mut starts) = (String::from("solid part\n"), Vec::new());
+    let mut plain = String::from("solid part\n");
+    let mut starts = Vec::new();
     for (number, line) in (1_usize..).zip(source::lines(text)) {
         let line = line.trim().to_lowercase();
         if line.starts_with("facet") {
@@ -53,7 +54,8 @@ fn parse_text(text: &str) -> Result<Mesh, String> {
 }
 
 fn mesh(bytes: Vec<u8>, place: impl Fn(usize) -> String) -> Result<Mesh, String> {
-    let (mut source, mut vertices) = (Cursor::new(bytes), Vec::new());
+    let mut source = Cursor::new(bytes);
+    let mut vertices = Vec::new();
     for (index, facet) in stl_io::create_stl_reader(&mut source).map_err(|cause| cause.to_string())?.enumerate() {
         let facet = facet.map_err(|cause| format!("{}: {:.200}", place(index), cause.to_string()))?;
         vertices.extend(facet.vertices.map(|vertex| vertex.0.map(f64::from)));

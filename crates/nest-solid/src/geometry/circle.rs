@@ -39,7 +39,8 @@ impl Circle {
     }
 
     fn of_triangle(a: DVec2, b: DVec2, c: DVec2) -> Self {
-        let (u, v) = (b - a, c - a);
+        let u = b - a;
+        let v = c - a;
         let offset = (u * v.length_squared() - v * u.length_squared()).perp() / (2.0 * u.perp_dot(v));
         if offset.is_finite() { Self { centre: a + offset, radius: offset.length() } } else { Self::through(a, c) }
     }

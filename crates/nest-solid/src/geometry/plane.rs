@@ -36,7 +36,8 @@ impl Plane {
     pub fn clip(&self, polygon: &[DVec3], slack: f64) -> Corners {
         let mut kept = Corners::new();
         for (&from, &to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
-            let (start, end) = (self.height(from), self.height(to));
+            let start = self.height(from);
+            let end = self.height(to);
             if start <= slack {
                 kept.push(from);
             }

@@ -46,7 +46,9 @@ impl Polytope {
     pub fn grown(&self, margin: f64) -> Self {
         let mut grown = Self::of_box(Bounds::of(self.corners()).grown(margin));
         let slanted = self.planes().filter(|plane| plane.normal.abs().max_element() < 1.0 - GRAIN);
-        slanted.for_each(|plane| grown.cut(Plane { offset: plane.offset + margin, ..plane }));
+        for plane in slanted {
+            grown.cut(Plane { offset: plane.offset + margin, ..plane });
+        }
         grown
     }
 

@@ -41,17 +41,23 @@ impl Triangle {
     #[inline]
     pub fn nearest(&self, target: DVec3) -> Nearest {
         let [a, b, c] = self.0;
-        let (along, across, towards) = (b - a, c - a, target - a);
+        let along = b - a;
+        let across = c - a;
+        let towards = target - a;
         let normal = along.cross(across);
         // Each is the weight of the corner that faces an edge, times `whole`.
-        let (whole, turned) = (normal.length_squared(), towards.cross(normal));
-        let (of_b, of_c) = (-across.dot(turned), along.dot(turned));
-        let (mut nearest, mut least) = (Nearest { point: a, edge: None }, f64::INFINITY);
+        let whole = normal.length_squared();
+        let turned = towards.cross(normal);
+        let of_b = -across.dot(turned);
+        let of_c = along.dot(turned);
+        let mut nearest = Nearest { point: a, edge: None };
+        let mut least = f64::INFINITY;
         for (edge, weight) in [of_c, whole - of_b - of_c, of_b].into_iter().enumerate() {
             if weight <= 0.0 {
                 let point = nearest_on_segment([self.0[edge], self.0[(edge + 1) % 3]], target);
                 if point.distance_squared(target) < least {
-                    (nearest, least) = (Nearest { point, edge: Some(edge) }, point.distance_squared(target));
+                    nearest = Nearest { point, edge: Some(edge) };
+                    least = point.distance_squared(target);
                 }
             }
         }

@@ -74,7 +74,8 @@ impl Mesh {
         }
         let as_read = faces.clone();
         let shells = orient::orient(&points, &mut faces)?;
-        let (is_void, surface) = (vec![false; faces.len()], OnceLock::new());
+        let is_void = vec![false; faces.len()];
+        let surface = OnceLock::new();
         let mut mesh = Self { points, faces, is_void, landmarks: Vec::new(), mended: 0, volume: 0.0, bounds, surface };
         shells::turn_outwards(&mut mesh, &shells);
         mesh.mended = mesh.faces.iter().zip(&as_read).filter(|(now, before)| now != before).count();

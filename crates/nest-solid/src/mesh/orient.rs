@@ -39,14 +39,19 @@ pub fn orient(points: &[DVec3], faces: &mut [[u32; 3]]) -> Result<Vec<Vec<usize>
             unclosed.extend(lopsided.map(|own| own[0].0));
         }
     }
-    faces.iter_mut().zip(&is_turned).filter(|(_, is_turned)| **is_turned).for_each(|(face, _)| face.reverse());
+    for (face, _) in faces.iter_mut().zip(&is_turned).filter(|(_, is_turned)| **is_turned) {
+        face.reverse();
+    }
 
     // Patches that only close together, as where two bodies share a wall, count as one shell.
-    let (mut shells, mut joint) = (Vec::new(), Vec::new());
+    let mut shells = Vec::new();
+    let mut joint = Vec::new();
     for (patch, faces) in members.into_iter().enumerate() {
         if unclosed.contains(&patch) { joint.extend(faces) } else { shells.push(faces) }
     }
-    shells.extend((!joint.is_empty()).then_some(joint));
+    if !joint.is_empty() {
+        shells.push(joint);
+    }
     Ok(shells)
 }
 
@@ -60,14 +65,16 @@ struct Patches {
 impl Patches {
     /// `neighbours` lists, for each face, the next faces and whether each disagrees with it.
     fn new(neighbours: &[Vec<(u32, bool)>]) -> Self {
-        let (mut patch_of, mut is_turned) = (vec![usize::MAX; neighbours.len()], vec![false; neighbours.len()]);
+        let mut patch_of = vec![usize::MAX; neighbours.len()];
+        let mut is_turned = vec![false; neighbours.len()];
         let mut members = Vec::new();
         for seed in 0..neighbours.len() {
             if patch_of[seed] != usize::MAX {
                 continue;
             }
             patch_of[seed] = members.len();
-            let (mut patch, mut done) = (vec![seed], 0);
+            let mut patch = vec![seed];
+            let mut done = 0;
             while let Some(&face) = patch.get(done) {
                 done += 1;
                 for &(next, disagrees) in &neighbours[face] {
@@ -79,7 +86,9 @@ impl Patches {
                 }
             }
             if 2 * patch.iter().filter(|&&face| is_turned[face]).count() > patch.len() {
-                patch.iter().for_each(|&face| is_turned[face] ^= true);
+                for &face in patch.iter() {
+                    is_turned[face] ^= true;
+                }
             }
             members.push(patch);
         }

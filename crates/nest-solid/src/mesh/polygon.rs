@@ -35,7 +35,9 @@ pub fn fill(points: &[[f64; 2]], rings: &[Range<u32>]) -> Vec<[u32; 3]> {
         (b - a).perp_dot(c - a)
     };
     if triangles.iter().map(area).sum::<f64>() < 0.0 {
-        triangles.iter_mut().for_each(|triangle| triangle.reverse());
+        for triangle in triangles.iter_mut() {
+            triangle.reverse();
+        }
     }
     stitch(points.len(), rings, &mut triangles);
     triangles

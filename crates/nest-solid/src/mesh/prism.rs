@@ -8,7 +8,8 @@ impl Mesh {
     /// The solid that `outline` sweeps from z = 0 up to `height`.
     pub fn prism(outline: &Polygon, height: f64) -> Result<Self, MeshError> {
         let flat: Vec<[f64; 2]> = outline.rings().iter().flatten().map(|point| [point.x, point.y]).collect();
-        let (count, mut rings) = (flat.len() as u32, Vec::new());
+        let count = flat.len() as u32;
+        let mut rings = Vec::new();
         for ring in outline.rings() {
             let start = rings.last().map_or(0, |last: &Range<u32>| last.end);
             rings.push(start..start + ring.len() as u32);

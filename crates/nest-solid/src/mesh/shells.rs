@@ -9,7 +9,9 @@ pub fn turn_outwards(mesh: &mut Mesh, shells: &[Vec<usize>]) {
     let volumes: Vec<f64> = shells.iter().map(volume).collect();
     let mut shell_of = vec![0; mesh.faces.len()];
     for (index, shell) in shells.iter().enumerate() {
-        shell.iter().for_each(|&face| shell_of[face] = index);
+        for &face in shell.iter() {
+            shell_of[face] = index;
+        }
     }
     let as_given = (shells.len() > 1).then(|| Surface::new(mesh.triangles()));
 

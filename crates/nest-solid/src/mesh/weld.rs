@@ -45,7 +45,8 @@ fn join_equal(points: &mut Vec<DVec3>, faces: &mut Vec<[u32; 3]>) {
         let [a, b, c] = face.map(|corner| points[corner as usize]);
         a != b && b != c && c != a
     });
-    let (mut distinct, mut known) = (Vec::new(), HashMap::new());
+    let mut distinct = Vec::new();
+    let mut known = HashMap::new();
     for corner in faces.iter_mut().flatten() {
         // Adding zero makes -0 and 0 one.
         let point = points[*corner as usize] + 0.0;

@@ -49,19 +49,23 @@ pub struct Catalog<'a> {
 
 impl<'a> Catalog<'a> {
     pub fn new(job: &'a Job) -> Self {
-        let (allowed, slack) = (job.rotation.orientations(), tuning::SLACK * job.tolerance());
+        let allowed = job.rotation.orientations();
+        let slack = tuning::SLACK * job.tolerance();
         let fitting = |part: &crate::Part| -> Vec<Orientation> {
             let turns = allowed.iter().filter(|_| part.quantity > 0);
             turns.filter_map(|&turn| Orientation::fitting(&part.mesh, turn, job.container, slack)).collect()
         };
         let all: Vec<Vec<Orientation>> = job.parts.par_iter().map(fitting).collect();
-        let (mut items, mut orientations) = (Vec::new(), Vec::new());
+        let mut items = Vec::new();
+        let mut orientations = Vec::new();
         for (part, mut own) in all.into_iter().enumerate().filter(|(_, own)| !own.is_empty()) {
             own.sort_by(|a, b| a.half.z.total_cmp(&b.half.z));
-            let (first, mesh) = (orientations.len(), &*job.parts[part].mesh);
+            let first = orientations.len();
+            let mesh = &*job.parts[part].mesh;
             orientations.extend(own.into_iter().map(|orientation| Orientation { item: items.len(), ..orientation }));
             let extent = mesh.bounds.size() + job.spacing;
-            let (size, bulk) = (extent.max_element(), extent.element_product().cbrt());
+            let size = extent.max_element();
+            let bulk = extent.element_product().cbrt();
             items.push(Item {
                 part,
                 mesh,
@@ -112,7 +116,8 @@ impl Orientation {
         let centre = mesh.bounds.centre();
         let turned = || mesh.points.iter().map(|&point| turn * (point - centre));
         let bounds = Bounds::of(turned());
-        let (pivot, size) = (-bounds.centre(), bounds.size());
+        let pivot = -bounds.centre();
+        let size = bounds.size();
         let mut rim = Vec::new();
         if let Container::Cylinder { .. } = container {
             let shadow: Vec<Point> = turned().map(|point| Point::new(point.x + pivot.x, point.y + pivot.y)).collect();

@@ -78,7 +78,8 @@ impl Pile<'_> {
 
     /// Where a body that stands on the floor would land, if that is less than `most` higher.
     fn landing(&self, body: Body, most: f64) -> Option<Body> {
-        let (spacing, shape) = (self.shapes.catalog.job.spacing, self.shapes.get(body.orientation));
+        let spacing = self.shapes.catalog.job.spacing;
+        let shape = self.shapes.get(body.orientation);
         let mut rise = 0.0;
         for other in self.bodies.iter().rev() {
             if rise >= most || other.top() + spacing <= rise {
@@ -94,7 +95,8 @@ impl Pile<'_> {
 
     /// The rise that clears two nodes, but no less than `least`. It may stop short once it is past `most`.
     fn rise(&self, shapes: &[Shape<'_>; 2], pair: [usize; 2], offset: &Along, [least, most]: [f64; 2]) -> f64 {
-        let ([fixed, falling], catalog) = (shapes, self.shapes.catalog);
+        let [fixed, falling] = shapes;
+        let catalog = self.shapes.catalog;
         let rise = fixed.slabs[pair[0]].rise(&falling.slabs[pair[1]], offset, catalog.job.spacing, catalog.slack / 2.0);
         let Some(rise) = rise.filter(|&rise| rise > least && least < most) else { return least };
         let deeper = |least, pair| self.rise(shapes, pair, offset, [least, most]);

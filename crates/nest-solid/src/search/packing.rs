@@ -32,7 +32,8 @@ impl Body {
     }
 
     pub fn placement(&self, catalog: &Catalog<'_>) -> Placement {
-        let (orientation, item) = (&catalog.orientations[self.orientation], catalog.item_of(self.orientation));
+        let orientation = &catalog.orientations[self.orientation];
+        let item = catalog.item_of(self.orientation);
         let shift = self.at + orientation.pivot - orientation.turn * item.mesh.bounds.centre();
         Placement::new(item.part, Pose { turn: orientation.turn, shift })
     }

@@ -67,18 +67,23 @@ impl<'a> Record<'a> {
         if state.best.as_ref().is_some_and(|best| best.height <= packing.height) {
             return Ok(());
         }
-        let (started, job, layout) = (Instant::now(), self.catalog.job, packing.layout(self.catalog));
+        let started = Instant::now();
+        let job = self.catalog.job;
+        let layout = packing.layout(self.catalog);
         let fault = check(job, &layout).into_iter().next();
         state.next_check = Instant::now() + started.elapsed() * tuning::SEARCH_PER_CHECK;
         if let Some(fault) = fault {
             tracing::debug!("a layout of height {} fails the check: {fault}", packing.height);
             return Err(fault);
         }
-        let (height, density) = (packing.height, layout.density(job));
+        let height = packing.height;
+        let density = layout.density(job);
         let translations = self.translations.load(Ordering::Relaxed);
         tracing::info!("height {height:.5}, {:.2}% after {translations} translations", 100.0 * density);
         let best = state.best.insert(Outcome { layout, height, density, translations });
-        self.observer.inspect(|observer| observer(best));
+        if let Some(observer) = self.observer {
+            observer(best);
+        }
         Ok(())
     }
 }

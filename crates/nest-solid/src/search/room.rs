@@ -65,7 +65,8 @@ impl Room<'_> {
 
     /// The floor, the ceiling and the walls within `reach`. A cylinder has a tangent for up to `most` corners.
     pub fn walls(&self, body: &Body, reach: f64, most: usize, mut visit: impl FnMut(Wall)) {
-        let ([low, high], radius) = (self.span(body), self.radius(body));
+        let [low, high] = self.span(body);
+        let radius = self.radius(body);
         let mut offer = |inward: DVec3, gap: f64| {
             if gap < reach {
                 visit(Wall { inward, gap });
@@ -86,7 +87,8 @@ impl Room<'_> {
     /// The least and the greatest centre that keep `body` in the box around the container.
     fn span(&self, body: &Body) -> [DVec3; 2] {
         let bounds = self.catalog.job.container.bounds(self.height);
-        let (low, high) = (bounds.min + body.half, bounds.max - body.half);
+        let low = bounds.min + body.half;
+        let high = bounds.max - body.half;
         let middle = bounds.centre().with_z(body.half.z);
         [low.min(middle), high.max(middle)]
     }
@@ -100,7 +102,8 @@ impl Room<'_> {
 
 /// How many times `way` can be added to `point` before it leaves the circle around the origin.
 fn exit(point: DVec2, way: DVec2, radius: f64) -> f64 {
-    let (squared, along) = (way.length_squared().max(f64::MIN_POSITIVE), point.dot(way));
+    let squared = way.length_squared().max(f64::MIN_POSITIVE);
+    let along = point.dot(way);
     let spare = (radius * radius - point.length_squared()).max(0.0);
     ((along * along + squared * spare).sqrt() - along) / squared
 }

@@ -54,7 +54,9 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn lowest(&mut self, density: Option<f64>) -> Result<(), SolveError> {
-        let (shapes, catalog, budget) = (self.shapes, self.shapes.catalog, &self.request.budget);
+        let shapes = self.shapes;
+        let catalog = self.shapes.catalog;
+        let budget = &self.request.budget;
         let is_late = budget.alarm(tuning::QUICK_START_SHARE);
         let first = first_fit::first_fit(shapes, &mut self.random, &budget.alarm(tuning::FIRST_FIT_SHARE));
         self.record.submit(&first).map_err(SolveError::Check)?;
@@ -83,7 +85,8 @@ impl Search<'_> {
         if !may_fit || !height.is_finite() {
             return Err(SolveError::NoFit);
         }
-        let (room, random) = (Room { catalog, height }, &mut self.random);
+        let room = Room { catalog, height };
+        let random = &mut self.random;
         let bodies =
             catalog.copies().map(|item| room.anywhere(catalog.random_orientation(item, height, random), random));
         // The search takes its start for solved, and cuts it to the floor.
@@ -97,18 +100,25 @@ impl Search<'_> {
 
     /// The lowest packing that is found by `share` of the time.
     fn descend(&mut self, start: Packing, floor: f64, share: f64) -> Packing {
-        let (shapes, record, budget) = (self.shapes, self.record, &self.request.budget);
-        let (voxels, shadows, stop) = (auto::Voxels::new(shapes), gls::Shadows::new(shapes), budget.alarm(share));
+        let shapes = self.shapes;
+        let record = self.record;
+        let budget = &self.request.budget;
+        let voxels = auto::Voxels::new(shapes);
+        let shadows = gls::Shadows::new(shapes);
+        let stop = budget.alarm(share);
         let worker = |_| {
             let kernel: Box<dyn Kernel> = match self.request.strategy {
                 Strategy::Auto => Box::new(auto::Depths::new(shapes, &voxels)),
                 Strategy::Gls => Box::new(gls::Volumes::new(&shadows, Random::from_rng(&mut self.random))),
             };
-            let (catalog, random, packing) = (shapes.catalog, Random::from_rng(&mut self.random), start.clone());
+            let catalog = shapes.catalog;
+            let random = Random::from_rng(&mut self.random);
+            let packing = start.clone();
             Worker { catalog, kernel, random, packing, stop: &stop, translations: &record.translations }
         };
         let spaces = (0..rayon::current_num_threads()).map(worker).collect();
-        let (height, report) = (start.height, |found: &Found<Packing>| record.offer(&found.state));
+        let height = start.height;
+        let report = |found: &Found<Packing>| record.offer(&found.state);
         descend(spaces, Found::new(start, height), floor, self.request.seed, &budget.until(share), &report).state
     }
 }

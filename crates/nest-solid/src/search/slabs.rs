@@ -69,7 +69,8 @@ impl Slabs {
 
     /// The direction in which `other` gets clear soonest.
     pub fn way_out(&self, other: &Self, offset: &Along) -> DVec3 {
-        let (mut least, mut way) = (f64::INFINITY, DVec3::Z);
+        let mut least = f64::INFINITY;
+        let mut way = DVec3::Z;
         for (index, &direction) in DIRECTIONS.iter().enumerate() {
             let (ahead, behind) = self.depths(other, offset, index);
             if ahead.min(behind) < least {
@@ -82,7 +83,8 @@ impl Slabs {
     /// How far `other` must rise to be `spacing` above, if any rise or fall would bring it closer than that.
     /// It passes by if it is within `slack` of being clear sideways.
     pub fn rise(&self, other: &Self, offset: &Along, spacing: f64, slack: f64) -> Option<f64> {
-        let (mut enters, mut leaves) = (f64::NEG_INFINITY, f64::INFINITY);
+        let mut enters = f64::NEG_INFINITY;
+        let mut leaves = f64::INFINITY;
         for (index, direction) in DIRECTIONS.iter().enumerate() {
             let (ahead, behind) = self.depths(other, offset, index);
             if direction.z > 0.0 {

@@ -24,7 +24,9 @@ pub struct Worker<'a> {
 impl Worker<'_> {
     /// Puts the body at `index` into the room, turning it if it must.
     fn bring_inside(&mut self, index: usize) {
-        let (catalog, height, mut body) = (self.catalog, self.packing.height, self.packing.bodies[index]);
+        let catalog = self.catalog;
+        let height = self.packing.height;
+        let mut body = self.packing.bodies[index];
         let item = catalog.item_of(body.orientation);
         if !catalog.orientations_under(item, height).contains(&body.orientation) {
             body = Body::new(catalog, catalog.random_orientation(item, height, &mut self.random), body.at);
@@ -71,7 +73,8 @@ impl Space for Worker<'_> {
     }
 
     fn cut(&mut self, height: f64) {
-        let (level, loss) = (self.random.random::<f64>() * self.packing.height, self.packing.height - height);
+        let level = self.random.random::<f64>() * self.packing.height;
+        let loss = self.packing.height - height;
         self.packing.height = height;
         for index in 0..self.packing.bodies.len() {
             let at = &mut self.packing.bodies[index].at;
@@ -81,7 +84,8 @@ impl Space for Worker<'_> {
     }
 
     fn disturb(&mut self) {
-        let (first, others) = (self.large_body(), [(); 8].map(|()| self.large_body()));
+        let first = self.large_body();
+        let others = [(); 8].map(|()| self.large_body());
         let bodies = &mut self.packing.bodies;
         let Some(second) = others.into_iter().find(|&other| bodies[other].orientation != bodies[first].orientation)
         else {

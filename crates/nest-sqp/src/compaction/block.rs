@@ -6,5 +6,7 @@ pub(super) fn dot(a: &Block, b: &Block) -> f64 {
 }
 
 pub(super) fn add_scaled(sum: &mut Block, block: &Block, factor: f64) {
-    (0..3).for_each(|axis| sum[axis] += factor * block[axis]);
+    for axis in 0..3 {
+        sum[axis] += factor * block[axis];
+    }
 }

@@ -56,10 +56,12 @@ impl<'a> Compactor<'a> {
 
     /// [`Compactor::compact`] that returns its best so far once `stop` holds.
     pub fn compact_until(&self, arrangement: &[Option<Pose>], stop: &dyn Fn() -> bool) -> Arrangement {
-        let (strip, mut result) = (self.strip, arrangement.to_vec());
+        let strip = self.strip;
+        let mut result = arrangement.to_vec();
         let bay_of = |piece: usize| strip.bay_at(arrangement[piece].as_ref()?);
         let Some(last) = (0..arrangement.len()).filter_map(bay_of).max() else { return result };
-        let (bay, end) = (&strip.bays()[last], strip.used_length(arrangement));
+        let bay = &strip.bays()[last];
+        let end = strip.used_length(arrangement);
         let pieces: Vec<usize> = (0..arrangement.len()).filter(|&piece| bay_of(piece) == Some(last)).collect();
         let obstacles: Vec<Pieces> = bay.obstacles.iter().map(|zone| cut_up(&zone.shape, self.unit)).collect();
         let ignores = |a: usize, b: usize| {
@@ -78,7 +80,9 @@ impl<'a> Compactor<'a> {
             let Some(pressed) = pressed.filter(|pressed| pressed.end < room.max.x) else {
                 break;
             };
-            pieces.iter().zip(pressed.poses).for_each(|(&piece, pose)| result[piece] = Some(pose));
+            for (&piece, pose) in pieces.iter().zip(pressed.poses) {
+                result[piece] = Some(pose);
+            }
             if std::mem::replace(&mut room.max.x, pressed.end) - pressed.end < 0.01 * RADIUS * self.unit {
                 break;
             }

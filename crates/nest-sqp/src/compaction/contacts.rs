@@ -29,10 +29,16 @@ struct Separation {
 impl<'a> Contacts<'a> {
     pub fn new(bodies: &'a [Body<'a>]) -> Self {
         let end_block = bodies.iter().filter(|body| body.is_loose()).count();
-        let (mut points, mut normals, mut pieces, mut spans, mut blocks) = (vec![], vec![], vec![], vec![], vec![]);
+        let mut points = vec![];
+        let mut normals = vec![];
+        let mut pieces = vec![];
+        let mut spans = vec![];
+        let mut blocks = vec![];
         let mut loose = 0;
         for body in bodies {
-            let (first_point, first_piece, transform) = (points.len(), pieces.len(), body.pose.transform());
+            let first_point = points.len();
+            let first_piece = pieces.len();
+            let transform = body.pose.transform();
             for ring in &body.pieces.rings {
                 let start = points.len();
                 points.extend(ring.iter().map(|&point| transform(point)));

@@ -36,7 +36,9 @@ impl Programme {
         precision: f64,
         stop: &dyn Fn() -> bool,
     ) -> Option<Vec<Block>> {
-        self.rows.iter_mut().for_each(|row| row.gap /= radius);
+        for row in &mut self.rows {
+            row.gap /= radius;
+        }
         self.add_trust_region(axes);
         let mut equations = NormalEquations::new(self.blocks, axes, self.pairs.iter().map(|(blocks, _)| *blocks))?;
         let mut step = vec![[0.0; 3]; self.blocks];
@@ -72,7 +74,9 @@ impl Programme {
             let centring = (duality_gap(&slacks, &changes, primal, dual) / gap).powi(2);
             let direction = newton.direction(centring * barrier, &mut changes);
             let (primal, dual) = step_lengths(&slacks, &changes);
-            step.iter_mut().zip(&direction).for_each(|(block, change)| add_scaled(block, change, primal));
+            for (block, change) in step.iter_mut().zip(&direction) {
+                add_scaled(block, change, primal);
+            }
             for (slack, change) in slacks.iter_mut().zip(&changes) {
                 slack.spare += primal * change.spare;
                 slack.elastic += primal * change.elastic;
@@ -125,9 +129,11 @@ impl Newton<'_> {
             |(cost, step): (&Block, &Block)| std::array::from_fn(|axis| -cost[axis] - CURVATURE * step[axis]);
         let mut direction: Vec<Block> = self.cost.iter().zip(self.step).map(residual).collect();
         for ([first, second], range) in pairs {
-            let (mut on_first, mut on_second) = ([0.0; 3], [0.0; 3]);
+            let mut on_first = [0.0; 3];
+            let mut on_second = [0.0; 3];
             for index in range.clone() {
-                let (slack, change) = (self.slacks[index], &mut changes[index]);
+                let slack = self.slacks[index];
+                let change = &mut changes[index];
                 // What each would change by if the force did not.
                 change.spare = (barrier - change.spare * change.force) / slack.force - slack.spare;
                 change.elastic = (barrier + change.elastic * change.force) / (PENALTY - slack.force) - slack.elastic;
@@ -141,7 +147,8 @@ impl Newton<'_> {
         self.equations.solve(&mut direction);
         for ([first, second], range) in pairs {
             for index in range.clone() {
-                let (slack, change) = (self.slacks[index], &mut changes[index]);
+                let slack = self.slacks[index];
+                let change = &mut changes[index];
                 let opening =
                     dot(&rows[index].first, &direction[*first]) + dot(&rows[index].second, &direction[*second]);
                 change.force = self.stiffness[index] * (change.spare - change.elastic - opening);
@@ -163,7 +170,8 @@ fn duality_gap(slacks: &[Slack], changes: &[Slack], primal: f64, dual: f64) -> f
 
 /// How far the primal and the dual variables can follow `changes` and stay positive.
 fn step_lengths(slacks: &[Slack], changes: &[Slack]) -> (f64, f64) {
-    let (mut primal, mut dual) = (1.0 / CAUTION, 1.0 / CAUTION);
+    let mut primal = 1.0 / CAUTION;
+    let mut dual = 1.0 / CAUTION;
     let limit = |length: &mut f64, value: f64, change: f64| {
         if value + *length * change < 0.0 {
             *length = -value / change;

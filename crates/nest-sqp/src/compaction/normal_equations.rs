@@ -27,8 +27,11 @@ impl NormalEquations {
     /// A matrix over the first `axes` variables of each block, with entries where `pairs` tie two.
     pub fn new(blocks: usize, axes: usize, pairs: impl Iterator<Item = [usize; 2]> + Clone) -> Option<Self> {
         let mut columns: Vec<Vec<usize>> = (0..blocks).map(|block| vec![block]).collect();
-        pairs.clone().for_each(|[a, b]| columns[a.max(b)].push(a.min(b)));
-        let (mut starts, mut rows) = (vec![0], Vec::new());
+        for [a, b] in pairs.clone() {
+            columns[a.max(b)].push(a.min(b));
+        }
+        let mut starts = vec![0];
+        let mut rows = Vec::new();
         for (block, column) in columns.iter_mut().enumerate() {
             column.sort_unstable();
             column.dedup();
@@ -60,22 +63,28 @@ impl NormalEquations {
     /// Makes the matrix `diagonal` times the identity.
     pub fn reset(&mut self, diagonal: f64) {
         self.values.fill(0.0);
-        self.pattern.col_ptr()[1..].iter().for_each(|&end| self.values[end - 1] = diagonal);
+        for &end in self.pattern.col_ptr()[1..].iter() {
+            self.values[end - 1] = diagonal;
+        }
     }
 
     /// Adds a pair's two diagonal blocks, and the one whose rows are the first block's and columns the second's.
     pub fn add(&mut self, pair: usize, firsts: &[Block; 3], mixed: &[Block; 3], seconds: &[Block; 3]) {
-        let (([first, second], rank), axes, starts) = (self.pairs[pair], self.axes, self.pattern.col_ptr());
+        let ([first, second], rank) = self.pairs[pair];
+        let axes = self.axes;
+        let starts = self.pattern.col_ptr();
         for column in 0..axes {
             for (block, entries) in [(first, firsts), (second, seconds)] {
                 let start = starts[block * axes + column] + (self.columns[block].len() - 1) * axes;
-                (0..=column).for_each(|row| self.values[start + row] += entries[row][column]);
+                for row in 0..=column {
+                    self.values[start + row] += entries[row][column];
+                }
             }
             if first != second {
                 let start = starts[first.max(second) * axes + column] + rank * axes;
-                (0..axes).for_each(|row| {
-                    self.values[start + row] += if first < second { mixed[row][column] } else { mixed[column][row] }
-                });
+                for row in 0..axes {
+                    self.values[start + row] += if first < second { mixed[row][column] } else { mixed[column][row] };
+                }
             }
         }
     }

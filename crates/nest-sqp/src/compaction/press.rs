@@ -61,12 +61,16 @@ impl<'a> Press<'a> {
     /// The shortest state without overlap that it finds. The bodies may start slightly overlapping, and the room may grow.
     pub fn run(&self, mut bodies: Vec<Body<'_>>, mut room: Rect) -> Option<Pressed> {
         let axes = if bodies.iter().any(|body| body.freedom == Freedom::Turns) { 3 } else { 2 };
-        let (mut best, mut radius, mut gain) = (None::<Pressed>, self.radius, f64::INFINITY);
-        let (mut settling, mut last_depth) = (0, f64::INFINITY);
+        let mut best = None::<Pressed>;
+        let mut radius = self.radius;
+        let mut gain = f64::INFINITY;
+        let mut settling = 0;
+        let mut last_depth = f64::INFINITY;
         for step in 0.. {
             let descending = settling == 0 && step < self.steps && gain.abs() > STALL * radius;
             if !descending {
-                (settling, radius) = (settling + 1, radius / 4.0);
+                settling = settling + 1;
+                radius = radius / 4.0;
             }
             let linearised = Contacts::new(&bodies).linearise(&room, REACH * radius, self.ignores, self.stop);
             let Some((programme, depth)) = linearised else { break };
@@ -83,7 +87,8 @@ impl<'a> Press<'a> {
             let mut cost = vec![[GRAVITY / loose.max(1) as f64, 0.0, 0.0]; loose];
             cost.push([1.0, 0.0, 0.0]);
             let Some(moves) = programme.solve(&cost, axes, radius, self.tolerance, self.stop) else { break };
-            (gain, last_depth) = (-moves[loose][0], if valid { f64::INFINITY } else { depth });
+            gain = -moves[loose][0];
+            last_depth = if valid { f64::INFINITY } else { depth };
             room.max.x -= gain;
             apply(&mut bodies, &moves);
         }

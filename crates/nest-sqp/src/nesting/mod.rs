@@ -80,7 +80,9 @@ impl<'a> Nesting<'a> {
         }
         let iterations = self.iterations.unwrap_or(BASE_ITERATIONS + objects.len());
         let (poses, effort) = scene.minimise(iterations, self.strip.tolerance() / 4.0, stop);
-        objects.iter_mut().filter(|object| object.is_placed).zip(poses).for_each(|(object, pose)| object.pose = pose);
+        for (object, pose) in objects.iter_mut().filter(|object| object.is_placed).zip(poses) {
+            object.pose = pose;
+        }
         effort
     }
 

@@ -40,7 +40,8 @@ impl Nesting<'_> {
         let shape = |object: &Object| &strip.shapes()[object.shape];
         let mut order: Vec<&mut Object> = objects.iter_mut().collect();
         order.sort_by(|a, b| shape(b).priority.cmp(&shape(a).priority).then(shape(b).area.total_cmp(&shape(a).area)));
-        let (mut settled, mut moved) = (Settled::default(), 0);
+        let mut settled = Settled::default();
+        let mut moved = 0;
         // A lower priority must not hold a place that a higher one needs.
         for rank in order.chunk_by_mut(|a, b| shape(a).priority == shape(b).priority) {
             let displaced: Vec<_> = rank.iter_mut().filter(|object| !self.stays(object, &mut settled)).collect();
@@ -49,7 +50,8 @@ impl Nesting<'_> {
                 let here = object.pose.translation.x;
                 let starts = object.is_placed.then_some(here).into_iter().chain([from]);
                 let found = starts.into_iter().find_map(|x| self.slide(object, x, &mut settled));
-                (object.is_placed, object.pose) = (found.is_some(), found.unwrap_or(object.pose));
+                object.is_placed = found.is_some();
+                object.pose = found.unwrap_or(object.pose);
             }
         }
         moved
@@ -65,7 +67,9 @@ impl Nesting<'_> {
 
     /// Settles an object at the first clear place from `x` on.
     fn slide(&mut self, object: &Object, mut x: f64, settled: &mut Settled) -> Option<Pose> {
-        let (bays, mut y, mut empty_sheets) = (self.strip.bays(), object.pose.translation.y, 0);
+        let bays = self.strip.bays();
+        let mut y = object.pose.translation.y;
+        let mut empty_sheets = 0;
         let mut index = bays.partition_point(|bay| bay.bounds.max.x < x);
         while let Some(bay) = bays.get(index) {
             let Some((mut pose, extent)) = self.turn_to_fit(object, bay).filter(|_| empty_sheets < MOST_EMPTY_SHEETS)
@@ -74,7 +78,8 @@ impl Nesting<'_> {
                 empty_sheets = 0;
                 continue;
             };
-            let (low, high) = (bay.bounds.min - extent.min, bay.bounds.max - extent.max);
+            let low = bay.bounds.min - extent.min;
+            let high = bay.bounds.max - extent.max;
             pose.translation = Point::new(x.min(high.x).max(low.x), y.min(high.y).max(low.y));
             let mut is_empty = pose.translation.x == low.x;
             while self.room(bay).covers(&extent.shifted(pose.translation)) {
@@ -84,7 +89,9 @@ impl Nesting<'_> {
             }
             // Another height may get past what blocked this one.
             y = ((y / self.strip.width() + GOLDEN_SHARE).rem_euclid(1.0)) * self.strip.width();
-            (index, x, empty_sheets) = (index + 1, 0.0, empty_sheets + usize::from(is_empty));
+            index = index + 1;
+            x = 0.0;
+            empty_sheets = empty_sheets + usize::from(is_empty);
             if bays.get(index).is_some_and(|next| next.stock != bay.stock) {
                 empty_sheets = 0;
             }
@@ -98,7 +105,8 @@ impl Nesting<'_> {
 
     /// The object's own turn if its box then fits the bay, or else an allowed one at which it does.
     fn turn_to_fit(&self, object: &Object, bay: &Bay) -> Option<(Pose, Rect)> {
-        let (shape, room) = (&self.strip.shapes()[object.shape], bay.bounds.size());
+        let shape = &self.strip.shapes()[object.shape];
+        let room = bay.bounds.size();
         let fitting = |(angle, mirrored): (Angle, bool)| {
             let extent = self.bodies.of(object).extent(angle, mirrored);
             let excess = extent.size() - room;
@@ -118,7 +126,8 @@ impl Nesting<'_> {
 
     /// Settles an object at `pose`, unless something is in its way there.
     fn settle(&mut self, object: &Object, pose: &Pose, settled: &mut Settled) -> Option<Blockage> {
-        let (outline, allowed) = (self.bodies.of(object).placed(pose), self.strip.tolerance() / 2.0);
+        let outline = self.bodies.of(object).placed(pose);
+        let allowed = self.strip.tolerance() / 2.0;
         let Settled { outlines, gauge, near } = settled;
         // The bay's box has been tested on the true hull, which a divider would test again on the simplified ring.
         let within = Rect::around(outline.hull.iter().copied()).grown(-allowed);
@@ -132,10 +141,13 @@ impl Nesting<'_> {
                 let slide = gauge.max_depth(&other.ring, &outline.ring, Point::new(1.0, 0.0), 0.0);
                 let slide = if slide > allowed { slide } else { SHORTEST_SLIDE * self.unit };
                 let worst = blockage.get_or_insert(Blockage { slide, by_part: is_part });
-                (worst.slide, worst.by_part) = (worst.slide.max(slide), worst.by_part || is_part);
+                worst.slide = worst.slide.max(slide);
+                worst.by_part = worst.by_part || is_part;
             }
         }
-        outlines.extend(blockage.is_none().then_some(outline));
+        if blockage.is_none() {
+            outlines.push(outline);
+        }
         blockage
     }
 }

@@ -78,7 +78,8 @@ impl Outline {
 
     /// The indices of that vertex and its two neighbours, so that an edge can come to rest flat.
     pub fn leading(&self, direction: Point) -> [usize; 3] {
-        let (extreme, count) = (self.extreme(direction), self.hull.len());
+        let extreme = self.extreme(direction);
+        let count = self.hull.len();
         [(extreme + count - 1) % count, extreme, (extreme + 1) % count]
     }
 }

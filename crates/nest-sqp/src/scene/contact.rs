@@ -62,20 +62,23 @@ pub(super) struct Contacts {
 
 impl Contacts {
     pub fn add_pair(&mut self, owners: [Owner; 2], outlines: [&Outline; 2]) {
-        let ([first, second], rings) = (outlines, outlines.map(|outline| &outline.ring[..]));
-        let (direction, distance) =
-            (DepthGauge::direction(first.centre, second.centre), first.centre.distance(second.centre));
+        let [first, second] = outlines;
+        let rings = outlines.map(|outline| &outline.ring[..]);
+        let direction = DepthGauge::direction(first.centre, second.centre);
+        let distance = first.centre.distance(second.centre);
         let per_distance = if distance > 0.0 { 1.0 / distance } else { 0.0 };
         let depths = self.gauge.depths(rings[0], rings[1], direction, -SLANT * self.margin);
         let deepest = depths.iter().map(|found| found.depth).fold(f64::NEG_INFINITY, f64::max);
         for &VertexDepth { depth, of_second, vertex, edge, .. } in depths {
-            let (own, other) = (usize::from(of_second), usize::from(!of_second));
+            let own = usize::from(of_second);
+            let other = usize::from(!of_second);
             let normal = Segment::new(rings[other][edge], rings[other][next(edge, rings[other].len())]).normal();
             let direction = if of_second { -direction } else { direction };
             let squareness = -normal.dot(direction);
             let counts = depth * squareness > -self.margin && (depth == deepest || leads(rings[own], vertex, normal));
             if squareness > 0.0 && (counts || self.keeps_all) {
-                let (owners, push) = ([owners[own], owners[other]], -normal / squareness);
+                let owners = [owners[own], owners[other]];
+                let push = -normal / squareness;
                 let points = [rings[own][vertex], rings[own][vertex] - direction * depth];
                 let swing = (push - direction) * (depth * per_distance);
                 self.found.push(Contact { id: identify(owners, [vertex, edge]), depth, owners, points, push, swing });
@@ -96,10 +99,14 @@ impl Contacts {
                 continue;
             }
             for index in outline.leading(direction) {
-                let (owners, points) = ([Owner::Moving(member), Owner::Wall(wall)], [hull[index]; 2]);
-                let (id, depth) = (identify(owners, [index, 0]), hull[index].dot(direction) - limit);
+                let owners = [Owner::Moving(member), Owner::Wall(wall)];
+                let points = [hull[index]; 2];
+                let id = identify(owners, [index, 0]);
+                let depth = hull[index].dot(direction) - limit;
                 let contact = Contact { id, depth, owners, points, push: direction, swing: Point::ZERO };
-                self.found.extend((depth > -self.margin).then_some(contact));
+                if depth > -self.margin {
+                    self.found.push(contact);
+                }
             }
         }
     }

@@ -7,13 +7,15 @@ use super::tuning::PULL;
 
 /// Equation 41, the distances between the centroids. Fills in its gradient if asked.
 pub(super) fn together(members: &[Member<'_>], unit: f64, mut gradient: Option<&mut [f64]>) -> f64 {
-    let (scale, mut sum) = (PULL / members.len() as f64, 0.0);
+    let scale = PULL / members.len() as f64;
+    let mut sum = 0.0;
     for member in members {
         let offsets = members.iter().map(|other| member.outline.centre - other.outline.centre);
         sum += offsets.clone().map(Point::length).sum::<f64>() / 2.0;
         if let Some(gradient) = &mut gradient {
             let pull = offsets.fold(Point::ZERO, |pull, offset| pull + offset.unit()) * scale;
-            (gradient[member.variable], gradient[member.variable + 1]) = (pull.x, pull.y);
+            gradient[member.variable] = pull.x;
+            gradient[member.variable + 1] = pull.y;
         }
     }
     scale * sum / unit

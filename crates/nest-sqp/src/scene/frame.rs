@@ -40,10 +40,12 @@ impl Frame {
         }
         let cluster = Rect::around(scene.members.iter().flat_map(|member| member.outline.hull.iter().copied()));
         let all = Rect::around(corners.iter().flat_map(|&site| cluster.corners().map(lattice.pose(site).transform())));
-        let (pitch, unit) = (lattice.vectors[0].cross(lattice.vectors[1]).abs().sqrt(), scene.unit);
+        let pitch = lattice.vectors[0].cross(lattice.vectors[1]).abs().sqrt();
+        let unit = scene.unit;
         let sides = AXES.map(|axis| size.dot(axis) / (2.0 * pitch));
         let levers = sides.map(|side| side.max(1.0));
-        let (variable, scale) = (scene.start.len(), (all.size().x / size.x).max(all.size().y / size.y));
+        let variable = scene.start.len();
+        let scale = (all.size().x / size.x).max(all.size().y / size.y);
         scene.start.extend([all.centre().x / levers[0], all.centre().y / levers[1], scale * pitch].map(|at| at / unit));
         Self { corners, variable, levers, halves: [0, 1].map(|axis| sides[axis] / levers[axis]), touches: Vec::new() }
     }
@@ -76,7 +78,8 @@ impl Frame {
     /// Sets the gradients of its constraints, which follow the scene's. `vectors` is the lattice's first variable.
     pub fn differentiate(&self, scene: &Scene<'_>, vectors: usize, gradients: &mut Gradients) {
         for (index, &Touch { site, member, vertex, axis, outward }) in self.touches.iter().enumerate() {
-            let (member, push) = (&scene.members[member], AXES[axis] * (outward / self.levers[axis]));
+            let member = &scene.members[member];
+            let push = AXES[axis] * (outward / self.levers[axis]);
             let shift = push * site.sign();
             let by_pose =
                 member.slopes(Slope { shift, turn: (vertex - member.outline.centre).cross(shift) }, scene.unit);

@@ -47,9 +47,12 @@ impl<'a> Scene<'a> {
     }
 
     pub fn add(&mut self, body: &'a Body, min_quality: Option<u32>, pose: Pose) {
-        let (variable, lever) = (self.start.len(), body.radius / self.unit);
+        let variable = self.start.len();
+        let lever = body.radius / self.unit;
         self.start.extend([pose.translation.x / self.unit, pose.translation.y / self.unit]);
-        self.start.extend(body.turns.then_some(pose.rotation.to_radians() * lever));
+        if body.turns {
+            self.start.push(pose.rotation.to_radians() * lever);
+        }
         self.members.push(Member { body, min_quality, pose, outline: body.placed(&pose), variable, lever });
     }
 
@@ -60,7 +63,9 @@ impl<'a> Scene<'a> {
         let mut effort = Effort::default();
         // Only poses that are not finite are refused, and those stay as they are.
         if let Ok(solution) = sqp.minimise_until(&mut self, &start, stop) {
-            self.members.iter_mut().for_each(|member| member.move_to(&solution.x, self.unit));
+            for member in &mut self.members {
+                member.move_to(&solution.x, self.unit);
+            }
             effort = Effort { iterations: solution.iterations, gradient_time: solution.gradient_time };
         }
         (self.members.iter().map(|member| member.pose).collect(), effort)
@@ -95,9 +100,13 @@ impl<'a> Scene<'a> {
     }
 
     fn measure_all(&mut self, x: &[f64]) {
-        self.members.iter_mut().for_each(|member| member.move_to(x, self.unit));
+        for member in &mut self.members {
+            member.move_to(x, self.unit);
+        }
         self.contacts.found.clear();
-        (0..self.members.len()).for_each(|index| self.measure(index, 0..index));
+        for index in 0..self.members.len() {
+            self.measure(index, 0..index);
+        }
     }
 }
 

@@ -39,8 +39,10 @@ impl Scene<'_> {
 
     /// Each contact's slopes by forward differences, or by backward ones where a vertex slips off its edge.
     pub(super) fn estimated_slopes(&mut self, x: &[f64]) -> Vec<Vec<(usize, f64)>> {
-        let (contacts, margin) = (std::mem::take(&mut self.contacts.found), self.contacts.margin);
-        (self.contacts.margin, self.contacts.keeps_all) = (WIDER * margin, true);
+        let contacts = std::mem::take(&mut self.contacts.found);
+        let margin = self.contacts.margin;
+        self.contacts.margin = WIDER * margin;
+        self.contacts.keeps_all = true;
         let mut slopes = vec![Vec::new(); contacts.len()];
         let mut moved = x.to_vec();
         for member in 0..self.members.len() {
@@ -65,7 +67,9 @@ impl Scene<'_> {
             }
             self.members[member].move_to(x, self.unit);
         }
-        (self.contacts.found, self.contacts.margin, self.contacts.keeps_all) = (contacts, margin, false);
+        self.contacts.found = contacts;
+        self.contacts.margin = margin;
+        self.contacts.keeps_all = false;
         slopes
     }
 

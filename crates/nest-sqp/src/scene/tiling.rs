@@ -32,7 +32,8 @@ pub(crate) struct Tiling<'a> {
 
 impl<'a> Tiling<'a> {
     pub fn new(mut scene: Scene<'a>, lattice: Lattice) -> Self {
-        let (variable, unit) = (scene.start.len(), scene.unit);
+        let variable = scene.start.len();
+        let unit = scene.unit;
         scene.start.extend(lattice.vectors.iter().flat_map(|vector| [vector.x / unit, vector.y / unit]));
         let least_area = scene.members.iter().map(|member| ring::signed_area(&member.outline.ring)).sum::<f64>() / 2.0;
         Self { scene, lattice, frame: None, variable, least_area, images: Vec::new() }
@@ -51,7 +52,8 @@ impl<'a> Tiling<'a> {
         let solution = sqp.minimise_until(&mut self, &start, stop).ok()?;
         self.move_to(&solution.x);
         // Scaling all positions keeps the direction of every depth.
-        let (mut gauge, mut scale) = (DepthGauge::default(), 1.0_f64);
+        let mut gauge = DepthGauge::default();
+        let mut scale = 1.0_f64;
         each_pair(&self.scene.members, &self.lattice, 0.0, |_, _, [first, second]| {
             let direction = DepthGauge::direction(first.centre, second.centre);
             let excess = gauge.max_depth(&first.ring, &second.ring, direction, tolerance) - tolerance;
@@ -65,7 +67,9 @@ impl<'a> Tiling<'a> {
 
     fn move_to(&mut self, x: &[f64]) {
         let unit = self.scene.unit;
-        self.scene.members.iter_mut().for_each(|member| member.move_to(x, unit));
+        for member in &mut self.scene.members {
+            member.move_to(x, unit);
+        }
         self.lattice.vectors = [self.variable, self.variable + 2].map(|at| Point::new(x[at], x[at + 1]) * unit);
     }
 
@@ -89,7 +93,8 @@ fn each_pair(
             for (first, home) in members[..=member].iter().map(|member| &member.outline).enumerate() {
                 let window = Rect::new(home.bounds.min - bounds.max, home.bounds.max - bounds.min).grown(margin);
                 for steps in lattice.steps_within(window).filter(|&steps| turned || first < member || steps > [0, 0]) {
-                    let (site, shift) = (Site::new(steps, turned), lattice.shift(steps));
+                    let site = Site::new(steps, turned);
+                    let shift = lattice.shift(steps);
                     copy.ring.clear();
                     copy.ring.extend(moved.ring.iter().map(|&point| point * site.sign() + shift));
                     copy.centre = moved.centre * site.sign() + shift;
@@ -106,7 +111,8 @@ impl Problem for Tiling<'_> {
         if self.lattice.area_per_cluster() < self.least_area {
             return f64::INFINITY;
         }
-        let (weight, Scene { members, contacts, unit, .. }) = (self.weight(), &mut self.scene);
+        let weight = self.weight();
+        let Scene { members, contacts, unit, .. } = &mut self.scene;
         contacts.found.clear();
         self.images.clear();
         each_pair(members, &self.lattice, contacts.margin, |first, image, outlines| {
@@ -115,7 +121,9 @@ impl Problem for Tiling<'_> {
             contacts.add_pair([Owner::Moving(first), Owner::Fixed(code)], outlines);
             self.images.resize(contacts.found.len(), image);
         });
-        contacts.found.iter().for_each(|contact| constraints.at_most_zero(contact.id, contact.depth / *unit));
+        for contact in &contacts.found {
+            constraints.at_most_zero(contact.id, contact.depth / *unit);
+        }
         match &mut self.frame {
             Some(frame) => {
                 frame.measure(&self.scene, &self.lattice, x, constraints);

@@ -33,7 +33,9 @@ impl VirtualObjects {
             let last = strip.bays().partition_point(|bay| bay.bounds.min.x < bounds.max.x).saturating_sub(1);
             let first = bay_ends.partition_point(|&end| end < bounds.min.x).min(last);
             // Only a zone that sticks out of its stock spans several bays.
-            uncut[first..=last].iter_mut().for_each(|waiting| waiting.push((bounds, zone.clone())));
+            for waiting in uncut[first..=last].iter_mut() {
+                waiting.push((bounds, zone.clone()));
+            }
         }
         Self { bay_ends, uncut, longest, objects: Vec::new(), cells: HashMap::new() }
     }
@@ -112,7 +114,8 @@ impl VirtualObjects {
 
 /// What lies on either side of the middle of the polygon's longer side.
 fn halve(polygon: &Polygon) -> Vec<Polygon> {
-    let (bounds, size) = (polygon.bounds(), polygon.bounds().size());
+    let bounds = polygon.bounds();
+    let size = polygon.bounds().size();
     let Rect { min, max } = bounds.grown(size.length());
     let halves = if size.x > size.y {
         [Rect::new(min, Point::new(bounds.centre().x, max.y)), Rect::new(Point::new(bounds.centre().x, min.y), max)]

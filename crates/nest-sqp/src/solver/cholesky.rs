@@ -15,7 +15,8 @@ impl Cholesky {
     pub fn start(&mut self, size: usize, floor: f64) {
         self.size = 0;
         self.reserve(size);
-        (self.size, self.floor) = (size, floor);
+        self.size = size;
+        self.floor = floor;
     }
 
     fn reserve(&mut self, size: usize) {
@@ -26,7 +27,8 @@ impl Cholesky {
             for row in 0..self.size {
                 values[row * stride..][..self.size].copy_from_slice(&self.values[row * self.stride..][..self.size]);
             }
-            (self.values, self.stride) = (values, stride);
+            self.values = values;
+            self.stride = stride;
         }
     }
 
@@ -38,7 +40,8 @@ impl Cholesky {
 
     #[inline(always)]
     pub fn factorise(&mut self) {
-        let (size, stride) = (self.size, self.stride);
+        let size = self.size;
+        let stride = self.stride;
         for index in 0..size {
             let (done, rest) = self.values.split_at_mut(index * stride);
             let row = &mut rest[index..size];
@@ -52,7 +55,9 @@ impl Cholesky {
             }
             let pivot = row[0].max(self.floor).sqrt();
             let inverse = 1.0 / pivot;
-            row.iter_mut().for_each(|value| *value *= inverse);
+            for value in row.iter_mut() {
+                *value *= inverse;
+            }
             row[0] = pivot;
         }
     }
@@ -80,9 +85,11 @@ impl Cholesky {
         self.size -= 1;
         for row in index..self.size {
             let (upper, lower) = self.values[row * stride..].split_at_mut(stride);
-            let (upper, lower) = (&mut upper[row..self.size], &mut lower[row..self.size]);
+            let upper = &mut upper[row..self.size];
+            let lower = &mut lower[row..self.size];
             let length = (upper[0] * upper[0] + lower[0] * lower[0]).sqrt();
-            let (cos, sin) = (upper[0] / length, lower[0] / length);
+            let cos = upper[0] / length;
+            let sin = lower[0] / length;
             for (a, b) in upper.iter_mut().zip(lower) {
                 (*a, *b) = (cos * *a + sin * *b, cos * *b - sin * *a);
             }

@@ -75,7 +75,8 @@ impl Gradients {
     /// Adds the bounds as rows, under ids from the top of the range.
     pub(super) fn add_bounds(&mut self, x: &[f64]) {
         for (variable, &at) in x.iter().enumerate() {
-            let (low, high) = (*self.bounds[variable].start(), *self.bounds[variable].end());
+            let low = *self.bounds[variable].start();
+            let high = *self.bounds[variable].end();
             for (side, slope, room) in [(0, -1.0, at - low), (1, 1.0, high - at)] {
                 if room.is_finite() {
                     let id = u64::MAX - 2 * variable as u64 - side;
@@ -102,7 +103,8 @@ impl Gradients {
         let mut slopes = vec![Vec::new(); self.rows.len()];
         let mut moved = x.to_vec();
         for (variable, &at) in x.iter().enumerate() {
-            let (step, bounds) = (DIFFERENCE_STEP * at.abs().max(1.0), &self.bounds[variable]);
+            let step = DIFFERENCE_STEP * at.abs().max(1.0);
+            let bounds = &self.bounds[variable];
             let sides = [at - step, at + step].map(|to| {
                 let mut constraints = Constraints::default();
                 moved[variable] = to.clamp(*bounds.start(), *bounds.end());
@@ -120,10 +122,14 @@ impl Gradients {
             self.cost[variable] = slope(cost, &|side| Some(side.cost));
             for (row, slopes) in self.rows.iter().zip(&mut slopes).filter(|(row, _)| row.is_active) {
                 let slope = slope(row.constraint.value, &|side| side.values.get(&row.constraint.id).copied());
-                slopes.extend((slope != 0.0).then_some((variable, slope)));
+                if slope != 0.0 {
+                    slopes.push((variable, slope));
+                }
             }
         }
-        slopes.into_iter().enumerate().for_each(|(row, slopes)| self.set(row, slopes));
+        for (row, slopes) in slopes.into_iter().enumerate() {
+            self.set(row, slopes);
+        }
     }
 }
 

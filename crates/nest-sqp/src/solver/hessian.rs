@@ -19,7 +19,9 @@ impl InverseHessian {
     /// Forgets all updates, and returns whether there were any.
     pub fn reset(&mut self) -> bool {
         self.values.fill(0.0);
-        self.values.iter_mut().step_by(self.size + 1).for_each(|diagonal| *diagonal = 1.0);
+        for diagonal in self.values.iter_mut().step_by(self.size + 1) {
+            *diagonal = 1.0;
+        }
         !std::mem::replace(&mut self.is_identity, true)
     }
 
@@ -66,7 +68,8 @@ impl InverseHessian {
     /// function changed by `observed`, where the old Hessian had `expected`.
     #[inline(always)]
     pub fn update(&mut self, step: &[f64], expected: &[f64], observed: &[f64]) {
-        let (old, new) = (dot(step, expected), dot(step, observed));
+        let old = dot(step, expected);
+        let new = dot(step, observed);
         if !(old > f64::MIN_POSITIVE && new.is_finite()) {
             return;
         }

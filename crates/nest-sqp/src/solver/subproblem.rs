@@ -56,7 +56,9 @@ impl Subproblem {
             for row in 0..gradients.rows.len() {
                 if self.scales[row] > 0.0 && !self.is_member[row] {
                     let excess = self.excess(gradients, row, &self.direction);
-                    broken.extend((excess > ROUNDING * scale).then_some((excess, row)));
+                    if excess > ROUNDING * scale {
+                        broken.push((excess, row));
+                    }
                 }
             }
             if broken.is_empty() {
@@ -67,7 +69,9 @@ impl Subproblem {
                 self.add(hessian, gradients, row);
             }
         }
-        gradients.rows.iter_mut().for_each(|row| row.multiplier = 0.0);
+        for row in &mut gradients.rows {
+            row.multiplier = 0.0;
+        }
         for member in &self.members {
             gradients.rows[member.row].multiplier = member.multiplier * self.scales[member.row];
         }
@@ -154,12 +158,14 @@ impl Subproblem {
             self.column.clear();
             self.column.extend(self.members.iter().map(|member| member.right));
             self.factor.solve(&mut self.column);
-            let (mut share, mut leaving) = (1.0, None);
+            let mut share = 1.0;
+            let mut leaving = None;
             for (index, (member, &goal)) in self.members.iter().zip(&self.column).enumerate() {
                 if goal < 0.0 && !gradients.rows[member.row].constraint.is_equality {
                     let reached = member.multiplier.max(0.0) / (member.multiplier.max(0.0) - goal);
                     if reached <= share {
-                        (share, leaving) = (reached, Some(index));
+                        share = reached;
+                        leaving = Some(index);
                     }
                 }
             }
@@ -174,7 +180,9 @@ impl Subproblem {
 
     #[inline(always)]
     fn find_direction(&mut self, hessian: &InverseHessian, gradients: &Gradients) {
-        self.force.iter_mut().zip(&gradients.cost).for_each(|(force, slope)| *force = -self.cost_weight * slope);
+        for (force, slope) in self.force.iter_mut().zip(&gradients.cost) {
+            *force = -self.cost_weight * slope;
+        }
         for member in &self.members {
             add_sparse(&mut self.force, -member.multiplier * self.scales[member.row], gradients.of(member.row));
         }

@@ -5,7 +5,8 @@ use super::gradients::Entry;
 /// Sums in eight fixed lanes, so that the result is the same whatever the width of the processor's vectors.
 #[inline(always)]
 pub(super) fn dot(first: &[f64], second: &[f64]) -> f64 {
-    let ((first, first_rest), (second, second_rest)) = (first.as_chunks::<8>(), second.as_chunks::<8>());
+    let (first, first_rest) = first.as_chunks::<8>();
+    let (second, second_rest) = second.as_chunks::<8>();
     let mut lanes = [0.0; 8];
     for (a, b) in first.iter().zip(second) {
         for lane in 0..8 {

@@ -59,9 +59,14 @@ impl<'a> Checker<'a> {
     }
 
     fn count_faults(&self, layout: &Layout) -> Vec<Fault> {
-        let (mut placed, mut used) = (vec![0; self.job.parts.len()], vec![0; self.job.stocks.len()]);
-        layout.placements().for_each(|placement| placed[placement.part.0] += 1);
-        layout.sheets.iter().for_each(|sheet| used[sheet.stock.0] += 1);
+        let mut placed = vec![0; self.job.parts.len()];
+        let mut used = vec![0; self.job.stocks.len()];
+        for placement in layout.placements() {
+            placed[placement.part.0] += 1;
+        }
+        for sheet in &layout.sheets {
+            used[sheet.stock.0] += 1;
+        }
         let mut faults = Vec::new();
         for (part, count) in self.job.parts.iter().zip(placed) {
             if count > part.quantity as usize || (count < part.quantity as usize && !self.partial) {
@@ -104,7 +109,8 @@ impl<'a> SheetCheck<'a> {
 
     fn check_poses(&self, faults: &mut Vec<Fault>) {
         for (index, placement) in self.sheet.placements.iter().enumerate() {
-            let (part, pose) = (&self.job.parts[placement.part.0], placement.pose);
+            let part = &self.job.parts[placement.part.0];
+            let pose = placement.pose;
             if !part.rotation.allows(pose.rotation) {
                 faults.push(Fault::Turned(self.placed(index), pose.rotation.to_degrees()));
             }
@@ -115,8 +121,10 @@ impl<'a> SheetCheck<'a> {
     }
 
     fn check_stock(&self, faults: &mut Vec<Fault>) {
-        let (stock, margin) = (&self.job.stocks[self.sheet.stock.0], self.job.margin);
-        let (bounds, outline) = (stock.bounds(), stock.outline().map(Region::whole));
+        let stock = &self.job.stocks[self.sheet.stock.0];
+        let margin = self.job.margin;
+        let bounds = stock.bounds();
+        let outline = stock.outline().map(Region::whole);
         let zones: Vec<Region> = stock.zones.iter().map(|zone| Region::whole(&zone.shape)).collect();
         for (index, core) in self.cores.iter().enumerate() {
             if !bounds.covers(&core.bounds) || outline.as_ref().is_some_and(|outline| !outline.surrounds(core)) {
@@ -143,7 +151,8 @@ impl<'a> SheetCheck<'a> {
             let reach = bounds.grown(spacing);
             let near = boxes[rank + 1..].iter().take_while(|(other, _)| other.min.x <= reach.max.x);
             for &(_, second) in near.filter(|(other, _)| other.meets(&reach)) {
-                let (low, high) = (first.min(second), first.max(second));
+                let low = first.min(second);
+                let high = first.max(second);
                 if self.cores[low].meets(&self.cores[high]) {
                     faults.push(Fault::Overlap(self.placed(low), self.placed(high)));
                 } else if spacing > 0.0 && self.cores[low].edges_within(&self.cores[high], spacing) {

@@ -43,7 +43,8 @@ impl Region {
 
     /// Whether the boundaries come within `distance` of each other.
     pub fn edges_within(&self, other: &Self, distance: f64) -> bool {
-        let (our_reach, their_reach) = (self.bounds.grown(distance), other.bounds.grown(distance));
+        let our_reach = self.bounds.grown(distance);
+        let their_reach = other.bounds.grown(distance);
         let theirs: Vec<_> = other.edges.iter().filter(|(bounds, _)| bounds.meets(&our_reach)).collect();
         let mut first = 0;
         self.edges.iter().filter(|(bounds, _)| bounds.meets(&their_reach)).any(|(bounds, edge)| {
@@ -73,8 +74,10 @@ fn peel(points: &[Point], skin: f64) -> Vec<Point> {
     }
     let mut peeled = Vec::with_capacity(distinct.len());
     for [before, vertex, after] in ring::corners(&distinct) {
-        let (incoming, outgoing) = (vertex - before, after - vertex);
-        let (first, second) = (incoming.perp().unit(), outgoing.perp().unit());
+        let incoming = vertex - before;
+        let outgoing = after - vertex;
+        let first = incoming.perp().unit();
+        let second = outgoing.perp().unit();
         let mitre = (first + second) * (skin / (1.0 + first.dot(second)).max(1e-12));
         if first.dot(second) >= 0.0 {
             peeled.push(vertex + mitre);

@@ -39,7 +39,8 @@ impl Bay {
     ///
     /// Shapes carry half the spacing, which is not charged at the stock's edge, so the bay gets it back.
     pub(super) fn new(job: &Job, id: StockId) -> Option<Self> {
-        let (stock, carried) = (&job.stocks[id.0], job.spacing / 2.0);
+        let stock = &job.stocks[id.0];
+        let carried = job.spacing / 2.0;
         if stock.bounds().size().x.min(stock.bounds().size().y) <= 2.0 * job.margin {
             return None;
         }
@@ -53,7 +54,9 @@ impl Bay {
         for zone in &stock.zones {
             obstacles.extend(retreat(&zone.shape, carried).into_iter().map(|shape| Zone::new(shape, zone.quality)));
         }
-        let (price, area, is_counted) = (stock.price(1.0), stock.area(1.0), stock.count.is_some());
+        let price = stock.price(1.0);
+        let area = stock.area(1.0);
+        let is_counted = stock.count.is_some();
         let bay = Self {
             stock: id,
             bounds,

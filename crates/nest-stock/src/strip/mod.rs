@@ -45,7 +45,9 @@ impl Strip {
     #[doc(hidden)]
     pub fn around(job: &Job, layout: &Layout, stocks: &[StockId]) -> Self {
         let mut copies: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
-        layout.placements().filter(|placed| placed.is_pinned).for_each(|pin| copies[pin.part.0] -= 1);
+        for pin in layout.placements().filter(|placed| placed.is_pinned) {
+            copies[pin.part.0] -= 1;
+        }
         let shapes = shape::shapes(job, &copies);
         let copies_of = |(index, shape): (usize, &Shape)| std::iter::repeat_n(index, copies[shape.part.0] as usize);
         let pieces = shapes.iter().enumerate().flat_map(copies_of).collect();

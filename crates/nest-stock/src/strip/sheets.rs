@@ -36,7 +36,8 @@ impl Strip {
     pub fn alone(&self, bay: &Bay, width: f64, shapes: Vec<usize>) -> Self {
         let mut bay = bay.shifted(-bay.bounds.min);
         bay.bounds = Rect::new(Point::ZERO, Point::new(bay.bounds.max.x, width));
-        let (bays, reserve) = (vec![bay], Vec::new());
+        let bays = vec![bay];
+        let reserve = Vec::new();
         Self { shapes: self.shapes.clone(), pieces: shapes, bays, reserve, width, tolerance: self.tolerance }
     }
 }

@@ -35,8 +35,8 @@ pub fn run(options: &Options) -> Result<()> {
     for (name, mut parts) in [("meshes", meshes), ("boxes", boxes)] {
         std::fs::create_dir_all(folder.join(name)).with_context(|| folder.display().to_string())?;
         for part in &mut parts {
-            let (file, alone) =
-                (folder.join(name).join(format!("{}.stl", part.name)), Job::new(name, vec![part.clone()], CONTAINER));
+            let file = folder.join(name).join(format!("{}.stl", part.name));
+            let alone = Job::new(name, vec![part.clone()], CONTAINER);
             let in_place = Layout::new(vec![Placement::new(0, Pose::shifted([0.0; 3]))]);
             nest_io::write_atomically(&file, Format::Stl.encode(&alone, &in_place))?;
             part.file = Some(file);

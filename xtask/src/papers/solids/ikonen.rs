@@ -83,7 +83,8 @@ fn tube(wall: f64) -> Rings {
 impl Solid {
     /// The prism whose walls give it the paper's volume.
     pub fn mesh(&self) -> Result<Mesh> {
-        let (mut thin, mut thick) = (0.0, 0.5);
+        let mut thin = 0.0;
+        let mut thick = 0.5;
         for _ in 0..40 {
             let wall = (thin + thick) / 2.0;
             if wall > 0.45 || self.with_walls(wall)?.volume() > self.volume { thick = wall } else { thin = wall }

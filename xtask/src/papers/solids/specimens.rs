@@ -20,7 +20,8 @@ pub fn specimen(index: u32) -> Result<Part> {
     let (name, surface, has_poles) = FAMILIES[index as usize % FAMILIES.len()];
     let [size, shape] = [0.754_877_666, 0.569_840_291].map(|step: f64| (step * f64::from(index + 1)).fract());
     // At a pole, half of the triangles have no area.
-    let (rows, scale) = (STEPS + u32::from(has_poles), 40.0 + 40.0 * size);
+    let rows = STEPS + u32::from(has_poles);
+    let scale = 40.0 + 40.0 * size;
     let vertex = |at: u32| {
         let point =
             surface(shape, TAU * f64::from(at % STEPS) / f64::from(STEPS), f64::from(at / STEPS) / f64::from(rows));
@@ -45,7 +46,8 @@ fn ring(shape: f64, around: f64, along: f64) -> [f64; 3] {
 
 /// Out along the outside, and back along the inside.
 fn cup(shape: f64, around: f64, along: f64) -> [f64; 3] {
-    let (wall, angle) = (0.04 * (PI * along).cos().cbrt(), PI / 2.0 * (PI * along).sin());
+    let wall = 0.04 * (PI * along).cos().cbrt();
+    let angle = PI / 2.0 * (PI * along).sin();
     revolved(around, (0.46 + wall) * angle.sin(), -(0.35 + 0.3 * shape + wall) * angle.cos())
 }
 
@@ -56,7 +58,8 @@ fn spool(shape: f64, around: f64, along: f64) -> [f64; 3] {
 
 /// A bent rod with round ends.
 fn hook(shape: f64, around: f64, along: f64) -> [f64; 3] {
-    let (tube, bend) = (0.12 * (3.0 * (PI * along).sin()).tanh(), -(1.7 + 0.8 * shape) * (PI * along).cos());
+    let tube = 0.12 * (3.0 * (PI * along).sin()).tanh();
+    let bend = -(1.7 + 0.8 * shape) * (PI * along).cos();
     revolved(bend, 0.38 + tube * around.cos(), tube * around.sin())
 }
 

@@ -44,7 +44,8 @@ fn against_baselines(profile: Profile) -> Result<Table> {
         for (baseline, paper) in BASELINES {
             let run = key(baseline.name(), effort);
             let share = |outcome: Ordering| {
-                let (ours, theirs) = (key("svc", DENSITY), key(&run, DENSITY));
+                let ours = key("svc", DENSITY);
+                let theirs = key(&run, DENSITY);
                 // Layouts of the same length differ by the play of their outlines.
                 let compare =
                     move |sample: &Sample| ((sample.get(&ours) - sample.get(&theirs)) * 1e3).round().partial_cmp(&0.0);

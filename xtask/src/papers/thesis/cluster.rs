@@ -23,7 +23,8 @@ const POSES: [[f64; 3]; 8] = [
 const VECTORS: [[f64; 2]; 3] = [[1.917, -5.238], [5.586, 1.060], [3.669, 6.298]];
 
 pub fn table_4_1(_: Profile) -> Result<Table> {
-    let (series, columns) = (PATTERN.plain()?, ["x", "y", "Degrees"]);
+    let series = PATTERN.plain()?;
+    let columns = ["x", "y", "Degrees"];
     let mut table = Table::new("The cluster of cheng_rao", &["Object", "Rotation"], columns);
     for (object, pose) in (1..).zip(POSES) {
         let figure = |(paper, column)| Figure::both(paper, series.mean(&format!("object {object} {column}")));
@@ -48,7 +49,8 @@ pub fn table_4_1(_: Profile) -> Result<Table> {
 }
 
 pub fn table_4_2(_: Profile) -> Result<Table> {
-    let (series, columns) = (PATTERN.plain()?, ["x", "y"]);
+    let series = PATTERN.plain()?;
+    let columns = ["x", "y"];
     let mut table = Table::new("The nesting vectors of cheng_rao", &["Vector", "Rotation"], columns);
     for (index, vector) in VECTORS.into_iter().enumerate() {
         let name = vector_name(index);

@@ -35,7 +35,8 @@ impl Share {
 
     /// The name of the thesis's row, which must not pass off a shorter run as its own.
     pub fn label(self, sqp_seconds: f64) -> String {
-        let (theirs, ours) = (self.thesis.iterations, self.iterations(sqp_seconds));
+        let theirs = self.thesis.iterations;
+        let ours = self.iterations(sqp_seconds);
         if ours == theirs { format!("Swap {theirs}") } else { format!("Swap {theirs} (ours {ours})") }
     }
 

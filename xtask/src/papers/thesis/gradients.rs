@@ -36,7 +36,8 @@ pub fn table_4_9(profile: Profile) -> Result<Table> {
         let job = data::dataset(line.job)?;
         let work = move |seed| {
             let time = |model| Experiment::new(&job).seed(seed).time_iterations(iterations, model);
-            let (original, simplified) = (time(GradientModel::FullDifferences)?, time(GradientModel::Simplified)?);
+            let original = time(GradientModel::FullDifferences)?;
+            let simplified = time(GradientModel::Simplified)?;
             Ok(Sample::default()
                 .with("original", original.total.as_secs_f64())
                 .with("simplified", simplified.total.as_secs_f64())

@@ -95,7 +95,8 @@ impl Printed {
                 plain[sheet].measure(move |samples| samples[0].values.get(&name).copied())
             }));
         }
-        let (best, genetic) = (highest(&self.aligned), highest(&self.genetic));
+        let best = highest(&self.aligned);
+        let genetic = highest(&self.genetic);
         table.push(beside("(c) Best of (b)", best, &|sheet| plain[sheet].best(COUNT)));
         table.push(row("(c) Best of (a)", &|sheet| Figure::quoted(genetic[sheet])));
         let gain = |sheet: usize| {

@@ -39,7 +39,8 @@ impl Case {
     }
 
     fn series(self, share: Share, inserts: bool) -> Result<Series> {
-        let (job, iterations) = (data::dataset(self.name)?, share.iterations(self.sqp_seconds));
+        let job = data::dataset(self.name)?;
+        let iterations = share.iterations(self.sqp_seconds);
         let work = move |seed| {
             let experiment = Experiment::new(&job).seed(seed);
             let swap = experiment.swap(iterations)?;
@@ -67,7 +68,8 @@ impl Case {
     }
 
     pub fn auto(self, rule: &Rule, profile: Profile) -> Result<Series> {
-        let (job, (runs, seconds)) = (rule.applied_to(&data::dataset(self.name)?), auto_effort(profile));
+        let job = rule.applied_to(&data::dataset(self.name)?);
+        let (runs, seconds) = auto_effort(profile);
         Ok(Method::AUTO.series(&format!("{}-{rule}", self.name).replace('°', ""), &job, runs, seconds))
     }
 }

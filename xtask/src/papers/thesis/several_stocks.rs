@@ -53,6 +53,8 @@ pub fn table_4_8(profile: Profile) -> Result<Table> {
 }
 
 fn with_notes(mut table: Table, share: Share, profile: Profile) -> Table {
-    [share.note(), other_budgets(profile), UTILISATION.into()].into_iter().for_each(|note| table.note(note));
+    for note in [share.note(), other_budgets(profile), UTILISATION.into()] {
+        table.note(note);
+    }
     table
 }

@@ -22,7 +22,9 @@ pub(crate) struct Body {
 impl Body {
     pub fn of_orientation(catalog: &Catalog<'_>, id: OrientationId, at: Point) -> Self {
         let orientation = &catalog.orientations[id];
-        let (item, geometry, angle) = (orientation.item, orientation.geometry, orientation.angle);
+        let item = orientation.item;
+        let geometry = orientation.geometry;
+        let angle = orientation.angle;
         Self {
             at,
             extent: orientation.extent,

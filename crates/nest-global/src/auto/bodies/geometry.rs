@@ -22,7 +22,8 @@ impl Geometry {
         let outline = outline.simplified_outward(detail);
         let hull = convex_hull(outline.outer());
         let bulk = ring::signed_area(&hull) / (unit * unit);
-        let (core, area) = (outline.offset(-0.45 * tolerance), outline.area());
+        let core = outline.offset(-0.45 * tolerance);
+        let area = outline.area();
         Self { core, area, outline, hull, bulk, mirrored, pieces: OnceLock::new() }
     }
 

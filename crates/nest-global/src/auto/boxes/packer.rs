@@ -52,8 +52,8 @@ impl<'a> Packer<'a> {
     /// The orientation of `item` with the smallest box, and one with that box turned.
     fn orientations(&self, item: ItemId) -> (OrientationId, Option<OrientationId>) {
         let catalog = self.catalog;
-        let (orientations, extent) =
-            (catalog.items[item].orientations, |orientation: OrientationId| catalog.orientations[orientation].extent);
+        let orientations = catalog.items[item].orientations;
+        let extent = |orientation: OrientationId| catalog.orientations[orientation].extent;
         let is_smaller = |a: OrientationId, b: OrientationId| extent(a).area() < extent(b).area() * (1.0 - 1e-9);
         let smallest =
             orientations.iter().fold(orientations.first(), |best, it| if is_smaller(it, best) { it } else { best });
@@ -116,7 +116,9 @@ impl<'a> Packer<'a> {
         let mut best = (f64::NEG_INFINITY, BoxPacking::default());
         let mut trial = BoxPacking { sequence: Sequence { entries, style: Style::default() }, ..BoxPacking::default() };
         for order in std::iter::once(None).chain(ORDERS.map(Some)) {
-            order.inspect(|order| trial.sequence.sort(|entry| order(entry.size)));
+            if let Some(order) = order {
+                trial.sequence.sort(|entry| order(entry.size));
+            }
             for choice in 0..if room.x.is_finite() { 8 } else { 4 } {
                 trial.sequence.style = Style { seeks_fits: choice & 2 == 0, grows_along_y: choice & 4 != 0 };
                 trial.sequence.align(choice & 1 != 0);
@@ -137,7 +139,8 @@ impl<'a> Packer<'a> {
         let style = Style { grows_along_y: random.random(), seeks_fits };
         let mut packed =
             BoxPacking { sequence: Sequence { entries: entries.to_vec(), style }, ..BoxPacking::default() };
-        let (order, noise) = (ORDERS[random.random_range(0..ORDERS.len())], 0.3 * random.random::<f64>().powi(2));
+        let order = ORDERS[random.random_range(0..ORDERS.len())];
+        let noise = 0.3 * random.random::<f64>().powi(2);
         packed.sequence.align(random.random());
         packed.sequence.sort(|entry| {
             let rate = self.worth[entry.item] / self.catalog.items[entry.item].area;
@@ -157,7 +160,8 @@ impl<'a> Packer<'a> {
         stop: &dyn Fn(u64) -> bool,
     ) {
         let mut trial = std::mem::take(&mut self.trial);
-        let (mut idle, mut checked) = (0, self.steps());
+        let mut idle = 0;
+        let mut checked = self.steps();
         while idle < patience && !packed.holds_all() {
             trial.sequence.copy_from(&packed.sequence);
             trial.sequence.mutate(&packed.spots, random);

@@ -71,7 +71,8 @@ fn refill_one(
     random: &mut Random,
     phase: &Phase<'_>,
 ) {
-    let (room, stop) = (packing.room.size(), |steps| phase.spent(steps) >= 1.0);
+    let room = packing.room.size();
+    let stop = |steps| phase.spent(steps) >= 1.0;
     let most = |item: ItemId| all[item].min((packing.room.area() / packer.catalog.items[item].footprint) as usize + 1);
     let entries: Vec<Entry> =
         all.keys().filter(|&item| all[item] > 0).map(|item| packer.entry(item, most(item))).collect();
@@ -124,7 +125,8 @@ fn refill_several(
     random: &mut Random,
     phase: &Phase<'_>,
 ) {
-    let (worth, stop) = (packer.worth.clone(), |steps| phase.spent(steps) >= 1.0);
+    let worth = packer.worth.clone();
+    let stop = |steps| phase.spent(steps) >= 1.0;
     let mut loads: Vec<Load> = packings.iter().map(|packing| Load::of_packing(packing, packer)).collect();
     let mut waiting = waiting.to_vec();
     let missing = |waiting: &[ItemId]| waiting.iter().map(|&item| worth[item]).sum::<f64>();
@@ -138,8 +140,8 @@ fn refill_several(
         let sequence = &mut packed.sequence;
         sequence.style = loads[chosen[0]].sequence.style;
         sequence.entries.extend(chosen.iter().flat_map(|&index| &loads[index].sequence.entries));
-        let (held, held_worth) =
-            (sequence.entries.len(), sequence.entries.iter().map(|entry| packer.worth[entry.item]).sum::<f64>());
+        let held = sequence.entries.len();
+        let held_worth = sequence.entries.iter().map(|entry| packer.worth[entry.item]).sum::<f64>();
         sequence.entries.extend(offered.iter().map(|&index| packer.entry(waiting[index], 1)));
         if random.random_bool(tuning::RESORTING_SHARE) {
             sequence.style = Style { grows_along_y: random.random(), seeks_fits: random.random() };
@@ -156,14 +158,15 @@ fn refill_several(
                 waiting.extend(old.bodies.iter().map(|body| body.item));
             }
             for body in chosen.iter().flat_map(|&index| &loads[index].bodies) {
-                waiting.iter().rposition(|&item| item == body.item).map(|index| waiting.swap_remove(index));
+                if let Some(index) = waiting.iter().rposition(|&item| item == body.item) {
+                    waiting.swap_remove(index);
+                }
             }
             if waiting.is_empty() || missing(&waiting) < least_missing {
                 least_missing = missing(&waiting);
-                packings
-                    .iter_mut()
-                    .zip(&loads)
-                    .for_each(|(packing, load)| packing.set_parts(load.bodies.iter().copied()));
+                for (packing, load) in packings.iter_mut().zip(&loads) {
+                    packing.set_parts(load.bodies.iter().copied());
+                }
             }
         }
         if let Some(&item) = waiting.get(random.random_range(0..waiting.len().max(1))) {

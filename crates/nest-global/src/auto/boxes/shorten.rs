@@ -30,7 +30,8 @@ pub(crate) fn shorten(
     let grain =
         sides.fold(0.0, |grain, side| common_measure(grain, side, 1e-4 * catalog.unit)).max(1e-4 * catalog.unit);
     let floor = (least_length(catalog, packing, axis) / grain - 1e-6).ceil() * grain;
-    let (mut room, stop) = (packing.room.size(), |steps| phase.spent(steps) >= 1.0);
+    let mut room = packing.room.size();
+    let stop = |steps| phase.spent(steps) >= 1.0;
     let patience = (tuning::SHORTENING_PATIENCE * (items.len().min(150) as f64 + 4.0).powi(2)) as usize;
     while !is_at_floor(packing.reach(axis), floor) && !stop(packer.steps()) {
         let mut packed = None;
@@ -57,7 +58,8 @@ pub(crate) fn shorten(
 
 /// The greatest length of which both are multiples, or one that is under `least`.
 fn common_measure(first: f64, second: f64, least: f64) -> f64 {
-    let (mut larger, mut smaller) = (first.max(second), first.min(second));
+    let mut larger = first.max(second);
+    let mut smaller = first.min(second);
     while smaller > 1e-4 * least && larger > least {
         (larger, smaller) = (smaller, (larger - (larger / smaller).round() * smaller).abs());
     }

@@ -91,7 +91,8 @@ impl Skyline {
         self.waiting.extend(waiting);
         self.narrowest =
             self.waiting.iter().fold(f64::INFINITY, |least, it| lesser(least, lesser(it.width, it.height)));
-        (self.style, self.slack) = (style, slack);
+        self.style = style;
+        self.slack = slack;
         self.work += entries.len() as u64;
     }
 
@@ -102,7 +103,8 @@ impl Skyline {
         self.ledges.extend([Ledge { start: 0.0, level: 0.0 }, Ledge { start: width, level: f64::INFINITY }]);
         while !self.waiting.is_empty() {
             let lowest = self.lowest();
-            let (Ledge { start, level }, next) = (self.ledges[lowest], self.ledges[lowest + 1]);
+            let Ledge { start, level } = self.ledges[lowest];
+            let next = self.ledges[lowest + 1];
             let before = lowest.checked_sub(1).map_or(f64::INFINITY, |before| self.ledges[before].level);
             let gap = Gap {
                 width: next.start - start,
@@ -137,11 +139,13 @@ impl Skyline {
 
     /// The rank of the rectangle for `gap`, and whether it leaves its preferred turn.
     fn choose(&mut self, gap: &Gap) -> Option<(usize, bool)> {
-        let (widest, highest) = (gap.width + self.slack, gap.headroom + self.slack);
+        let widest = gap.width + self.slack;
+        let highest = gap.headroom + self.slack;
         if widest < self.narrowest || highest < self.narrowest {
             return None;
         }
-        let (mut best, mut best_fit) = (None, i32::MIN);
+        let mut best = None;
+        let mut best_fit = i32::MIN;
         for (rank, it) in self.waiting.iter().enumerate() {
             for (is_flipped, width, height) in [(false, it.width, it.height), (true, it.height, it.width)] {
                 if width > widest || height > highest || (is_flipped && !it.may_turn) {
@@ -153,7 +157,8 @@ impl Skyline {
                 }
                 let fit = self.fit(gap, width, height);
                 if fit > best_fit {
-                    (best, best_fit) = (Some((rank, is_flipped)), fit);
+                    best = Some((rank, is_flipped));
+                    best_fit = fit;
                 }
             }
         }
@@ -180,7 +185,8 @@ impl Skyline {
 
     /// Raises `width` of a ledge, at its start or its end, and returns where that begins.
     fn raise(&mut self, index: usize, width: f64, level: f64, at_start: bool) -> f64 {
-        let (ledge, end) = (self.ledges[index], self.ledges[index + 1].start);
+        let ledge = self.ledges[index];
+        let end = self.ledges[index + 1].start;
         let spans = end - ledge.start <= width + self.slack;
         if !spans && !at_start {
             self.ledges.insert(index + 1, Ledge { start: end - width, level });
@@ -197,7 +203,8 @@ impl Skyline {
 
     fn merge_around(&mut self, index: usize) {
         for later in [index + 1, index].into_iter().filter(|&later| later > 0) {
-            let (first, second) = (self.ledges[later - 1].level, self.ledges[later].level);
+            let first = self.ledges[later - 1].level;
+            let second = self.ledges[later].level;
             if (first - second).abs() <= self.slack {
                 self.ledges[later - 1].level = first.max(second);
                 self.ledges.remove(later);

@@ -47,8 +47,8 @@ pub(crate) fn into_corner(sheet: &mut SheetPattern, workers: &mut [Worker<'_>], 
 /// The sheet's parts by first fit in `width`, or in as little more as it takes. `None` if that is no less than they have.
 fn refitted(sheet: &SheetPattern, mut width: f64, worker: &mut Worker<'_>, phase: &Phase<'_>) -> Option<Packing> {
     while width < sheet.packing.reach(Axis::Y) && phase.spent(0) < 1.0 {
-        let (mut trial, mut waiting) =
-            (SheetPattern::new(worker.catalog, sheet.supply), sheet.items().collect::<Vec<_>>());
+        let mut trial = SheetPattern::new(worker.catalog, sheet.supply);
+        let mut waiting = sheet.items().collect::<Vec<_>>();
         trial.packing.room.max.y = width;
         sort_for_placing(worker.catalog, &mut waiting);
         add_to(&mut trial, &mut waiting, Heuristic::default(), worker, &|| phase.spent(0) >= 1.0);

@@ -10,7 +10,8 @@ use crate::search::run::Run;
 
 pub(crate) fn polish(solution: &Solution, catalog: &Catalog<'_>, run: &Run<'_>) {
     let Some(last) = solution.sheets.last() else { return };
-    let (parts, bay) = (last.packing.parts(), catalog.supplies[last.supply].bay);
+    let parts = last.packing.parts();
+    let bay = catalog.supplies[last.supply].bay;
     let keeps_side = run.record.job.leftover != Leftover::End && !last.is_roll();
     let width = if keeps_side { last.packing.reach(Axis::Y) } else { last.packing.room.max.y };
     let shapes: Vec<usize> = last.items().map(usize::from).collect();

@@ -26,7 +26,8 @@ pub(crate) fn square_up(solution: &mut Solution, kept: &[Axis], workers: &mut [W
     for batch in tilted.chunks_mut(workers.len()) {
         let slice = phase.part(share);
         workers.par_iter_mut().zip(batch).with_max_len(1).for_each(|(worker, (index, sheet))| {
-            let (packing, room) = (&mut sheet.packing, worker.catalog.supplies[sheet.supply].room);
+            let packing = &mut sheet.packing;
+            let room = worker.catalog.supplies[sheet.supply].room;
             for &axis in kept.iter().filter(|_| *index + 1 == count || room.max.x.is_infinite()) {
                 *axis.of_mut(&mut packing.room.max) = packing.reach(axis);
             }
@@ -42,7 +43,8 @@ fn square_packing(packing: &mut Packing, worker: &mut Worker<'_>, phase: &Phase<
     let tilt = |index: BodyId| nearest_square(&packing[index], catalog).0.to_degrees();
     let mut tilted: Vec<BodyId> = packing.part_ids().filter(|&index| packing[index].orientation.is_none()).collect();
     tilted.sort_by(|&a, &b| tilt(a).total_cmp(&tilt(b)));
-    let (mut sets, mut separator) = (vec![&tilted[..]], Separator::default());
+    let mut sets = vec![&tilted[..]];
+    let mut separator = Separator::default();
     while let Some(set) = sets.pop().filter(|_| phase.spent(separator.steps) < 1.0) {
         worker.packing.clone_from(packing);
         let mut fits = true;

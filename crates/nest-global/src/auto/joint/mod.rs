@@ -48,7 +48,8 @@ fn descend(mut space: JointSpace<'_, '_>, phase: &Phase<'_>) -> (Group, u64) {
     let mut random = Random::from_rng(&mut space.worker.random);
     let first_cut = tuning::FIRST_CUT * random.random::<f64>().powi(2);
     let patience = phase.moves() / (tuning::MOVES_PER_PART_AND_PATIENCE * space.body_counts().1 as f64);
-    let (start, floor) = (Found::new(space.state().clone(), space.length()), space.floor());
+    let start = Found::new(space.state().clone(), space.length());
+    let floor = space.floor();
     let descent = Descent::new(&mut space, random, start, floor).with_first_cut(first_cut);
     let mut descent = descent.with_patience(patience as u32).learning_difficulty();
     while !descent.is_done() && phase.spent(descent.steps()) < 1.0 {

@@ -58,7 +58,8 @@ impl JointSpace<'_, '_> {
     /// The best place for `part` in `room` that costs less than `to_beat`. In its own room it is first refined where it lies.
     fn look(&mut self, part: usize, room: usize, weights: &[f32], to_beat: f64) -> Option<Rated> {
         let home = self.group.home(part).filter(|home| home.room == room);
-        let (worker, item) = (&mut *self.worker, self.group.item(part));
+        let worker = &mut *self.worker;
+        let item = self.group.item(part);
         let visited = &mut self.group.rooms[room];
         self.weights.clear();
         self.weights.extend(visited.members.iter().map(|&member| weights[member]));
@@ -84,7 +85,8 @@ impl JointSpace<'_, '_> {
         weights: &[f32],
         mut to_beat: f64,
     ) -> Option<(usize, Rated)> {
-        let (rooms, own) = (self.group.rooms.len(), self.group.home(part).map(|home| home.room));
+        let rooms = self.group.rooms.len();
+        let own = self.group.home(part).map(|home| home.room);
         let first = self.worker.random.random_range(0..rooms);
         let others = (0..rooms).map(|rank| (first + rank) % rooms).filter(|&room| Some(room) != own);
         let mut best = None;
@@ -92,7 +94,8 @@ impl JointSpace<'_, '_> {
             if to_beat > 0.0
                 && let Some(found) = self.look(part, room, weights, to_beat)
             {
-                (best, to_beat) = (Some((room, found)), found.cost);
+                best = Some((room, found));
+                to_beat = found.cost;
             }
         }
         best
@@ -103,7 +106,8 @@ impl JointSpace<'_, '_> {
         let last = self.group.rooms.len() - 1;
         let room = &mut self.group.rooms[last].packing.room;
         let old_end = std::mem::replace(axis.of_mut(&mut room.max), end);
-        let (room, seam) = (*room, self.worker.random.random::<f64>() * old_end);
+        let room = *room;
+        let seam = self.worker.random.random::<f64>() * old_end;
         let weights = vec![1.0; self.overflow()];
         for part in self.group.rooms[last].parts().to_vec() {
             let Some(mut body) = self.group.home(part).map(|home| self.group.body(home)) else { continue };
@@ -130,7 +134,8 @@ impl JointSpace<'_, '_> {
         let Some(theirs) = self.group.home(other) else {
             return matches!(&self.goal, Goal::Admit(left_out) if left_out.may_take(part)).then_some(None);
         };
-        let (catalog, at) = (self.worker.catalog, self.group.body(theirs).at);
+        let catalog = self.worker.catalog;
+        let at = self.group.body(theirs).at;
         let upright = || Body::of_orientation(catalog, catalog.items[self.group.item(part)].orientations.first(), at);
         let body = self.group.home(part).map_or_else(upright, |home| Body { at, ..self.group.body(home) });
         Some(Some((theirs.room, body.brought_into(catalog, &self.group.rooms[theirs.room].packing.room)?)))

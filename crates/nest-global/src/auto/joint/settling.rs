@@ -35,12 +35,14 @@ impl JointSpace<'_, '_> {
     /// Keeps the first room for the pool, if it is new, nearly good enough and without overlap.
     pub fn note_if_valid(&mut self) {
         let Goal::Admit(left_out) = &self.goal else { return };
-        let (total, allowance) = (left_out.total(&self.group), self.group.allowance);
+        let total = left_out.total(&self.group);
+        let allowance = self.group.allowance;
         let is_near = total - allowance < tuning::NOTED_SHORTFALL * (left_out.most() - allowance);
         if !is_near || self.noted.iter().any(|noted| (noted - total).abs() < 1e-9) {
             return;
         }
-        let (room, mut found) = (&self.group.rooms[0], Vec::new());
+        let room = &self.group.rooms[0];
+        let mut found = Vec::new();
         let is_free = |slot: usize| {
             self.worker.kernel.overlaps(&room.packing, BodyId(slot), &mut found);
             found.is_empty()

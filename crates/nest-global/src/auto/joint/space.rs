@@ -35,7 +35,8 @@ pub(super) struct JointSpace<'s, 'a> {
 
 impl<'s, 'a> JointSpace<'s, 'a> {
     pub fn shortening(worker: &'s mut Worker<'a>, packings: &[Packing], axis: Axis) -> Self {
-        let (last, others) = (&packings[packings.len() - 1], &packings[..packings.len() - 1]);
+        let last = &packings[packings.len() - 1];
+        let others = &packings[..packings.len() - 1];
         let mut group = Group::new(packings, &[]);
         *axis.of_mut(&mut group.rooms[others.len()].packing.room.max) = last.reach(axis);
         let base = others.iter().map(|packing| packing.room.area()).sum::<f64>() / axis.other().of(last.room.size());
@@ -83,12 +84,14 @@ impl<'s, 'a> JointSpace<'s, 'a> {
 
     /// No state is shorter.
     pub fn floor(&self) -> f64 {
-        let (catalog, group) = (self.worker.catalog, &self.group);
+        let catalog = self.worker.catalog;
+        let group = &self.group;
         let axis = match &self.goal {
             Goal::Shorten(axis) => *axis,
             Goal::Admit(left_out) => return self.base + left_out.least(group, catalog),
         };
-        let (last, others) = (group.rooms[group.rooms.len() - 1].packing.room, &group.rooms[..group.rooms.len() - 1]);
+        let last = group.rooms[group.rooms.len() - 1].packing.room;
+        let others = &group.rooms[..group.rooms.len() - 1];
         let items = || (0..group.part_count()).map(|part| group.item(part));
         let by_area = items().map(|item| catalog.items[item].footprint).sum::<f64>() / axis.other().of(last.size());
         let must_stay = |&item: &ItemId| !others.iter().any(|room| catalog.may_hold(room.packing.room, item));
@@ -119,12 +122,17 @@ impl Space for JointSpace<'_, '_> {
 
     fn overlaps(&mut self, part: usize, found: &mut Vec<Overlap>) {
         if let Some(home) = self.group.home(part) {
-            let (room, first) = (&self.group.rooms[home.room], found.len());
+            let room = &self.group.rooms[home.room];
+            let first = found.len();
             self.worker.kernel.overlaps(&room.packing, home.slot, found);
-            found[first..].iter_mut().for_each(|overlap| overlap.other = room.members[overlap.other]);
+            for overlap in found[first..].iter_mut() {
+                overlap.other = room.members[overlap.other];
+            }
         } else if let Goal::Admit(left_out) = &self.goal {
             let cost = left_out.cost(&self.group, part);
-            found.extend((cost > 0.0).then(|| Overlap::new(self.overflow(), cost)));
+            if cost > 0.0 {
+                found.push(Overlap::new(self.overflow(), cost));
+            }
         }
     }
 

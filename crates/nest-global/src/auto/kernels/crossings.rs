@@ -15,8 +15,10 @@ pub(crate) fn is_clear(
     ids: impl IntoIterator<Item = BodyId>,
     kernel: &mut dyn Kernel,
 ) -> bool {
-    let (mut clear, hair) = (true, 0.01 * catalog.tolerance);
-    let (mut ours, mut theirs) = (Vec::new(), Vec::new());
+    let mut clear = true;
+    let hair = 0.01 * catalog.tolerance;
+    let mut ours = Vec::new();
+    let mut theirs = Vec::new();
     for index in ids {
         let body = &packing[index];
         let comes_before = |other: BodyId| other < index || !packing.is_movable(other);
@@ -48,7 +50,9 @@ fn edges_in(catalog: &Catalog<'_>, body: &Body, area: &Rect, edges: &mut Vec<Seg
         let mut start = place(ring[ring.len() - 1]);
         for end in ring.iter().map(|&point| place(point)) {
             let edge = Segment::new(std::mem::replace(&mut start, end), end);
-            edges.extend(edge.bounds().meets(area).then_some(edge));
+            if edge.bounds().meets(area) {
+                edges.push(edge);
+            }
         }
     }
 }

@@ -74,7 +74,8 @@ pub(crate) trait Kernel: Send {
         for &place in places.iter() {
             let found = self.refine(mover, place, to_beat);
             if found.cost < to_beat {
-                (best, to_beat) = (Some(found), found.cost);
+                best = Some(found);
+                to_beat = found.cost;
             }
             if to_beat == 0.0 {
                 break;

@@ -28,7 +28,8 @@ pub(crate) struct Minima {
 impl Minima {
     pub fn reset(&mut self, wanted: usize) {
         self.found.clear();
-        (self.wanted, self.to_beat) = (wanted, u16::MAX);
+        self.wanted = wanted;
+        self.to_beat = u16::MAX;
     }
 
     pub fn found(&self) -> &[Minimum] {

@@ -19,7 +19,8 @@ pub(crate) fn shorten(
     phase: &Phase<'_>,
     report: &(dyn Fn(&Packing) + Sync),
 ) {
-    let (limit, floor) = (packing.room.max.x, least_length(workers[0].catalog, packing, Axis::X).max(enough));
+    let limit = packing.room.max.x;
+    let floor = least_length(workers[0].catalog, packing, Axis::X).max(enough);
     let packed = repack(packing, Axis::X, workers, phase, report);
     if is_at_floor(packing.end(), floor) {
         return;

@@ -104,8 +104,11 @@ fn search(worker: &mut Worker<'_>, stretch: &Packing, cut: f64, phase: &Phase<'_
 fn merge(packing: &mut Packing, range: &std::ops::Range<usize>, result: &Packing, gain: f64, worker: &Worker<'_>) {
     let mut merged = packing.clone();
     merged.bodies[range.clone()].copy_from_slice(result.parts());
-    merged.bodies[range.end..packing.movable].iter_mut().for_each(|body| body.at.x -= gain);
-    let (before, after) = (&merged.bodies[..range.start], &merged.bodies[range.end..packing.movable]);
+    for body in merged.bodies[range.end..packing.movable].iter_mut() {
+        body.at.x -= gain;
+    }
+    let before = &merged.bodies[..range.start];
+    let after = &merged.bodies[range.end..packing.movable];
     let before_ends = before.iter().map(|body| body.bounds().max.x).fold(packing.room.min.x, f64::max);
     let after_starts = after.iter().map(|body| body.bounds().min.x).fold(f64::INFINITY, f64::min);
     let obstacles_end =

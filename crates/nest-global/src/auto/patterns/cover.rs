@@ -51,7 +51,8 @@ pub(super) struct Tail {
 impl Cover<'_> {
     /// How often to cut each column, if fractions were allowed.
     pub fn relaxed(&self) -> Option<Vec<f64>> {
-        let (mut problem, scale) = (Problem::new(OptimizationDirection::Minimize), self.scale());
+        let mut problem = Problem::new(OptimizationDirection::Minimize);
+        let scale = self.scale();
         let uses: Vec<Variable> =
             self.columns.iter().map(|column| problem.add_var(column.price / scale, (0.0, f64::INFINITY))).collect();
         self.constrain(&mut problem, &uses, &ByItem::new());
@@ -61,7 +62,8 @@ impl Cover<'_> {
 
     /// How often to cut each column. With a `tail`, parts may stay uncovered at its prices.
     pub fn whole(&self, tail: Option<&Tail>) -> Option<Vec<usize>> {
-        let (mut problem, scale) = (Problem::new(OptimizationDirection::Minimize), self.scale());
+        let mut problem = Problem::new(OptimizationDirection::Minimize);
+        let scale = self.scale();
         let most = |column: &Column| self.stock[column.supply].min(i32::MAX as usize) as i32;
         let uses: Vec<Variable> = self
             .columns
@@ -77,7 +79,8 @@ impl Cover<'_> {
 
     /// Returns how many of each item stay uncovered.
     fn add_tail(&self, problem: &mut Problem, tail: &Tail) -> ByItem<Variable> {
-        let (cost, scale) = (problem.add_var(1.0, (0.0, f64::INFINITY)), self.scale());
+        let cost = problem.add_var(1.0, (0.0, f64::INFINITY));
+        let scale = self.scale();
         let uncovered: ByItem<Variable> =
             self.demand.iter().map(|&demand| problem.add_var(0.0, (0.0, demand as f64))).collect();
         let by_count = uncovered.iter().zip(&tail.each).map(|(&count, price)| (count, -price / scale));
@@ -96,7 +99,8 @@ impl Cover<'_> {
 
     /// The dual of [`Cover::relaxed`], which the solver does not give with it.
     pub fn prices(&self) -> Option<Prices> {
-        let (mut problem, scale) = (Problem::new(OptimizationDirection::Maximize), self.scale());
+        let mut problem = Problem::new(OptimizationDirection::Maximize);
+        let scale = self.scale();
         let mut variables = |amounts: &[usize], sign: f64| -> Vec<Variable> {
             amounts.iter().map(|&amount| problem.add_var(sign * amount as f64, (0.0, 1e3))).collect()
         };
@@ -127,13 +131,17 @@ impl Cover<'_> {
     }
 
     fn constrain(&self, problem: &mut Problem, uses: &[Variable], uncovered: &ByItem<Variable>) {
-        let (mut by_item, mut by_supply) =
-            (ByItem::from(vec![Vec::new(); self.demand.len()]), BySupply::from(vec![Vec::new(); self.stock.len()]));
+        let mut by_item = ByItem::from(vec![Vec::new(); self.demand.len()]);
+        let mut by_supply = BySupply::from(vec![Vec::new(); self.stock.len()]);
         for (column, &used) in self.columns.iter().zip(uses) {
-            self.wanted(column).for_each(|(item, count)| by_item[item].push((used, count)));
+            for (item, count) in self.wanted(column) {
+                by_item[item].push((used, count));
+            }
             by_supply[column.supply].push((used, 1.0));
         }
-        by_item.iter_mut().zip(uncovered).for_each(|(terms, &uncovered)| terms.push((uncovered, 1.0)));
+        for (terms, &uncovered) in by_item.iter_mut().zip(uncovered) {
+            terms.push((uncovered, 1.0));
+        }
         for (terms, &demand) in by_item.into_iter().zip(self.demand).filter(|&(_, &demand)| demand > 0) {
             problem.add_constraint(terms, ComparisonOp::Ge, demand as f64);
         }
@@ -144,7 +152,8 @@ impl Cover<'_> {
 
     fn solve(&self, problem: &Problem, nodes: Option<u64>) -> Option<Solution> {
         let mut options = SolveOptions::default();
-        (options.time_limit, options.node_limit) = (self.time, nodes);
+        options.time_limit = self.time;
+        options.node_limit = nodes;
         problem.solve_with(options).ok()?.into_solution().ok()
     }
 }

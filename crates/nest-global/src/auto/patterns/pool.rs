@@ -29,7 +29,8 @@ impl Pool {
         if sheet.packing.movable == 0 || catalog.parts().len() > tuning::MOST_POOLED_ITEMS {
             return;
         }
-        let (contents, price) = (sheet.contents(), sheet.price(catalog));
+        let contents = sheet.contents();
+        let price = sheet.price(catalog);
         let counts = contents.1.chunk_by(ItemId::eq).map(|run| (run[0], run.len())).collect();
         let column = Column { supply: sheet.supply, price, counts };
         let pattern = || PoolEntry { sheet: sheet.repeated(1), column, tries: 0, density: sheet.density(catalog) };
@@ -45,7 +46,9 @@ impl Pool {
     }
 
     pub fn add_all(&mut self, solution: &Solution, catalog: &Catalog<'_>) {
-        solution.sheets.iter().for_each(|sheet| self.add(sheet, catalog));
+        for sheet in &solution.sheets {
+            self.add(sheet, catalog);
+        }
     }
 
     /// Forgets the loosest patterns of each supply, if there are too many to solve for quickly.
@@ -56,8 +59,8 @@ impl Pool {
         }
         self.patterns.sort_by(|a, b| a.column.supply.cmp(&b.column.supply).then(b.density.total_cmp(&a.density)));
         let of_each = self.patterns.chunk_by(|a, b| a.column.supply == b.column.supply);
-        let mut stays =
-            of_each.flat_map(|run| (0..run.len()).map(|rank| 2 * rank < run.len())).collect::<Vec<_>>().into_iter();
+        let stays: Vec<bool> = of_each.flat_map(|run| (0..run.len()).map(|rank| 2 * rank < run.len())).collect();
+        let mut stays = stays.into_iter();
         self.patterns.retain(|_| stays.next() == Some(true));
         self.known = self.patterns.iter().map(|pattern| pattern.sheet.contents()).zip(0..).collect();
     }
@@ -140,7 +143,9 @@ fn shed(solution: &mut Solution, surplus: &mut ByItem<usize>, catalog: &Catalog<
         .zip(&excess)
         .filter_map(|(surplus, excess)| surplus.checked_div(*excess))
         .fold(sheet.repeats, usize::min);
-    surplus.iter_mut().zip(&excess).for_each(|(surplus, excess)| *surplus -= excess * times);
+    for (surplus, excess) in surplus.iter_mut().zip(&excess) {
+        *surplus -= excess * times;
+    }
     sheet.repeats -= times;
     let lighter = sheet.without(excess).repeated(times);
     solution.sheets.push(lighter);

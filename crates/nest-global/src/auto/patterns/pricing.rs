@@ -23,7 +23,8 @@ use crate::search::random::Random;
 
 /// Whether the items are few enough, against the sheets and their copies, for the prices to settle.
 pub(crate) fn suits(solution: &Solution, catalog: &Catalog<'_>) -> bool {
-    let (items, sheets) = (catalog.parts().len(), solution.sheet_count());
+    let items = catalog.parts().len();
+    let sheets = solution.sheet_count();
     let most_items =
         if catalog.box_fullness >= ALL_BOXES { tuning::MOST_PRICED_BOXES } else { tuning::MOST_PRICED_ITEMS };
     items <= most_items && items <= sheets && catalog.pieces.len() >= 4 * items
@@ -72,8 +73,12 @@ pub(crate) fn generate(solution: &Solution, pool: &mut Pool, workers: &mut [Work
         steps += results.iter().map(|&(.., steps)| steps).fold(LEAST_ROUND_STEPS, u64::max);
         for (filler, met, gain, _) in results {
             tracing::trace!("{filler:?} gained {gain:?}, and met {} sheets", met.len());
-            gain.inspect(|&gain| bandit.reward(filler, gain));
-            met.iter().rev().for_each(|sheet| pool.add(sheet, catalog));
+            if let Some(gain) = gain {
+                bandit.reward(filler, gain);
+            }
+            for sheet in met.iter().rev() {
+                pool.add(sheet, catalog);
+            }
         }
     }
 }
@@ -82,10 +87,12 @@ pub(crate) fn generate(solution: &Solution, pool: &mut Pool, workers: &mut [Work
 pub(crate) fn rounded(solution: &Solution, pool: &Pool, catalog: &Catalog<'_>, phase: &Phase<'_>) -> Option<Solution> {
     let demand = solution.placed(catalog);
     let cover = pool.cover(&demand, &solution.stock, phase);
-    let (relaxed, prices) = (cover.relaxed()?, cover.prices()?);
+    let relaxed = cover.relaxed()?;
+    let prices = cover.prices()?;
     let mut uses: Vec<usize> = relaxed.iter().map(|used| (used + 1e-6) as usize).collect();
     let most = pool.solution_of(&uses, &demand, &solution.stock, catalog);
-    let (rest, spare) = (catalog.tally(most.unplaced.iter().copied()), most.spare());
+    let rest = catalog.tally(most.unplaced.iter().copied());
+    let spare = most.spare();
 
     let mut likely: Vec<usize> = (0..uses.len()).collect();
     likely.sort_by(|&a, &b| prices.yield_of(cover.columns[b]).total_cmp(&prices.yield_of(cover.columns[a])));
@@ -100,7 +107,9 @@ pub(crate) fn rounded(solution: &Solution, pool: &Pool, catalog: &Catalog<'_>, p
     };
     let tail = Tail { each, least: demand.keys().map(least_price).collect() };
     let further = Cover { columns, demand: &rest, stock: &spare, time: phase.time() }.whole(Some(&tail));
-    likely.into_iter().zip(further.unwrap_or_default()).for_each(|(index, further)| uses[index] += further);
+    for (index, further) in likely.into_iter().zip(further.unwrap_or_default()) {
+        uses[index] += further;
+    }
     Some(pool.solution_of(&uses, &demand, &solution.stock, catalog))
 }
 
@@ -126,7 +135,8 @@ fn starting_sheet(
     stock: &BySupply<usize>,
     worker: &mut Worker<'_>,
 ) -> Option<SheetPattern> {
-    let (catalog, random) = (worker.catalog, &mut worker.random);
+    let catalog = worker.catalog;
+    let random = &mut worker.random;
     let sheets: Vec<SupplyId> =
         stock.keys().filter(|&supply| stock[supply] > 0 && !catalog.supplies[supply].is_roll()).collect();
     let is_untried = |&&supply: &&SupplyId| pool.patterns.iter().all(|pattern| pattern.column.supply != supply);

@@ -51,7 +51,9 @@ impl Fraction {
         let waiting = catalog.tally(whole.unplaced.iter().copied());
         whole.unplaced =
             spell_out(waiting.into_iter().zip(placed).map(|(waiting, placed)| waiting - placed * self.times));
-        self.solution.sheets.iter().for_each(|sheet| whole.add(sheet.repeated(sheet.repeats * self.times)));
+        for sheet in &self.solution.sheets {
+            whole.add(sheet.repeated(sheet.repeats * self.times));
+        }
         !self.solution.sheets.is_empty()
     }
 }

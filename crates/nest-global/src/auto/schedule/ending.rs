@@ -30,7 +30,8 @@ impl<'a> Schedule<'a> {
         let stays_square = square.filter(|_| bar.is_some_and(|bar| !solution.score(catalog).beats(&bar)));
         let mut square_workers = Vec::new();
         if let Some(square) = stays_square {
-            (*solution, square_workers) = (square, self.factory.workers(true)?);
+            *solution = square;
+            square_workers = self.factory.workers(true)?;
         }
         if trial < 1.0 {
             let phase = self.phase(until - self.spent);

@@ -79,7 +79,8 @@ impl Schedule<'_> {
     fn scaled(&mut self, solution: &Solution, phase: &Phase<'_>) -> Option<Solution> {
         let catalog = self.catalog;
         let heuristic = Heuristic { supply: Some(commonest_supply(solution)), ..heuristics(catalog)[0] };
-        let (mut whole, mut left) = (Solution::empty(catalog), 1.0_f64);
+        let mut whole = Solution::empty(catalog);
+        let mut left = 1.0_f64;
         while let Some(mut fraction) = self.fraction(&whole, solution).filter(|_| !self.is_late()) {
             // What a fraction leaves over, its last sheet included, gets its turn only if it is still a large order.
             let sheets = catalog.area_of(whole.unplaced.iter().copied()) / usual_load(solution, self.catalog);

@@ -38,7 +38,9 @@ impl<T: Copy + PartialEq> Bandit<T> {
         // Early gains are large, and must not speak for a move long after all have run dry.
         let now = self.arms.iter().map(|arm| arm.rate).fold(0.0, f64::max);
         if rate <= 0.0 && now == best {
-            self.arms.iter_mut().for_each(|arm| arm.rate *= 1.0 - tuning::LEARNING_RATE / 4.0);
+            for arm in &mut self.arms {
+                arm.rate *= 1.0 - tuning::LEARNING_RATE / 4.0;
+            }
         }
     }
 }

@@ -36,7 +36,8 @@ pub(super) fn apply(solution: &mut Solution, changes: &[&Change], worker: &mut W
 }
 
 fn apply_one(solution: &mut Solution, change: &Change, last: &mut usize, worker: &mut Worker<'_>) -> Option<()> {
-    let (catalog, times) = (worker.catalog, change.times);
+    let catalog = worker.catalog;
+    let times = change.times;
     let mut spare = solution.spare();
     for &index in &change.taken {
         let wanted = change.taken.iter().filter(|&&other| other == index).count() * times;
@@ -51,7 +52,8 @@ fn apply_one(solution: &mut Solution, change: &Change, last: &mut usize, worker:
     let more = |ours: &ByItem<usize>, theirs: &ByItem<usize>| -> ByItem<usize> {
         ours.iter().zip(theirs).map(|(ours, theirs)| ours.saturating_sub(*theirs) * times).collect()
     };
-    let (drawn, returned) = (more(&after, &before), spell_out(more(&before, &after)));
+    let drawn = more(&after, &before);
+    let returned = spell_out(more(&before, &after));
     match change.source {
         Source::Itself => {}
         Source::Unplaced => {
@@ -68,7 +70,9 @@ fn apply_one(solution: &mut Solution, change: &Change, last: &mut usize, worker:
             *last = solution.sheets.len() - 1;
         }
     }
-    change.taken.iter().for_each(|&index| solution.sheets[index].repeats -= times);
+    for &index in &change.taken {
+        solution.sheets[index].repeats -= times;
+    }
     solution.sheets.extend(change.sheets.iter().map(|sheet| sheet.repeated(times)));
     if change.taken.contains(last) {
         *last = solution.sheets.len() - 1;

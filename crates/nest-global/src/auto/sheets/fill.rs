@@ -47,14 +47,16 @@ pub(crate) fn fill(
         joint::admit(&mut packings, &mut offered, &worths, met, worker, phase)
     };
     waiting.append(&mut offered);
-    sheets.iter_mut().zip(packings).for_each(|(sheet, packing)| sheet.packing = packing);
+    for (sheet, packing) in sheets.iter_mut().zip(packings) {
+        sheet.packing = packing;
+    }
 
     // Parts of lower priority have only been in the way, and may find room again.
     if waiting.iter().any(|&item| worth.priority(item) < priority) {
         sort_for_placing(catalog, waiting);
-        sheets
-            .iter_mut()
-            .for_each(|sheet| add_to(sheet, waiting, Heuristic::default(), worker, &|| phase.is_run_over()));
+        for sheet in sheets.iter_mut() {
+            add_to(sheet, waiting, Heuristic::default(), worker, &|| phase.is_run_over());
+        }
     }
     steps
 }

@@ -64,7 +64,8 @@ impl<'a> Planner<'a> {
 
     /// One that is not used up, and whose box holds an unplaced part.
     fn spare_supply(&self, random: &mut Random) -> Option<SupplyId> {
-        let (spare, runs) = (self.solution.spare(), self.solution.unplaced.chunk_by(ItemId::eq));
+        let spare = self.solution.spare();
+        let runs = self.solution.unplaced.chunk_by(ItemId::eq);
         let may_help = |&index: &SupplyId| {
             let supply = &self.catalog.supplies[index];
             spare[index] > 0 && !supply.is_roll() && runs.clone().any(|run| self.catalog.may_hold(supply.room, run[0]))
@@ -125,7 +126,9 @@ impl<'a> Planner<'a> {
     }
 
     fn deal_before_last(&mut self, most_parts: usize, random: &mut Random) -> Vec<usize> {
-        let (solution, catalog, breaks_repeats) = (self.solution, self.catalog, self.breaks_repeats);
+        let solution = self.solution;
+        let catalog = self.catalog;
+        let breaks_repeats = self.breaks_repeats;
         let takes_full = random.random_bool(tuning::FULL_SHEET_SHARE);
         let suits = |index: usize| {
             let sheet = &solution.sheets[index];
@@ -148,7 +151,8 @@ impl<'a> Planner<'a> {
         };
         let mut ranked: Vec<(f64, usize)> = (0..sheets.len()).filter(is_open).map(appeal).collect();
         ranked.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let (mut dealt, mut parts) = (Vec::new(), 0);
+        let mut dealt = Vec::new();
+        let mut parts = 0;
         for (_, index) in ranked {
             parts += sheets[index].packing.movable;
             if parts > most_parts && !dealt.is_empty() {

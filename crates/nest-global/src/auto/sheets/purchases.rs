@@ -45,7 +45,8 @@ impl Purchases {
         phase: &Phase<'_>,
         report: &dyn Fn(&Solution),
     ) {
-        let (catalog, mut steps) = (workers[0].catalog, 0);
+        let catalog = workers[0].catalog;
+        let mut steps = 0;
         self.0.retain(|_, trial| workers[0].kernel.takes_any_angle() || trial.solution.keeps_to_orientations());
         while phase.spent(steps) < 1.0
             && let Some(purchase) = likeliest(solution, &self.0, catalog)
@@ -74,7 +75,8 @@ impl Purchases {
 
 /// The cheaper purchase that leaves least out, by trial or else by its area. `None` if all leave much out.
 fn likeliest(solution: &Solution, trials: &HashMap<Purchase, Trial>, catalog: &Catalog<'_>) -> Option<Purchase> {
-    let (price, area) = (solution.price(catalog), catalog.area_of(catalog.pieces.iter().copied()));
+    let price = solution.price(catalog);
+    let area = catalog.area_of(catalog.pieces.iter().copied());
     let usual = solution.usual_density(catalog);
     let outlook = |purchase: &Purchase| {
         let bought = || catalog.supplies.iter().zip(purchase).map(|(supply, &count)| (supply, count as f64));
@@ -119,7 +121,9 @@ fn moved_onto(solution: &Solution, purchase: &Purchase, worker: &mut Worker<'_>,
     for sheet in &solution.sheets {
         let kept = sheet.repeats.min(spare[sheet.supply]);
         spare[sheet.supply] -= kept;
-        moved.sheets.extend((kept > 0).then(|| sheet.repeated(kept)));
+        if kept > 0 {
+            moved.sheets.push(sheet.repeated(kept));
+        }
         (kept..sheet.repeats).for_each(|_| moved.unplaced.extend(sheet.items()));
     }
     construct(&mut moved, heuristics(worker.catalog)[0], worker, &|| phase.spent(0) >= 1.0);

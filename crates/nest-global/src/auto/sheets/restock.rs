@@ -63,9 +63,12 @@ impl Offer {
             return None;
         }
         let mut spare = solution.spare();
-        old().for_each(|sheet| spare[sheet.supply] += 1);
+        for sheet in old() {
+            spare[sheet.supply] += 1;
+        }
         let refund: f64 = old().map(|sheet| sheet.price(catalog)).sum();
-        let (mut added, mut left) = (Vec::new(), refund * (1.0 - 1e-9));
+        let mut added = Vec::new();
+        let mut left = refund * (1.0 - 1e-9);
         for _ in 0..random.random_range(1..=MOST_SHEETS) {
             let is_affordable = |&index: &SupplyId| spare[index] > 0 && supplies[index].price(0.0) < left;
             let affordable: Vec<SupplyId> = spare.keys().filter(is_affordable).collect();
@@ -99,7 +102,8 @@ impl Offer {
         let catalog = worker.catalog;
         let mut old: Vec<&SheetPattern> = self.dropped.iter().map(|&index| &solution.sheets[index]).collect();
         let refund: f64 = old.iter().map(|sheet| sheet.price(catalog)).sum();
-        let (mut sheets, mut waiting) = (Vec::new(), Vec::new());
+        let mut sheets = Vec::new();
+        let mut waiting = Vec::new();
         for (&(supply, _), room) in self.added.iter().zip(self.rooms(catalog)) {
             let mut sheet = SheetPattern::new(catalog, supply);
             sheet.packing.room = room;
@@ -108,14 +112,16 @@ impl Offer {
         }
         waiting.extend(old.into_iter().flat_map(SheetPattern::items));
         sort_for_placing(catalog, &mut waiting);
-        sheets
-            .iter_mut()
-            .for_each(|sheet| add_to(sheet, &mut waiting, Heuristic::default(), worker, &|| phase.is_run_over()));
+        for sheet in sheets.iter_mut() {
+            add_to(sheet, &mut waiting, Heuristic::default(), worker, &|| phase.is_run_over());
+        }
 
         let filler = Filler::bandit(catalog).draw(&mut worker.random).unwrap_or(Filler::Admit);
         let worth = Worth::of_prices(catalog.parts().iter().map(|item| item.area));
         let steps = fill(filler, &mut sheets, &mut waiting, &worth, None, worker, phase);
-        sheets.iter_mut().for_each(|sheet| sheet.packing.room = catalog.supplies[sheet.supply].room);
+        for sheet in sheets.iter_mut() {
+            sheet.packing.room = catalog.supplies[sheet.supply].room;
+        }
         sheets.retain(|sheet| sheet.packing.movable > 0);
         let saving = refund - sheets.iter().map(|sheet| sheet.price(catalog)).sum::<f64>();
         let area = catalog.area_of(sheets.iter().flat_map(SheetPattern::items));

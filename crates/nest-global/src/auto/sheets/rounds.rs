@@ -32,7 +32,9 @@ impl Rounds<'_> {
         let mut bandit = Bandit::new(Move::ALL.map(|choice| (choice, choice.prior(catalog))));
         let turns = (solution.sheets.len() as f64 / workers.len() as f64).max(4.0);
         let shortest = (tuning::SHORTEST_TURN / turns).max(tuning::LEAST_ROUND_MOVES / phase.moves()).min(0.5);
-        let (mut share, mut steps, mut next_cover) = (shortest, 0, 0.0);
+        let mut share = shortest;
+        let mut steps = 0;
+        let mut next_cover = 0.0;
         // Filling the other sheets leaves the last one loose, so a shorter one is no gain unless it beats this.
         let mut tightest = solution.score(catalog);
         while phase.spent(steps) < 1.0 {
@@ -55,12 +57,16 @@ impl Rounds<'_> {
                     change.gain / catalog.unit.powi(2)
                 );
                 bandit.reward(*choice, change.gain / took);
-                change.sheets.iter().for_each(|sheet| self.pool.add(sheet, catalog));
+                for sheet in &change.sheets {
+                    self.pool.add(sheet, catalog);
+                }
                 let end = change.sheets.last().map_or(0.0, |sheet| sheet.packing.end());
                 let is_tighter = self.minds_length
                     && *choice == Move::Regroup
                     && solution.score_with_end(catalog, end).beats(&tightest);
-                wanted.extend((gains(change) || is_tighter).then_some(change));
+                if gains(change) || is_tighter {
+                    wanted.push(change);
+                }
             }
             let has_changed = change::apply(solution, &wanted, &mut workers[0]);
             let growth = if has_changed && wanted.into_iter().any(gains) {
@@ -102,7 +108,9 @@ impl Rounds<'_> {
     }
 
     fn plan(&self, solution: &Solution, bandit: &Bandit<Move>, workers: &mut [Worker<'_>]) -> Vec<(Move, Task)> {
-        let (catalog, threads, random) = (workers[0].catalog, workers.len(), &mut workers[0].random);
+        let catalog = workers[0].catalog;
+        let threads = workers.len();
+        let random = &mut workers[0].random;
         let mut planner = Planner::new(solution, catalog, threads, self.breaks_repeats, random);
         let mut draw = || {
             let choice = bandit.draw(random)?;

@@ -20,11 +20,13 @@ impl Worth {
 
     /// For parts that would otherwise lie on `last`. One that is hollow, or would stick out there, is worth more than its area.
     pub fn off_the_last_sheet(catalog: &Catalog<'_>, last: &Packing) -> Self {
-        let (width, end) = (last.room.size().y, last.end());
+        let width = last.room.size().y;
+        let end = last.end();
         let by_area = last.part_area(catalog) / (tuning::LAST_SHEET_DENSITY * width);
         Self::of_prices(catalog.parts().keys().map(|item| {
             let overhang = (catalog.least_length(item, last.room, Axis::X).min(end) - by_area).max(0.0);
-            let (area, hull) = (catalog.items[item].area, catalog.bulk(item) * catalog.unit.powi(2));
+            let area = catalog.items[item].area;
+            let hull = catalog.bulk(item) * catalog.unit.powi(2);
             area + tuning::HULL_WORTH * (hull - area) + tuning::OVERHANG_WORTH * overhang * width
         }))
     }

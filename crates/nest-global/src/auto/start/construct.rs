@@ -72,7 +72,8 @@ pub(crate) fn add_to(
 
 /// Adds to each repeat of `sheet` what it can of `waiting`, in that order.
 fn top_up(sheet: &mut SheetPattern, waiting: &mut Vec<ItemId>, worker: &mut Worker<'_>, stop: &dyn Fn() -> bool) {
-    let (catalog, held) = (worker.catalog, sheet.packing.movable);
+    let catalog = worker.catalog;
+    let held = sheet.packing.movable;
     let mut offered = waiting.chunk_by(ItemId::eq).flat_map(|run| &run[..run.len() / sheet.repeats]).copied().collect();
     add_to(sheet, &mut offered, Heuristic::default(), worker, stop);
     let added = catalog.tally(sheet.items().skip(held));
@@ -81,7 +82,8 @@ fn top_up(sheet: &mut SheetPattern, waiting: &mut Vec<ItemId>, worker: &mut Work
 
 /// Repeats `sheet` up to `most` times in all, for as long as `waiting` has its parts.
 fn repeat(sheet: &mut SheetPattern, most: usize, waiting: &mut Vec<ItemId>, catalog: &Catalog<'_>) {
-    let (needed, available) = (catalog.tally(sheet.items()), catalog.tally(waiting.iter().copied()));
+    let needed = catalog.tally(sheet.items());
+    let available = catalog.tally(waiting.iter().copied());
     let further = sheet.items().map(|item| available[item] / needed[item]).fold(most - 1, usize::min);
     sheet.repeats += further;
     take_off(waiting, needed, further);
@@ -104,13 +106,15 @@ fn next_sheet(
     candidates
         .sort_by_key(|&supply| (!catalog.supplies[supply].has_pins(), !holds(supply, leader), !is_favoured(supply)));
     let can_buy_more = catalog.supplies.iter().any(|supply| !supply.bay.is_counted || supply.is_roll());
-    let (mut best, mut tried) = (None::<(f64, SheetPattern, Vec<ItemId>)>, 0);
+    let mut best = None::<(f64, SheetPattern, Vec<ItemId>)>;
+    let mut tried = 0;
     for index in candidates {
         let supply = &catalog.supplies[index];
         if best.is_some() && (tried == tuning::TRIED_SUPPLIES || supply.is_roll() || !holds(index, leader)) {
             break;
         }
-        let (mut sheet, mut left) = (SheetPattern::new(catalog, index), waiting.to_vec());
+        let mut sheet = SheetPattern::new(catalog, index);
+        let mut left = waiting.to_vec();
         add_to(&mut sheet, &mut left, heuristic, worker, stop);
         if sheet.packing.movable == 0 {
             spare[index] = 0;

@@ -19,7 +19,8 @@ impl Worker<'_> {
         // What had no place in a stretch will have none later either.
         let mut frontiers = ByItem::from(vec![self.packing.room.min.x; self.catalog.items.len()]);
         // Among hundreds of shapes, trying each on each sheet would take too long.
-        let (mut failures, mut bulkiest) = (0, f64::INFINITY);
+        let mut failures = 0;
+        let mut bulkiest = f64::INFINITY;
         waiting.retain(|&item| {
             if frontiers[item] == f64::INFINITY || self.catalog.bulk(item) > bulkiest || stop() {
                 return true;
@@ -43,7 +44,8 @@ impl Worker<'_> {
         let index = self.packing.add(body);
         let weights = vec![1.0; self.packing.bodies.len()];
         while *frontier <= past_all && *frontier < room.max.x {
-            let (from, to) = (*frontier, *frontier + stretch);
+            let from = *frontier;
+            let to = *frontier + stretch;
             // In a stretch that is long for the part, early places that nearly fit hide later ones that do.
             let is_long = stretch > 2.0 * body.extent.size().x;
             if self.place_in(index, &weights, Region::EarlyBetween(from, to))
@@ -80,7 +82,8 @@ impl Worker<'_> {
     /// [`Worker::first_fit`] for a roll. Many parts go in batches that each have the mix of the whole, at the open end.
     pub fn fill_roll(&mut self, waiting: &mut Vec<ItemId>, stop: &dyn Fn() -> bool) {
         let batches = waiting.len().div_ceil(tuning::BATCH);
-        let (all, mut whole) = (std::mem::take(waiting), self.packing.clone());
+        let all = std::mem::take(waiting);
+        let mut whole = self.packing.clone();
         for batch in 0..batches {
             let mut items: Vec<ItemId> = all.iter().copied().skip(batch).step_by(batches).collect();
             let from = (whole.end() - 4.0 * self.catalog.unit).max(whole.room.min.x);

@@ -28,7 +28,8 @@ pub(crate) fn batches(catalog: &Catalog<'_>) -> Option<Vec<Batch>> {
     let mut pieces = catalog.pieces.clone();
     sort_for_placing(catalog, &mut pieces);
     let are_twins = |a: ItemId, b: ItemId| {
-        let (a, b) = (catalog.shape(a), catalog.shape(b));
+        let a = catalog.shape(a);
+        let b = catalog.shape(b);
         a.area == b.area && a.outline == b.outline && a.rotation == b.rotation && a.mirror == b.mirror
     };
     let mut batches: Vec<Batch> = Vec::new();
@@ -54,7 +55,9 @@ pub(crate) fn tile(
     phase: &Phase<'_>,
     stop: &dyn Fn() -> bool,
 ) -> Solution {
-    let (catalog, mut solution, mut left_over) = (workers[0].catalog, Solution::empty(workers[0].catalog), Vec::new());
+    let catalog = workers[0].catalog;
+    let mut solution = Solution::empty(workers[0].catalog);
+    let mut left_over = Vec::new();
     solution.unplaced.clear();
     let share = 1.0 / batches.iter().filter(|batch| batch.is_large).count() as f64;
     for Batch { mut copies, is_large } in batches {
@@ -62,10 +65,9 @@ pub(crate) fn tile(
             construct(&mut solution, Heuristic::default(), &mut workers[0], stop);
             left_over.append(&mut solution.unplaced);
             solution.sheets = solution.sheets.iter().flat_map(|sheet| vec![sheet.repeated(1); sheet.repeats]).collect();
-            solution
-                .sheets
-                .iter_mut()
-                .for_each(|sheet| fill_gaps(&mut sheet.packing, &mut copies, &mut workers[0], stop));
+            for sheet in &mut solution.sheets {
+                fill_gaps(&mut sheet.packing, &mut copies, &mut workers[0], stop);
+            }
             let spare = solution.spare();
             let suits = |&index: &SupplyId| {
                 let supply = &catalog.supplies[index];
@@ -98,13 +100,15 @@ fn fill_gaps(packing: &mut Packing, waiting: &mut Vec<ItemId>, worker: &mut Work
 
 /// The poses of the fullest lattice in a room of `size`, or in as much of it as `copies` need, from its start on.
 fn densest_block(copies: &[ItemId], size: Point, workers: &mut [Worker<'_>], phase: &Phase<'_>) -> Vec<Pose> {
-    let (catalog, item) = (workers[0].catalog, copies[0]);
+    let catalog = workers[0].catalog;
+    let item = copies[0];
     let outline = &catalog.shape(item).outline;
     let hulls = catalog.bulk(item) * catalog.unit.powi(2) * copies.len() as f64;
     let size = Point::new(size.x.min(1.15 * hulls / size.y + outline.bounds().size().length()), size.y);
     let product = Product::new(catalog.strip, &[item.0], &|| true);
     let search = |worker: &mut Worker<'_>| {
-        let (mut search, mut steps) = (Search::new(&product, size, Random::from_rng(&mut worker.random)), 0);
+        let mut search = Search::new(&product, size, Random::from_rng(&mut worker.random));
+        let mut steps = 0;
         while phase.spent(steps) < 1.0 {
             search.step(&|| phase.spent(0) >= 1.0);
             steps += tuning::MOVES_PER_PATTERN;
@@ -132,9 +136,14 @@ fn lay_blocks(
     catalog: &Catalog<'_>,
 ) {
     let mut lay_on = |packing: &mut Packing| {
-        let (shift, end) = (Point::new(packing.end(), 0.0), packing.room.max.x + catalog.tolerance / 2.0);
+        let shift = Point::new(packing.end(), 0.0);
+        let end = packing.room.max.x + catalog.tolerance / 2.0;
         let bodies = copies.iter().zip(block).map(|(&item, pose)| Body::at_pose(catalog, item, &pose.shifted(shift)));
-        let count = bodies.take_while(|body| body.bounds().max.x <= end).map(|body| packing.add(body)).count();
+        let within: Vec<Body> = bodies.take_while(|body| body.bounds().max.x <= end).collect();
+        let count = within.len();
+        for body in within {
+            packing.add(body);
+        }
         copies.drain(..count);
         count > 0
     };

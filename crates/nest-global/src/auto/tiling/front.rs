@@ -17,7 +17,8 @@ pub(super) struct Corner {
 
 impl Corner {
     pub fn new(before: Point, tip: Point, after: Point) -> Self {
-        let (leaving, back) = (after - tip, before - tip);
+        let leaving = after - tip;
+        let back = before - tip;
         let angle = leaving.cross(back).atan2(leaving.dot(back)).rem_euclid(std::f64::consts::TAU);
         Self { tip, direction: leaving.unit(), length: leaving.length(), other_length: back.length(), angle }
     }
@@ -43,13 +44,16 @@ impl Front {
     /// The front once a part with these edges lies in the free area.
     pub fn without(&self, part: impl Iterator<Item = Segment>) -> Self {
         let mut front = self.clone();
-        part.for_each(|edge| front.add(Segment::new(edge.end, edge.start)));
+        for edge in part {
+            front.add(Segment::new(edge.end, edge.start));
+        }
         front
     }
 
     /// Adds `edge`. Where it runs back along another, both vanish.
     fn add(&mut self, edge: Segment) {
-        let (length, direction) = (edge.vector().length(), edge.vector().unit());
+        let length = edge.vector().length();
+        let direction = edge.vector().unit();
         if length <= self.slack {
             return;
         }

@@ -44,8 +44,10 @@ pub(crate) fn tile(workers: &mut [Worker<'_>], phase: &Phase<'_>) -> Solution {
 /// Tiles sheet after sheet, and starts again when those have taken parts that the rest cannot do without.
 fn fullest(tiles: &ByOrientation<Tile>, catalog: &Catalog<'_>, random: &mut Random, phase: &Phase<'_>) -> Solution {
     let mut search = Search::new(tiles, catalog);
-    let (mut solution, mut best) = (Solution::empty(catalog), Solution::empty(catalog));
-    let (mut nodes, mut restarts) = (tuning::FIRST_TILING_NODES, 0);
+    let mut solution = Solution::empty(catalog);
+    let mut best = Solution::empty(catalog);
+    let mut nodes = tuning::FIRST_TILING_NODES;
+    let mut restarts = 0;
     while phase.spent(search.steps) < 1.0 && !best.unplaced.is_empty() && best.spare()[SupplyId(0)] > 0 {
         let mut left = catalog.tally(solution.unplaced.iter().copied());
         match search.run(&mut left, nodes as u64, random) {

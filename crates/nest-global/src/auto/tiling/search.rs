@@ -77,7 +77,8 @@ impl<'a> Search<'a> {
 
     /// Tiles one sheet with the counts that are `left` of each item, and takes its parts off those.
     pub fn run(&mut self, left: &mut ByItem<usize>, nodes: u64, random: &mut Random) -> Ending {
-        let (front, limit) = (Front::new(&self.catalog.supplies[SupplyId(0)].room, self.slack), self.steps + nodes);
+        let front = Front::new(&self.catalog.supplies[SupplyId(0)].room, self.slack);
+        let limit = self.steps + nodes;
         match self.complete(&front, left, limit, random) {
             true => Ending::Tiled(std::mem::take(&mut self.placed)),
             false if self.steps < limit => Ending::Impossible,

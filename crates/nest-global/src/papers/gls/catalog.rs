@@ -134,7 +134,8 @@ fn free_angles(outline: &Polygon) -> Vec<Angle> {
 
 /// Whether a quarter turn (4), a half turn (2) or only a full turn (1) maps the outline onto itself.
 fn symmetry(outline: &Polygon) -> usize {
-    let (ring, slack) = (outline.outer(), 1e-9 * outline.bounds().size().length());
+    let ring = outline.outer();
+    let slack = 1e-9 * outline.bounds().size().length();
     let repeats = |&order: &usize| {
         let turn = Angle::degrees(360.0 / order as f64).direction();
         let onward = ring.iter().cycle().skip(ring.len() / order);

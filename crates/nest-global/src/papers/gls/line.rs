@@ -28,7 +28,8 @@ impl Band {
     #[inline(always)]
     pub fn area_at(&self, shift: f64) -> f64 {
         let mean_gaps: [f64; 4] = from_fn(|pair| {
-            let (first, last) = (self.first[pair], self.last[pair]);
+            let first = self.first[pair];
+            let last = self.last[pair];
             let crossed = greater(lesser(shift, last) - first, 0.0);
             crossed * crossed / greater(2.0 * (last - first), f64::MIN_POSITIVE) + greater(shift - last, 0.0)
         });
@@ -80,7 +81,8 @@ impl Line {
     /// Puts a neighbour in the way.
     #[inline(always)]
     pub fn add(&mut self, axis: Axis, moving: Body<'_>, fixed: Body<'_>, penalty: f64) {
-        let (offset, known) = (axis.frame(fixed.at - moving.at), self.contacts.len());
+        let offset = axis.frame(fixed.at - moving.at);
+        let known = self.contacts.len();
         for theirs in fixed.geometry.stacks(axis) {
             for ours in moving.geometry.stacks(axis) {
                 let heights = greater(ours.bottom, theirs.bottom + offset.y)..lesser(ours.top, theirs.top + offset.y);
@@ -107,7 +109,8 @@ impl Line {
     fn add_bands(&mut self, ours: &Stack, theirs: &Stack, offset: Point, heights: Range<f64>) -> Span {
         let mut span = Span { start: f64::INFINITY, end: f64::NEG_INFINITY };
         let mut bottom = heights.start;
-        let (mut our_index, mut their_index) = (slab_at(ours, bottom), slab_at(theirs, bottom - offset.y));
+        let mut our_index = slab_at(ours, bottom);
+        let mut their_index = slab_at(theirs, bottom - offset.y);
         while let (Some(our), Some(their)) = (ours.slabs.get(our_index), theirs.slabs.get(their_index)) {
             let their_top = their.top + offset.y;
             let top = lesser(our.top, their_top);

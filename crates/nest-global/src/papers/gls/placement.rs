@@ -43,7 +43,8 @@ impl<'a> Placement<'a> {
         let pieces = catalog.strip.pieces().len();
         let obstacles = catalog.obstacles.iter().map(|obstacle| obstacle.zone.shape.bounds());
         let boxes: Vec<Rect> = std::iter::repeat_n(Rect::around([]), pieces).chain(obstacles).collect();
-        let (line, sweep) = (Line::new(catalog.strip.tolerance() / 4.0), Sweep::new(catalog.unit));
+        let line = Line::new(catalog.strip.tolerance() / 4.0);
+        let sweep = Sweep::new(catalog.unit);
         Self {
             catalog,
             length: 0.0,
@@ -71,7 +72,8 @@ impl<'a> Placement<'a> {
     /// Where the centroid of a piece may be in this orientation, or `None` if the strip is too small for it.
     #[inline(always)]
     pub fn room(&self, piece: usize, orientation: usize) -> Option<Rect> {
-        let (bounds, strip) = (self.catalog.geometry(piece, orientation).bounds, self.catalog.strip);
+        let bounds = self.catalog.geometry(piece, orientation).bounds;
+        let strip = self.catalog.strip;
         let play = Point::new(self.length, strip.width()) - bounds.size();
         let fits = play.x.min(play.y) >= -strip.tolerance() / 4.0;
         fits.then(|| Rect::new(-bounds.min, Point::new(play.x.max(0.0), play.y.max(0.0)) - bounds.min))

@@ -45,7 +45,8 @@ pub(super) struct Stack {
 /// Cuts `polygon`, in the frame of `axis`, into stacks.
 pub(super) fn stacks(polygon: &Polygon, axis: Axis) -> Vec<Stack> {
     let upward = |edge: Segment| {
-        let (start, end) = (axis.frame(edge.start), axis.frame(edge.end));
+        let start = axis.frame(edge.start);
+        let end = axis.frame(edge.end);
         if start.y <= end.y { Segment::new(start, end) } else { Segment::new(end, start) }
     };
     let mut waiting: Vec<Segment> = polygon.edges().map(upward).collect();
@@ -55,9 +56,13 @@ pub(super) fn stacks(polygon: &Polygon, axis: Axis) -> Vec<Stack> {
     let thinnest = LEVEL_SHARE * axis.frame(polygon.bounds().size()).y;
     levels.dedup_by(|level, kept| *level - *kept <= thinnest);
 
-    let (mut stacks, mut crossed, mut open) = (Vec::<Stack>::new(), Vec::new(), Vec::<(usize, [Segment; 2])>::new());
+    let mut stacks = Vec::<Stack>::new();
+    let mut crossed = Vec::new();
+    let mut open = Vec::<(usize, [Segment; 2])>::new();
     for band in levels.windows(2) {
-        let (bottom, top, middle) = (band[0], band[1], band[0].midpoint(band[1]));
+        let bottom = band[0];
+        let top = band[1];
+        let middle = band[0].midpoint(band[1]);
         crossed.extend(std::iter::from_fn(|| waiting.pop_if(|edge| edge.start.y <= middle)));
         crossed.retain(|edge| edge.end.y > middle);
         crossed.sort_by(|a, b| x_at(a, middle).total_cmp(&x_at(b, middle)));

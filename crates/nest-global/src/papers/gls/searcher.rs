@@ -40,7 +40,8 @@ pub(super) struct Searcher<'a> {
 impl<'a> Searcher<'a> {
     pub fn new(catalog: &'a Catalog<'a>, start: Solution, random: Random) -> Self {
         let guided = Guided::new(catalog, random);
-        let (goal, waiting) = (Goal::Open, Vec::new());
+        let goal = Goal::Open;
+        let waiting = Vec::new();
         let mut searcher =
             Self { catalog, guided, best: start, steps: 0, goal, deadline: 0, bold_cut: FIRST_CUT, waiting, passes: 0 };
         searcher.queue_unplaced();
@@ -127,8 +128,8 @@ impl<'a> Searcher<'a> {
         match self.fitted(piece, Position { orientation, at }) {
             Some(position) => {
                 self.guided.force(piece, position);
-                (self.goal, self.deadline) =
-                    (Goal::Add, self.steps + (ADD_PATIENCE << self.passes.min(MOST_DOUBLINGS)));
+                self.goal = Goal::Add;
+                self.deadline = self.steps + (ADD_PATIENCE << self.passes.min(MOST_DOUBLINGS));
             }
             None => self.skip_shape(),
         }

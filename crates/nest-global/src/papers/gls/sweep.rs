@@ -160,20 +160,25 @@ impl Sweep {
     fn bound(&mut self, grid: Grid) -> f64 {
         self.floors.clear();
         self.floors.resize(grid.count + 2, f64::INFINITY);
-        let (mut sums, mut least) = (Cell::default(), f64::INFINITY);
-        let (mut area_before, mut slope_before) = (f64::INFINITY, 0.0);
+        let mut sums = Cell::default();
+        let mut least = f64::INFINITY;
+        let mut area_before = f64::INFINITY;
+        let mut slope_before = 0.0;
         for (index, (cell, floor)) in self.cells[..=grid.count].iter_mut().zip(&mut self.floors).enumerate() {
             let gained_before = sums.0[GAINED][3];
             add(&mut sums.0[GAINED], cell.0[GAINED]);
             add(&mut sums.0[LOST], cell.0[LOST]);
             *cell = sums;
-            let (border, net) = (grid.end_of(index), sums.net());
-            let (area, slope) = (area(&net, border), 2.0 * sums.0[GAINED][0] * border + sums.0[GAINED][1]);
+            let border = grid.end_of(index);
+            let net = sums.net();
+            let area = area(&net, border);
+            let slope = 2.0 * sums.0[GAINED][0] * border + sums.0[GAINED][1];
             // A convex function sags below its chord by at most a quarter of the width times its gain in slope.
             let sag = 0.25 * grid.pitch * (slope - slope_before);
             *floor = greater(lesser(area, area_before) - sag, 0.0) + gained_before - sums.0[LOST][3];
             least = lesser(least, area + net[3]);
-            (area_before, slope_before) = (area, slope);
+            area_before = area;
+            slope_before = slope;
         }
         self.floors[0] = f64::INFINITY;
         least
@@ -221,7 +226,8 @@ impl Sweep {
         };
         let mut breakpoints = self.breakpoints.iter().peekable();
         for cell in (1..=grid.count).filter(|&cell| self.is_open[cell]) {
-            let (mut terms, mut from) = (self.cells[cell - 1].net(), grid.end_of(cell - 1));
+            let mut terms = self.cells[cell - 1].net();
+            let mut from = grid.end_of(cell - 1);
             if cell == 1 {
                 consider(&terms, from, 0.0);
             }

@@ -20,12 +20,14 @@ pub(super) struct Allocator<'a> {
 impl Allocator<'_> {
     /// Fills each bay in turn with the pieces that still fit, or returns `None` if the run ends first.
     pub fn allocate(&self, run: &Run<'_>, chromosome: &Chromosome) -> Option<Arrangement> {
-        let (orientations, strip) = (self.grid.orientations, run.strip);
+        let orientations = self.grid.orientations;
+        let strip = run.strip;
         let mut waiting = chromosome.order.clone();
         orientations.sort_by_priority(&mut waiting);
         let mut arrangement = vec![None; strip.pieces().len()];
         for bay in 0..strip.bays().len() {
-            let (mut raster, mut is_full) = (Raster::new(self.grid, bay), vec![false; strip.shapes().len()]);
+            let mut raster = Raster::new(self.grid, bay);
+            let mut is_full = vec![false; strip.shapes().len()];
             let mut front = Front::new(raster.rows);
             for &piece in &waiting {
                 let shape = strip.pieces()[piece];
@@ -87,7 +89,8 @@ impl Allocator<'_> {
         let layer = raster.layer(orientations.first());
         let network = Art1::trained_on(scan.scraps(&layer.rows));
         let matches = orientations.iter().filter_map(|orientation| {
-            let (mask, last) = (self.grid.mask(orientation), self.grid.last_cell(orientation, raster.bay)?);
+            let mask = self.grid.mask(orientation);
+            let last = self.grid.last_cell(orientation, raster.bay)?;
             let (rank, centred) = network.resonate(mask)?;
             let at = slide(layer, mask, centred);
             (at.x <= last.x && at.y <= last.y).then_some((rank, orientation, at))

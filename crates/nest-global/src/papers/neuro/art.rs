@@ -32,7 +32,8 @@ impl Art1 {
 }
 
 fn holds(node: &Scrap, span: &Span, at: Cell) -> bool {
-    let (line, cells) = (at.y + span.line, span.cells(at.x));
+    let line = at.y + span.line;
+    let cells = span.cells(at.x);
     let before = &node.segments[..node.segments.partition_point(|it| (it.line, it.start) <= (line, cells.start))];
     before.last().is_some_and(|segment| segment.line == line && segment.end >= cells.end)
 }

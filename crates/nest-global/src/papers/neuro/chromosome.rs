@@ -20,12 +20,16 @@ impl Chromosome {
     /// Order crossover: the child keeps a stretch of this parent in place, and from the end of that stretch on takes
     /// the other pieces in the order of the other parent. Each piece brings its turn.
     pub fn crossed(&self, other: &Self, kept: Range<usize>) -> Self {
-        let (mut child, mut is_kept) = (self.clone(), vec![false; self.turns.len()]);
-        self.order[kept.clone()].iter().for_each(|&piece| is_kept[piece] = true);
+        let mut child = self.clone();
+        let mut is_kept = vec![false; self.turns.len()];
+        for &piece in self.order[kept.clone()].iter() {
+            is_kept[piece] = true;
+        }
         let round = |end: usize| (kept.end..self.order.len()).chain(0..end);
         let rest = round(kept.end).map(|place| other.order[place]).filter(|&piece| !is_kept[piece]);
         for (place, piece) in round(kept.start).zip(rest) {
-            (child.order[place], child.turns[piece]) = (piece, other.turns[piece]);
+            child.order[place] = piece;
+            child.turns[piece] = other.turns[piece];
         }
         child
     }

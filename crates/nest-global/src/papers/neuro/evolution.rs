@@ -26,13 +26,17 @@ pub(super) fn evolve(run: &Run<'_>, allocator: &Allocator<'_>, best: &mut Best<'
     let Some(arrangement) = allocator.allocate(run, &chromosome) else { return };
     let rating = Rating::of(run.strip, &arrangement);
     best.consider(&arrangement, &rating.cost);
-    let (pieces, first) = (chromosome.order.len(), Individual { chromosome, rating: Some(rating) });
+    let pieces = chromosome.order.len();
+    let first = Individual { chromosome, rating: Some(rating) };
     let is_over = |born: usize| run.is_over((born.div_ceil(run.threads) * pieces) as u64);
-    let (mut random, mut born, mut stale) = (run.random(0), 0, PATIENCE);
+    let mut random = run.random(0);
+    let mut born = 0;
+    let mut stale = PATIENCE;
     let mut population = Vec::new();
     while pieces > 0 && !is_over(born) {
         if stale == PATIENCE {
-            (population, stale) = (founders(&first, &mut random), 0);
+            population = founders(&first, &mut random);
+            stale = 0;
         }
         let allocate = |(index, individual): (usize, &Individual)| {
             let is_due = individual.rating.is_none() && !is_over(born + index);
@@ -49,7 +53,9 @@ pub(super) fn evolve(run: &Run<'_>, allocator: &Allocator<'_>, best: &mut Best<'
                 stale = 0;
             }
         }
-        allocated.into_iter().for_each(|(index, rating, _)| population[index].rating = Some(rating));
+        for (index, rating, _) in allocated {
+            population[index].rating = Some(rating);
+        }
         born += population.len();
         let Some(next) = breed(&population, orientations, &mut random) else { return };
         population = next;

@@ -81,7 +81,9 @@ pub(super) mod tests {
     pub fn scraps(picture: &[&str]) -> Vec<Scrap> {
         let mut taken = Bitmap::new(picture.len(), picture[0].len());
         for (line, text) in picture.iter().enumerate() {
-            text.match_indices('#').for_each(|(x, _)| taken.fill(line, x..x + 1));
+            for (x, _) in text.match_indices('#') {
+                taken.fill(line, x..x + 1);
+            }
         }
         let ends = &vec![picture[0].len() as i32; picture.len()];
         Scan { first_column: 0, ends, shortest_segment: 2, least_area: 3 }.scraps(&taken)

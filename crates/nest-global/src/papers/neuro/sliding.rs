@@ -7,7 +7,8 @@ use crate::papers::sequential::{Bitmap, Cell, Layer, Mask, OrientationId, Raster
 /// Where the sheet's end or an obstacle is in the way there, it takes the leftmost free place instead.
 pub(super) fn slide_in(raster: &mut Raster<'_>, front: &mut Front, orientation: OrientationId) -> Option<Cell> {
     let last = raster.grid.last_cell(orientation, raster.bay)?;
-    let (layer, mask) = (raster.layer(orientation), raster.grid.mask(orientation));
+    let layer = raster.layer(orientation);
+    let mask = raster.grid.mask(orientation);
     let entry = front.furthest_stop(mask, last.y);
     if entry.x <= last.x && layer.is_free(mask, entry) {
         Some(slide(layer, mask, entry))

@@ -42,7 +42,8 @@ impl Bitmap {
     /// The first of `cells` that has this value.
     #[inline]
     pub fn first(&self, value: bool, line: usize, cells: Range<usize>) -> Option<usize> {
-        let (flip, mut start) = (if value { 0 } else { u64::MAX }, cells.start);
+        let flip = if value { 0 } else { u64::MAX };
+        let mut start = cells.start;
         while start < cells.end {
             let word = (self.words[line * self.stride + start / 64] ^ flip) >> (start % 64);
             if word != 0 {

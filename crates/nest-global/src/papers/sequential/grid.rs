@@ -27,14 +27,15 @@ impl<'a> Grid<'a> {
     /// The coarsest grid that divides the strip's width and adds at most about the share `waste` to the pieces' area.
     /// Rectangles of round sizes find their common divisor in this way.
     pub fn wasting(orientations: &'a Orientations<'a>, waste: f64) -> Self {
-        let (strip, unit) = (orientations.strip, orientations.strip.unit());
+        let strip = orientations.strip;
+        let unit = orientations.strip.unit();
         let sample = strip.pieces().iter().step_by(strip.pieces().len().div_ceil(SAMPLE));
-        let (mut area, mut slanted, mut sizes) = (0.0, 0.0, Vec::new());
+        let mut area = 0.0;
+        let mut slanted = 0.0;
+        let mut sizes = Vec::new();
         for orientation in sample.filter_map(|&shape| orientations.of_shape(shape).iter().next()) {
-            let (outline, size) = (
-                orientations.shape(orientation).outline.placed(&orientations.all[orientation].pose),
-                orientations.all[orientation].size,
-            );
+            let outline = orientations.shape(orientation).outline.placed(&orientations.all[orientation].pose);
+            let size = orientations.all[orientation].size;
             // A cell that an edge passes is half empty, unless the edge lies along the box.
             let on_box =
                 |a: f64, b: f64, side: f64| a.max(b) < orientations.hair() || a.min(b) > side - orientations.hair();
@@ -71,8 +72,8 @@ impl<'a> Grid<'a> {
             .chain(orientations.all.iter().map(|orientation| orientation.size.x))
             .fold(0.0, f64::max);
         let pitch = pitch.max(orientations.strip.width() / MOST_ROWS).max(longest / MOST_COLUMNS);
-        let (masks, obstacles) =
-            (orientations.all.iter().map(|_| OnceLock::new()), bays.iter().map(|_| OnceLock::new()));
+        let masks = orientations.all.iter().map(|_| OnceLock::new());
+        let obstacles = bays.iter().map(|_| OnceLock::new());
         Self { orientations, pitch, masks: masks.collect(), obstacles: obstacles.collect() }
     }
 

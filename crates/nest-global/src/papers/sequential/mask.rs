@@ -44,13 +44,18 @@ impl Mask {
         if polygons.is_empty() {
             return Self::default();
         }
-        let (first, end) = (Cell::at(bounds.min), Cell::at(bounds.max + Point::new(1.0, 1.0)));
+        let first = Cell::at(bounds.min);
+        let end = Cell::at(bounds.max + Point::new(1.0, 1.0));
         let mut cells = Bitmap::new(end.x - first.x, end.y);
         for polygon in &polygons {
             for chain in polygon.rings().iter().map(|ring| ChainCode::of(ring)) {
-                chain.cells().for_each(|cell| cells.fill(cell.x - first.x, cell.y..cell.y + 1));
+                for cell in chain.cells() {
+                    cells.fill(cell.x - first.x, cell.y..cell.y + 1);
+                }
             }
-            inside(polygon).for_each(|span| cells.fill(span.line - first.x, span.cells(0)));
+            for span in inside(polygon) {
+                cells.fill(span.line - first.x, span.cells(0));
+            }
         }
         let columns = spans(&cells, first.x, 0..end.y);
         let mut turned = Bitmap::new(end.y - first.y, end.x);
@@ -70,14 +75,16 @@ fn inside(polygon: &Polygon) -> impl Iterator<Item = Span> {
     let mut crossings: Vec<(usize, usize)> = Vec::new();
     for edge in polygon.edges() {
         let [from, to] = [edge.start.x, edge.end.x].map(|x| (x + 0.5) as usize);
-        let (bounds, slope) = (edge.bounds(), edge.vector().y / edge.vector().x);
+        let bounds = edge.bounds();
+        let slope = edge.vector().y / edge.vector().x;
         let height =
             |x: usize| (edge.start.y + slope * (x as f64 + 0.5 - edge.start.x)).clamp(bounds.min.y, bounds.max.y);
         crossings.extend((from.min(to)..from.max(to)).map(|x| (x, height(x) as usize)));
     }
     crossings.sort_unstable();
     (0..crossings.len() / 2).map(move |pair| {
-        let ((line, start), (_, end)) = (crossings[2 * pair], crossings[2 * pair + 1]);
+        let (line, start) = crossings[2 * pair];
+        let (_, end) = crossings[2 * pair + 1];
         Span { line, start, end }
     })
 }

@@ -42,7 +42,9 @@ impl<'a> Orientations<'a> {
         let mut distinct: Vec<usize> = Vec::new();
         for (index, bay) in strip.bays().iter().enumerate() {
             let earlier = distinct.iter().copied().find(|&other| strip.bays()[other].is_like(bay));
-            distinct.extend(earlier.is_none().then_some(index));
+            if earlier.is_none() {
+                distinct.push(index);
+            }
             orientations.kinds.push(earlier.unwrap_or(index));
         }
         for (index, shape) in strip.shapes().iter().enumerate() {

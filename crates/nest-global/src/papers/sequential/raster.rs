@@ -8,8 +8,12 @@ pub(crate) struct Layer {
 
 impl Layer {
     fn stamp(&mut self, mask: &Mask, at: Cell) {
-        mask.columns.iter().for_each(|span| self.columns.fill(at.x + span.line, span.cells(at.y)));
-        mask.rows.iter().for_each(|span| self.rows.fill(at.y + span.line, span.cells(at.x)));
+        for span in &mask.columns {
+            self.columns.fill(at.x + span.line, span.cells(at.y));
+        }
+        for span in &mask.rows {
+            self.rows.fill(at.y + span.line, span.cells(at.x));
+        }
     }
 
     pub fn is_free(&self, mask: &Mask, at: Cell) -> bool {
@@ -53,17 +57,20 @@ pub(crate) struct Raster<'a> {
 
 impl<'a> Raster<'a> {
     pub fn new(grid: &'a Grid<'a>, bay: usize) -> Self {
-        let (orientations, stock) = (grid.orientations, &grid.orientations.strip.bays()[bay]);
+        let orientations = grid.orientations;
+        let stock = &grid.orientations.strip.bays()[bay];
         let cells = |length: f64| (length / grid.pitch) as usize + 2;
-        let (rows, longest) =
-            (cells(stock.bounds.size().y), cells(orientations.all.iter().map(|it| it.size.x).fold(0.0, f64::max)));
+        let rows = cells(stock.bounds.size().y);
+        let longest = cells(orientations.all.iter().map(|it| it.size.x).fold(0.0, f64::max));
         let columns = grid.obstacles(bay).iter().map(|mask| mask.end.x).max().unwrap_or(0) + longest;
         let mut layers: Vec<(Option<u32>, Layer)> = Vec::new();
         for quality in orientations.strip.shapes().iter().map(|shape| shape.min_quality) {
             if layers.iter().all(|(known, _)| *known != quality) {
                 let mut layer = Layer { columns: Bitmap::new(columns, rows), rows: Bitmap::new(rows, columns) };
                 let blocking = stock.obstacles.iter().zip(grid.obstacles(bay)).filter(|(zone, _)| zone.blocks(quality));
-                blocking.for_each(|(_, mask)| layer.stamp(mask, Cell::default()));
+                for (_, mask) in blocking {
+                    layer.stamp(mask, Cell::default());
+                }
                 layers.push((quality, layer));
             }
         }
@@ -97,8 +104,10 @@ impl<'a> Raster<'a> {
 
     /// The free cell for an orientation's corner that is furthest left, and then lowest.
     pub fn leftmost(&mut self, orientation: OrientationId) -> Option<Cell> {
-        let (from, last) = (self.cursors[orientation]?, self.grid.last_cell(orientation, self.bay)?);
-        let (layer, mask) = (self.layer(orientation), self.grid.mask(orientation));
+        let from = self.cursors[orientation]?;
+        let last = self.grid.last_cell(orientation, self.bay)?;
+        let layer = self.layer(orientation);
+        let mask = self.grid.mask(orientation);
         self.cursors[orientation] = (from.x..=last.x).find_map(|x| {
             let y = layer.lowest_free(mask, Cell { x, y: if x == from.x { from.y } else { 0 } }, last.y)?;
             Some(Cell { x, y })

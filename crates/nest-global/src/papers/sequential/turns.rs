@@ -39,7 +39,9 @@ pub(super) fn turns(shape: &Shape, hair: f64, fits: impl Fn(Point) -> bool) -> V
             points.map(|point| [point.x, point.y].map(|it| (it / hair).round() as i64)).collect();
         key.sort_unstable();
         let is_new = !seen.contains(&key);
-        seen.extend(is_new.then_some(key));
+        if is_new {
+            seen.push(key);
+        }
         is_new
     };
     options.into_iter().filter(is_new).take(MOST_TURNS).collect()

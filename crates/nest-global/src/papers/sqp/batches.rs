@@ -32,7 +32,8 @@ pub(crate) fn search(run: &Run<'_>, thread: u64, strategy: &dyn Fn(&mut Search<'
     let mut search = Search::new(run, thread);
     let mut runs_per_batch = 0;
     loop {
-        let (mut arrangement, mut start) = (vec![None; pieces.len()], 0.0);
+        let mut arrangement = vec![None; pieces.len()];
+        let mut start = 0.0;
         for batch in pieces.chunks(BATCH) {
             search.take_up(batch, start, runs_per_batch);
             strategy(&mut search);

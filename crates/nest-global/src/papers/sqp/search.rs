@@ -73,7 +73,9 @@ impl<'a, 'r> Search<'a, 'r> {
 
     /// Turns to `pieces`, which are to lie from x = `start` on, for at most `runs` runs of the solver.
     pub fn take_up(&mut self, pieces: &'a [usize], start: f64, runs: u64) {
-        (self.pieces, self.start, self.last_run) = (pieces, start, self.runs.saturating_add(runs));
+        self.pieces = pieces;
+        self.start = start;
+        self.last_run = self.runs.saturating_add(runs);
         self.shortest_cost = Cost::WORST;
     }
 
@@ -111,7 +113,8 @@ impl<'a, 'r> Search<'a, 'r> {
 
     /// The pieces at random poses.
     pub fn scatter(&mut self) -> Vec<Object> {
-        let (strip, pieces) = (self.run.strip, self.pieces);
+        let strip = self.run.strip;
+        let pieces = self.pieces;
         let area: f64 = self.pieces.iter().map(|&piece| strip.shape_of(piece).outline.area()).sum();
         let length = (area / (START_DENSITY * strip.width())).min(strip.length() - self.start);
         let scatter = |&piece: &usize| {
@@ -139,7 +142,8 @@ impl<'a, 'r> Search<'a, 'r> {
     /// One step: a run of the solver. Once the budget is spent, the objects are only separated.
     pub fn minimise(&mut self, mut objects: Vec<Object>) -> Optimum {
         if !self.is_over() {
-            let (run, runs) = (self.run, self.runs);
+            let run = self.run;
+            let runs = self.runs;
             self.nesting.minimise(&mut objects, &|| run.is_over(runs));
             // A run that has jammed goes on once more, from where the overlapping objects have slid to.
             if self.nesting.separate(&mut objects, self.start) > 0 {
@@ -157,7 +161,8 @@ impl<'a, 'r> Search<'a, 'r> {
         let ends = objects.iter().filter(|object| object.is_placed).map(|object| self.nesting.end(object));
         let by_length = Cost { placed: ends.fold(0.0, f64::max), ..cost };
         if by_length < self.shortest_cost && (!self.has_all_pieces() || self.offer(&objects)) {
-            (self.shortest_cost, self.shortest) = (by_length, objects.clone());
+            self.shortest_cost = by_length;
+            self.shortest = objects.clone();
         }
         if cost < self.best_cost {
             self.best_cost = cost;

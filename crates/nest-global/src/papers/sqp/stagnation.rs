@@ -24,7 +24,8 @@ impl Progress {
     pub fn note(&mut self, length: Cost) {
         self.runs += 1;
         if length < self.shortest.less_by(LEAST_GAIN) {
-            (self.shortest, self.last_gain) = (length, self.runs);
+            self.shortest = length;
+            self.last_gain = self.runs;
         }
     }
 

@@ -30,7 +30,8 @@ fn from_one_start(search: &mut Search<'_, '_>, iterations: Option<u64>) {
             if search.is_over() || (iterations.is_none() && progress.has_stopped()) {
                 return;
             }
-            let (mut objects, count) = (base.objects.clone(), base.objects.len());
+            let mut objects = base.objects.clone();
+            let count = base.objects.len();
             let first = search.random.random_range(0..count);
             let second = (first + search.random.random_range(1..count.max(2))) % count;
             for (to, from) in [(first, second), (second, first)] {

@@ -39,7 +39,8 @@ impl Cutter<'_> {
     /// Only if `is_surveyed` does the pattern have rates.
     pub fn first_fit(&self, mut list: Vec<usize>, is_surveyed: bool) -> Option<Pattern> {
         self.orientations.sort_by_priority(&mut list);
-        let (mut waiting, mut passed_over) = (list.into_iter(), Vec::new());
+        let mut waiting = list.into_iter();
+        let mut passed_over = Vec::new();
         self.cut(is_surveyed, |hodographs, _| {
             let centre =
                 |choice: &Choice| choice.corner.x + self.orientations.all[choice.orientation].pose.translation.x;
@@ -58,10 +59,15 @@ impl Cutter<'_> {
     pub fn by_values(&self, values: &Values) -> Option<Pattern> {
         // Of the copies of a shape, the most valuable goes first.
         let mut waiting: Vec<Vec<usize>> = vec![Vec::new(); self.orientations.strip.shapes().len()];
-        self.pieces.iter().for_each(|&piece| waiting[self.orientations.strip.pieces()[piece]].push(piece));
-        waiting.iter_mut().for_each(|copies| copies.sort_by(|&a, &b| values.rates[a].total_cmp(&values.rates[b])));
+        for &piece in &self.pieces {
+            waiting[self.orientations.strip.pieces()[piece]].push(piece);
+        }
+        for copies in waiting.iter_mut() {
+            copies.sort_by(|&a, &b| values.rates[a].total_cmp(&values.rates[b]));
+        }
         self.cut(true, |hodographs, survey| {
-            let (survey, mut best) = (survey?, None);
+            let survey = survey?;
+            let mut best = None;
             for (shape, &piece) in
                 waiting.iter().enumerate().filter_map(|(shape, copies)| Some((shape, copies.last()?)))
             {
@@ -101,8 +107,10 @@ impl Cutter<'_> {
         is_surveyed: bool,
         mut choose: impl FnMut(&mut dyn Hodographs, Option<&mut Survey<'_>>) -> Option<Choice>,
     ) -> Option<Pattern> {
-        let (strip, interrupted) = (self.orientations.strip, || is_interrupted(self.run));
-        let (mut arrangement, mut loss) = (vec![None; strip.pieces().len()], TrimLoss::new(strip.pieces().len()));
+        let strip = self.orientations.strip;
+        let interrupted = || is_interrupted(self.run);
+        let mut arrangement = vec![None; strip.pieces().len()];
+        let mut loss = TrimLoss::new(strip.pieces().len());
         let mut left = self.pieces.len();
         for bay in 0..strip.bays().len() {
             if left == 0 {
@@ -112,14 +120,18 @@ impl Cutter<'_> {
             let mut survey = is_surveyed.then(|| Survey::new(self.stencils, bay));
             while let Some(Choice { piece, orientation, corner }) = choose(hodographs.as_mut(), survey.as_mut()) {
                 hodographs.place(orientation, corner);
-                survey.iter_mut().for_each(|survey| survey.place(piece, orientation, corner));
+                if let Some(survey) = &mut survey {
+                    survey.place(piece, orientation, corner);
+                }
                 arrangement[piece] = Some(self.orientations.pose(orientation, bay, corner));
                 left -= 1;
             }
             if left > 0 && interrupted() {
                 return None;
             }
-            survey.into_iter().for_each(|survey| survey.finish(left == 0, &mut loss));
+            if let Some(survey) = survey {
+                survey.finish(left == 0, &mut loss);
+            }
         }
         Some(Pattern { arrangement, rates: loss.rates() })
     }

@@ -50,8 +50,10 @@ impl<'a> ExactHodographs<'a> {
 
 impl Hodographs for ExactHodographs<'_> {
     fn leftmost(&mut self, orientation: OrientationId) -> Option<Point> {
-        let (orientations, hodograph) = (self.no_fits.orientations, &mut self.hodographs[orientation]);
-        let (mut room, hair) = (orientations.room(self.bay, orientations.all[orientation].size)?, orientations.hair());
+        let orientations = self.no_fits.orientations;
+        let hodograph = &mut self.hodographs[orientation];
+        let mut room = orientations.room(self.bay, orientations.all[orientation].size)?;
+        let hair = orientations.hair();
         // A roll ends far beyond any layout, where a piece's coordinates still have their digits.
         room = Point::new(room.x.min(1e9 * orientations.strip.width()).max(hair / 16.0), room.y);
         let first_new = hodograph.blockers.len();
@@ -88,7 +90,8 @@ impl Hodographs for ExactHodographs<'_> {
 impl Hodograph<'_> {
     /// Takes account of the blockers from `first_new` on.
     fn admit(&mut self, first_new: usize, room: &Rect, hair: f64) {
-        let (mut fresh, mut crossings) = (Vec::new(), Vec::new());
+        let mut fresh = Vec::new();
+        let mut crossings = Vec::new();
         for (index, blocker) in self.blockers.iter().enumerate().skip(first_new) {
             blocker.clip(&mut self.edges, &mut crossings);
             let mut own: Vec<Edge> = blocker.edges_within(room, hair).collect();
@@ -113,12 +116,16 @@ impl<'a> Blocker<'a> {
 
     fn edges_within(&self, room: &Rect, hair: f64) -> impl Iterator<Item = Edge> {
         self.no_fit.edges.iter().filter_map(move |edge| {
-            let (start, vector) = (edge.start + self.shift, edge.vector());
-            let (mut from, mut to) = (0.0_f64, 1.0_f64);
+            let start = edge.start + self.shift;
+            let vector = edge.vector();
+            let mut from = 0.0_f64;
+            let mut to = 1.0_f64;
             for (at, speed, end) in [(start.x, vector.x, room.max.x), (start.y, vector.y, room.max.y)] {
                 if speed != 0.0 {
-                    let (a, b) = (-at / speed, (end - at) / speed);
-                    (from, to) = (from.max(a.min(b)), to.min(a.max(b)));
+                    let a = -at / speed;
+                    let b = (end - at) / speed;
+                    from = from.max(a.min(b));
+                    to = to.min(a.max(b));
                 } else if !(0.0..=end).contains(&at) {
                     return None;
                 }
@@ -139,15 +146,19 @@ impl<'a> Blocker<'a> {
             self.no_fit.cross(line.start - self.shift + outward, line.vector(), crossings);
             let mut keep = |from: f64, to: f64| {
                 let [start, end] = [from, to].map(|share| line.start + line.vector() * share);
-                edges.extend((start != end).then_some(Edge { line: Segment::new(start, end), outward }));
+                if start != end {
+                    edges.push(Edge { line: Segment::new(start, end), outward });
+                }
             };
-            let (mut from, mut winding) = (0.0, 0);
+            let mut from = 0.0;
+            let mut winding = 0;
             for crossing in crossings.iter() {
                 let to = crossing.share.clamp(0.0, 1.0);
                 if winding <= 0 {
                     keep(from, to);
                 }
-                (from, winding) = (to, winding + crossing.winding);
+                from = to;
+                winding = winding + crossing.winding;
             }
             keep(from, 1.0);
         }

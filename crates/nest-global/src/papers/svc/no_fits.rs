@@ -29,7 +29,8 @@ impl NoFit {
     pub fn cross(&self, start: Point, vector: Point, crossings: &mut Vec<Crossing>) {
         crossings.clear();
         for edge in &self.edges {
-            let (before, after) = (vector.cross(edge.start - start), vector.cross(edge.end - start));
+            let before = vector.cross(edge.start - start);
+            let after = vector.cross(edge.end - start);
             if (before > 0.0) != (after > 0.0) {
                 let offset = edge.start - start + edge.vector() * (before / (before - after));
                 let winding = if before > 0.0 { 1 } else { -1 };
@@ -66,7 +67,8 @@ pub(super) struct NoFits<'a> {
 
 impl<'a> NoFits<'a> {
     pub fn new(orientations: &'a Orientations<'a>) -> Self {
-        let (count, tolerance) = (orientations.all.len(), SIMPLIFICATION * orientations.strip.unit());
+        let count = orientations.all.len();
+        let tolerance = SIMPLIFICATION * orientations.strip.unit();
         Self {
             orientations,
             tolerance,

@@ -41,9 +41,11 @@ struct Region {
 
 impl<'a> Survey<'a> {
     pub fn new(stencils: &'a Stencils<'a>, bay: usize) -> Self {
-        let (grid, strip) = (&stencils.grid, stencils.grid.orientations.strip);
+        let grid = &stencils.grid;
+        let strip = stencils.grid.orientations.strip;
         let size = Cell::at(strip.bays()[bay].bounds.size() / grid.pitch);
-        let (outside, rows) = (strip.pieces().len() as u32, size.y + 4);
+        let outside = strip.pieces().len() as u32;
+        let rows = size.y + 4;
         let mut survey = Self {
             stencils,
             outside,
@@ -81,7 +83,8 @@ impl<'a> Survey<'a> {
     fn try_on(&mut self, stencil: &Stencil, corner: Point) -> (usize, usize) {
         let mut at = Cell::at(corner / self.stencils.grid.pitch + Point::new(0.5, 0.5));
         at.y = at.y.min((self.rows - 2).saturating_sub(stencil.mask.end.y));
-        let (origin, end) = (at.x * self.rows + at.y, at.x + stencil.mask.end.x + 1);
+        let origin = at.x * self.rows + at.y;
+        let end = at.x + stencil.mask.end.x + 1;
         self.extend_to(end);
         self.mark += 1;
         for span in &stencil.mask.columns {
@@ -95,7 +98,8 @@ impl<'a> Survey<'a> {
     pub fn gain(&mut self, values: &Values, piece: usize, orientation: OrientationId, corner: Point) -> f64 {
         let stencil = self.stencils.of(orientation);
         let (origin, frontier) = self.try_on(stencil, corner);
-        let (own_mark, rate) = (self.mark, |owner: u32| ALLOWANCE_WEIGHT * values.rates[owner as usize]);
+        let own_mark = self.mark;
+        let rate = |owner: u32| ALLOWANCE_WEIGHT * values.rates[owner as usize];
         let mut gain = 0.0;
         let mut sealed_before = 0;
         for cell in &stencil.rim {
@@ -122,7 +126,9 @@ impl<'a> Survey<'a> {
         let own_mark = self.mark;
         for span in &stencil.mask.columns {
             let cells = &mut self.owners[span.cells(origin + (span.line + 1) * self.rows + 1)];
-            cells.iter_mut().filter(|owner| **owner >= CLOSED).for_each(|owner| *owner = piece as u32);
+            for owner in cells.iter_mut().filter(|owner| **owner >= CLOSED) {
+                *owner = piece as u32;
+            }
         }
         self.frontier = frontier;
         self.placed.push((piece, orientation));
@@ -132,7 +138,9 @@ impl<'a> Survey<'a> {
                 && self.marks[cell] <= own_mark
                 && self.flood(cell, frontier, own_mark, piece as u32)
             {
-                self.region.cells.iter().for_each(|&cell| self.owners[cell] = CLOSED);
+                for &cell in &self.region.cells {
+                    self.owners[cell] = CLOSED;
+                }
             }
         }
     }
@@ -140,7 +148,8 @@ impl<'a> Survey<'a> {
     /// Collects the region of `start`, and returns whether it is closed. The cells with `own_mark` belong to `piece`.
     /// It stops as soon as it reaches the frontier, or an earlier flood that did.
     fn flood(&mut self, start: usize, frontier: usize, own_mark: u32, piece: u32) -> bool {
-        let (open_from, rows) = (frontier.min(self.last_column) * self.rows, self.rows);
+        let open_from = frontier.min(self.last_column) * self.rows;
+        let rows = self.rows;
         let largest = (LARGEST_LOSS * SURVEY_CELLS.powi(2)) as usize;
         self.mark += 1;
         self.region.cells.clear();
@@ -178,9 +187,9 @@ impl<'a> Survey<'a> {
         self.extend_to(end);
         self.owners[end * self.rows..].fill(self.outside);
         loss.share_out(&self.owners, self.rows);
-        self.placed
-            .iter()
-            .for_each(|&(piece, orientation)| loss.perimeters[piece] = self.stencils.of(orientation).rim.len());
+        for &(piece, orientation) in &self.placed {
+            loss.perimeters[piece] = self.stencils.of(orientation).rim.len();
+        }
         loss.perimeters[self.outside as usize] += 2 * (end + self.rows);
     }
 }

@@ -19,7 +19,9 @@ impl TrimLoss {
             if owners[start] < known || std::mem::replace(&mut seen[start], true) {
                 continue;
             }
-            let (mut stack, mut area, mut borders) = (vec![start], 0, Vec::new());
+            let mut stack = vec![start];
+            let mut area = 0;
+            let mut borders = Vec::new();
             while let Some(cell) = stack.pop() {
                 area += 1;
                 for next in [cell - rows, cell - 1, cell + 1, cell + rows] {
@@ -30,7 +32,9 @@ impl TrimLoss {
                     }
                 }
             }
-            borders.iter().for_each(|&owner| self.shares[owner as usize] += f64::from(area) / borders.len() as f64);
+            for &owner in borders.iter() {
+                self.shares[owner as usize] += f64::from(area) / borders.len() as f64;
+            }
         }
     }
 

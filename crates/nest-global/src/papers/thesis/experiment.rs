@@ -80,7 +80,9 @@ impl<'a> Experiment<'a> {
     pub fn time_iterations(&self, iterations: usize, model: GradientModel) -> Result<Timing, SolveError> {
         self.with_run(0, |run| {
             let pieces: Vec<usize> = (0..run.strip.pieces().len()).collect();
-            let (mut search, mut effort, started) = (Search::new(run, 0), Effort::default(), Instant::now());
+            let mut search = Search::new(run, 0);
+            let mut effort = Effort::default();
+            let started = Instant::now();
             search.take_up(&pieces, 0.0, 0);
             while effort.iterations < iterations {
                 let mut nesting = Nesting::new(run.strip).gradients(model).iterations(iterations - effort.iterations);

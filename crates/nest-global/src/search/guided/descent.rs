@@ -32,7 +32,8 @@ impl<'s, S: Space> Descent<'s, S> {
     /// A search that starts from `best`, and has nothing left to find at a length of `floor`.
     pub fn new(space: &'s mut S, random: Random, best: Found<S::State>, floor: f64) -> Self {
         let nearest = (f64::INFINITY, best.state.clone());
-        let (separator, failures) = (Separator::default(), Vec::new());
+        let separator = Separator::default();
+        let failures = Vec::new();
         let cut = tuning::EASY_CUT;
         let mut descent = Self {
             space,

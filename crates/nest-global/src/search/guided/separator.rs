@@ -51,7 +51,9 @@ impl Separator {
 
     /// Measures the space afresh, and keeps the weights.
     pub fn remeasure(&mut self, space: &mut impl Space) {
-        (0..self.movable).for_each(|body| self.measure(space, body));
+        for body in 0..self.movable {
+            self.measure(space, body);
+        }
     }
 
     /// Moves each overlapping body once, in random order, then reweights. Returns the unweighted overlap that is left.
@@ -67,9 +69,13 @@ impl Separator {
                 break;
             }
             if is_overlapping(&self.links[body]) {
-                self.links[body].iter().for_each(|link| self.row[link.other] *= link.weight);
+                for link in &self.links[body] {
+                    self.row[link.other] *= link.weight;
+                }
                 space.relocate(body, &self.row);
-                self.links[body].iter().for_each(|link| self.row[link.other] = self.factors[link.other]);
+                for link in &self.links[body] {
+                    self.row[link.other] = self.factors[link.other];
+                }
                 self.measure(space, body);
                 space.also_changed(&mut self.changed);
                 while let Some(other) = self.changed.pop() {
@@ -111,7 +117,9 @@ impl Separator {
     }
 
     fn reweight(&mut self) -> f64 {
-        let (least_growth, most_growth, decay) = (tuning::LEAST_GROWTH, tuning::MOST_GROWTH, tuning::DECAY);
+        let least_growth = tuning::LEAST_GROWTH;
+        let most_growth = tuning::MOST_GROWTH;
+        let decay = tuning::DECAY;
         let (worst, total) = self.links.iter().flatten().fold((0.0_f32, 0.0), |(worst, total), link| {
             (if link.cost > worst { link.cost } else { worst }, total + f64::from(link.cost))
         });

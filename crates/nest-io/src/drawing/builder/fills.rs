@@ -54,8 +54,8 @@ impl Builder<'_> {
     /// The parts that `region` lies on, each with its share of it.
     fn shares(&self, region: &[Polygon]) -> Result<Vec<(usize, Vec<Polygon>)>> {
         let Some(first) = region.first() else { return Ok(Vec::new()) };
-        let (bounds, effort) =
-            (Rect::around(region.iter().flat_map(|it| it.outer().iter().copied())), &self.drawing.effort);
+        let bounds = Rect::around(region.iter().flat_map(|it| it.outer().iter().copied()));
+        let effort = &self.drawing.effort;
         if !self.surfaces.has_edges_in(&bounds, effort)? {
             let below = self.surfaces.at(first.outer()[0], effort)?;
             return Ok(below.first().map(|&(part, _)| (part, region.to_vec())).into_iter().collect());

@@ -43,7 +43,9 @@ pub(super) fn severing(lines: &[Placed], surfaces: Surfaces, drawing: &Drawing) 
     let links = contacts.into_iter().map(|(network, contour, _)| [network, contour]).collect();
     let degrees = degrees_in_cycles(links, lines.len() + surfaces.kinds.len());
     let mut extents: BTreeMap<usize, (Vec<Point>, f64)> = BTreeMap::new();
-    on_edges.iter().for_each(|&(slit, _, end)| extents.entry(networks.leader(slit)).or_default().0.push(end));
+    for &(slit, _, end) in on_edges.iter() {
+        extents.entry(networks.leader(slit)).or_default().0.push(end);
+    }
     for &slit in &slits {
         extents.entry(networks.leader(slit)).or_default().1 +=
             lines[slit].figure.curves.iter().map(length).sum::<f64>();
@@ -63,7 +65,9 @@ fn networks(lines: &[Placed], slits: &[usize], free_ends: &[(usize, Point)], dra
             let near = index.meeting(&edge.bounds().grown(NOTABLE_GAP), &drawing.effort)?;
             let touching =
                 near.into_iter().map(|it| free_ends[it]).filter(|&(_, end)| edge.distance(end) <= NOTABLE_GAP);
-            touching.for_each(|(other, _)| networks.unite(other, slit));
+            for (other, _) in touching {
+                networks.unite(other, slit);
+            }
         }
     }
     Ok(networks)
@@ -82,7 +86,9 @@ fn degrees_in_cycles(links: Vec<[usize; 2]>, nodes: usize) -> Vec<usize> {
         degrees[leaf] = 0;
         for &next in &neighbours[leaf] {
             degrees[next] = degrees[next].saturating_sub(1);
-            leaves.extend((degrees[next] == 1).then_some(next));
+            if degrees[next] == 1 {
+                leaves.push(next);
+            }
         }
     }
     degrees

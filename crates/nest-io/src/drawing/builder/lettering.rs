@@ -33,12 +33,15 @@ impl Builder<'_> {
         let largest = self.pieces.values().map(|piece| size(&piece.outline.bounds())).fold(0.0, f64::max);
         let mut letters = Vec::new();
         for (&number, Piece { outline, .. }) in &self.pieces {
-            let (bounds, figure) = (outline.bounds(), &self.surfaces.nesting.all[number].contour.figure);
+            let bounds = outline.bounds();
+            let figure = &self.surfaces.nesting.all[number].contour.figure;
             let is_small = size(&bounds) <= LARGEST_LETTER.min(LARGEST_SHARE * largest);
             if is_small && outline.holes().is_empty() && self.pens.basis(figure) < Basis::Order {
                 let near = index.meeting(&bounds.grown(NEAR * size(&bounds)), &self.drawing.effort)?;
                 let alike = near.into_iter().filter(|&it| size(&strays[it]) <= NEAR * size(&bounds));
-                letters.extend((alike.count() >= LEAST_NEIGHBOURS).then_some((number, figure)));
+                if alike.count() >= LEAST_NEIGHBOURS {
+                    letters.push((number, figure));
+                }
             }
         }
         let mut boxes = Vec::new();
@@ -54,7 +57,8 @@ impl Builder<'_> {
         let boxes = self.pieces.values().map(|piece| piece.outline.bounds());
         let specks: Vec<Rect> = boxes.filter(|it| it.size().x.max(it.size().y) < LARGEST_SPECK).collect();
         if let Some(first) = specks.first().filter(|_| specks.len() < self.pieces.len()) {
-            let (count, at) = (specks.len(), self.drawing.place(first.centre()));
+            let count = specks.len();
+            let at = self.drawing.place(first.centre());
             let words = format!("parts of less than {LARGEST_SPECK} mm ({count}), such as the one at {at}");
             self.drawing.warnings.push(format!("{words}, may be lettering, scrap, or the holes of a lost outline"));
         }

@@ -38,7 +38,8 @@ impl Builder<'_> {
         for Placed { part, figure, is_slit } in placed {
             let mut stroke = figure.into_stroke(Role::Marking);
             stroke.is_slit = is_slit;
-            (stroke.pen.filled, stroke.pen.fill) = (false, None);
+            stroke.pen.filled = false;
+            stroke.pen.fill = None;
             self.artwork_of(part).strokes.push(stroke);
         }
         Ok(())
@@ -74,9 +75,12 @@ impl Builder<'_> {
 
     pub(super) fn report_astray(&mut self) {
         let mut by_pen: BTreeMap<PenKey, Vec<&Figure>> = BTreeMap::new();
-        self.astray.iter().for_each(|figure| by_pen.entry(PenKey::of(figure)).or_default().push(figure));
+        for figure in &self.astray {
+            by_pen.entry(PenKey::of(figure)).or_default().push(figure);
+        }
         for (pen, figures) in by_pen {
-            let (count, first) = (figures.len(), figures[0]);
+            let count = figures.len();
+            let first = figures[0];
             let closed = figures.iter().find(|it| is_closed(it) && self.pens.treatment(it) != Treatment::Cut);
             let example = match closed {
                 Some(closed) => {

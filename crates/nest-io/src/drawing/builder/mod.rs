@@ -59,7 +59,8 @@ impl<'a> Builder<'a> {
                 _ => {}
             }
             if let Some(at) = contour.crossing.filter(|_| role != Role::Marking) {
-                let (layer, at) = (drawing.on_layer(&contour.figure), drawing.place(at));
+                let layer = drawing.on_layer(&contour.figure);
+                let at = drawing.place(at);
                 drawing
                     .warnings
                     .push(format!("an outline{layer} crosses itself at {at}; its small loop is cut as it is drawn"));

@@ -34,8 +34,10 @@ impl HatchLines {
         let frame = Affine { x: self.direction, y: self.offset, origin: self.base };
         let mut crossings: Vec<(f64, f64)> = Vec::new();
         for edge in piece.edges() {
-            let (start, end) = (frame.source_of(edge.start), frame.source_of(edge.end));
-            let (first, last) = (start.y.min(end.y).ceil(), start.y.max(end.y).ceil());
+            let start = frame.source_of(edge.start);
+            let end = frame.source_of(edge.end);
+            let first = start.y.min(end.y).ceil();
+            let last = start.y.max(end.y).ceil();
             let rows = (0..take_steps(last - first, steps)?).map(|step| first + step as f64);
             crossings.extend(rows.map(|row| (row, start.x + (end.x - start.x) * (row - start.y) / (end.y - start.y))));
         }
@@ -55,7 +57,8 @@ impl HatchLines {
         }
         let count = (((to - from) / period).ceil() + 1.0) * self.dashes.len() as f64;
         let count = take_steps(count, steps)?;
-        let (mut start, mut drawn) = ((from / period).floor() * period, Vec::new());
+        let mut start = (from / period).floor() * period;
+        let mut drawn = Vec::new();
         for &dash in self.dashes.iter().cycle().take(count) {
             let end = start + if dash == 0.0 { DOT / self.direction.length() } else { dash };
             drawn.extend(Some([start.max(from), end.min(to)]).filter(|[start, end]| start < end));

@@ -25,7 +25,8 @@ pub(crate) struct Loops<'a> {
 impl<'a> Loops<'a> {
     /// There is at least one figure.
     pub fn new(figures: &'a [Figure], drawing: &Drawing) -> Result<Self> {
-        let (mut rings, vertices) = (Vec::new(), limits::DRAWING_VERTICES.meter());
+        let mut rings = Vec::new();
+        let vertices = limits::DRAWING_VERTICES.meter();
         for figure in figures {
             let points = drawing.polyline(&figure.curves)?;
             vertices.add(points.len())?;
@@ -56,7 +57,8 @@ impl<'a> Loops<'a> {
     }
 
     fn drawn_as(&self, points: &[Point], drawing: &Drawing) -> Result<Option<&Figure>> {
-        let (wanted, area) = (bounds(points), ring::signed_area(points).abs());
+        let wanted = bounds(points);
+        let area = ring::signed_area(points).abs();
         let size = wanted.size().length();
         let near = self.corners.meeting(&Rect::around([wanted.min]).grown(ROUNDING * size), &drawing.effort)?;
         drawing.effort.add(near.iter().map(|&it| self.rings[it].len()).sum())?;

@@ -56,7 +56,8 @@ fn layer_name(pen: &PenKey) -> String {
 /// The shortest choice that matches `pen` and no other of `all`.
 pub(super) fn choice_of(pen: &PenKey, all: &[&PenKey]) -> String {
     let layer = if pen.layer.is_empty() { "0" } else { &pen.layer };
-    let (colour, kind) = (colour::name(pen.colour), pen.kind.word());
+    let colour = colour::name(pen.colour);
+    let kind = pen.kind.word();
     let whole = format!("{layer}+{}+{kind}", colour::hex(nest_stock::Colour::Rgb(pen.colour)));
     if all.len() > MOST_COMPARED {
         return whole;

@@ -62,7 +62,9 @@ impl Survey {
                 survey.count(nested, &nesting.all[hosts[number]].contour, nesting);
             }
         }
-        others.for_each(|figure| survey.tally(figure).open_size += rough_size(&figure.curves));
+        for figure in others {
+            survey.tally(figure).open_size += rough_size(&figure.curves);
+        }
         survey
     }
 
@@ -75,7 +77,8 @@ impl Survey {
         if figure.kind < PenKind::Fill && !is_shaper_anchor(&nested.contour) {
             self.largest_lined = self.largest_lined.max(*area);
         }
-        let (key, tally) = (PenKey::of(figure), self.tally(figure));
+        let key = PenKey::of(figure);
+        let tally = self.tally(figure);
         let is_ours = |other: usize| PenKey::of(&nesting.all[other].contour.figure) == key;
         tally.is_anchor = tally.closed_size == 0.0 && is_shaper_anchor(&nested.contour);
         tally.closed_size += rough_size(&figure.curves);

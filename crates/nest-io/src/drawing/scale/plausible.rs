@@ -49,7 +49,8 @@ impl Scale {
     /// for inches, and many people draw millimetres in it.
     pub fn corrected(&self, sizes: &Sizes) -> Option<Self> {
         let unit = self.to_millimetres.x.length();
-        let (longest, hole) = (sizes.longest / unit, sizes.small_hole.map(|hole| hole / unit));
+        let longest = sizes.longest / unit;
+        let hole = sizes.small_hole.map(|hole| hole / unit);
         let has_inch_holes = hole.map(|hole| hole < HOLE_IN_INCHES);
         let is_in_inches = match self.basis {
             Basis::Stated if self.has_only_huge_holes(sizes) && longest > LONGEST_IN_INCHES => {
@@ -80,7 +81,8 @@ impl Scale {
 
     /// A warning if the unit may be wrong.
     pub fn doubt(&self, sizes: &Sizes) -> Option<String> {
-        let (unit, longest) = (self.to_millimetres.x.length(), sizes.longest);
+        let unit = self.to_millimetres.x.length();
+        let longest = sizes.longest;
         let advice = match self.basis {
             Basis::Asked => return None,
             Basis::Doubtful => return Some(format!("its units are {}", self.reason)),

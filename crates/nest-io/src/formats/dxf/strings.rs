@@ -77,7 +77,8 @@ fn two_byte_letter(text: &str) -> Option<String> {
 
 /// The words of a TEXT entity.
 pub(super) fn plain_text(text: &str) -> String {
-    let (text, mut plain) = (unescape(text), String::new());
+    let text = unescape(text);
+    let mut plain = String::new();
     let mut rest = &text[..];
     while let Some((before, code)) = rest.split_once("%%") {
         let (sign, length) = percent_code(code);
@@ -107,7 +108,8 @@ fn percent_code(code: &str) -> (String, usize) {
 
 /// The words of an MTEXT entity without its formatting, with a newline between paragraphs.
 pub(super) fn plain_paragraphs(text: &str) -> String {
-    let (text, mut plain) = (plain_text(text), String::new());
+    let text = plain_text(text);
+    let mut plain = String::new();
     let mut characters = text.chars();
     while let Some(character) = characters.next() {
         match character {

@@ -18,7 +18,8 @@ const ZOOM_BUTTONS: &str = "<nav>Ctrl + wheel or a double click zooms; drag to m
 
 pub(crate) fn write(plot: &Plot) -> String {
     let report = Report { plot, figures: Figures::new(plot), patterns: plot.layout.patterns() };
-    let (name, tints) = (escape(&plot.job.name), elements::tints());
+    let name = escape(&plot.job.name);
+    let tints = elements::tints();
     let body = [report.overview(), report.unplaced(), report.parts(), report.sheet_table(), report.sheets()].concat();
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
@@ -37,8 +38,10 @@ struct Report<'a> {
 
 impl Report<'_> {
     fn overview(&self) -> String {
-        let (Plot { job, layout, .. }, figures) = (self.plot, &self.figures);
-        let (summary, work) = (layout.summary(job), figures.work_for(layout.placements()));
+        let Plot { job, layout, .. } = self.plot;
+        let figures = &self.figures;
+        let summary = layout.summary(job);
+        let work = figures.work_for(layout.placements());
         let mut facts = vec![
             ("Parts placed", format!("{} of {}", summary.placed, job.copies())),
             ("Sheets", summary.sheets.to_string()),
@@ -49,8 +52,12 @@ impl Report<'_> {
         if self.has_repeats() {
             facts.insert(2, ("Patterns", self.patterns.len().to_string()));
         }
-        facts.extend((work.marked > 0.0).then(|| ("Marked length", figures.travel(work.marked))));
-        facts.extend(job.stocks.iter().any(|stock| stock.cost.is_some()).then(|| ("Cost", decimal(summary.cost, 2))));
+        if work.marked > 0.0 {
+            facts.push(("Marked length", figures.travel(work.marked)));
+        }
+        if job.stocks.iter().any(|stock| stock.cost.is_some()) {
+            facts.push(("Cost", decimal(summary.cost, 2)));
+        }
         let facts: String =
             facts.iter().map(|(term, value)| format!("<div><dt>{term}</dt><dd>{value}</dd></div>")).collect();
         let remnant = plot::remnant(job, layout).map_or(String::new(), |remnant| {
@@ -68,12 +75,14 @@ impl Report<'_> {
                 percent(used)
             )
         });
-        let (spacing, margin) = (figures.length(job.spacing), figures.length(job.margin));
+        let spacing = figures.length(job.spacing);
+        let margin = figures.length(job.margin);
         format!("<dl>{facts}</dl>\n<p>Spacing {spacing}, margin {margin}.{remnant}</p>\n")
     }
 
     fn unplaced(&self) -> String {
-        let (job, missing) = (self.plot.job, self.plot.layout.unplaced(self.plot.job));
+        let job = self.plot.job;
+        let missing = self.plot.layout.unplaced(self.plot.job);
         if missing.is_empty() {
             return String::new();
         }
@@ -88,22 +97,28 @@ impl Report<'_> {
     }
 
     fn parts(&self) -> String {
-        let (job, figures) = (self.plot.job, &self.figures);
+        let job = self.plot.job;
+        let figures = &self.figures;
         let placed = counts(&self.plot.layout.sheets);
         let rows = job.parts.iter().enumerate().map(|(id, part)| {
-            let (size, area) = (figures.size(part.outline.bounds().size()), figures.area(part.outline.area()));
-            let (cut, placed) = (figures.travel(figures.work[id].cut), placed.get(&id).unwrap_or(&0).to_string());
+            let size = figures.size(part.outline.bounds().size());
+            let area = figures.area(part.outline.area());
+            let cut = figures.travel(figures.work[id].cut);
+            let placed = placed.get(&id).unwrap_or(&0).to_string();
             [pictures::part(self.plot, id), escape(&part.name), size, area, cut, part.quantity.to_string(), placed]
         });
         format!("<h2>Parts</h2>\n{}", table(["", "Part", "Size", "Area", "Cut length", "Ordered", "Placed"], rows))
     }
 
     fn sheet_table(&self) -> String {
-        let (job, figures) = (self.plot.job, &self.figures);
+        let job = self.plot.job;
+        let figures = &self.figures;
         let rows = self.patterns.iter().zip(1..).map(|(pattern, number)| {
             let panel = &self.plot.panels[pattern.sheets[0]];
-            let (sheet, work) = (panel.sheet, figures.work_for(&panel.sheet.placements));
-            let (used, whole) = (sheet.part_area(job), sheet.stock_area(job));
+            let sheet = panel.sheet;
+            let work = figures.work_for(&panel.sheet.placements);
+            let used = sheet.part_area(job);
+            let whole = sheet.stock_area(job);
             let stock = format!("{} {}", figures.size(panel.frame.size()), escape(&job.stocks[sheet.stock.0].name));
             let waste = format!("{} ({})", percent(1.0 - used / whole), figures.area((whole - used).max(0.0)));
             let link = format!("<a href=\"#sheet-{number}\">{number}</a>{}", self.times(pattern));
@@ -124,11 +139,10 @@ impl Report<'_> {
             let listed = counts(std::slice::from_ref(panel.sheet)).into_iter();
             let listed: Vec<String> =
                 listed.map(|(id, count)| format!("{count} × {}", escape(&job.parts[id].name))).collect();
-            let (size, used) = (
-                self.figures.size(panel.frame.size()),
-                percent(panel.sheet.part_area(job) / panel.sheet.stock_area(job)),
-            );
-            let (listed, picture) = (listed.join(", "), pictures::sheet(self.plot, panel, &spots));
+            let size = self.figures.size(panel.frame.size());
+            let used = percent(panel.sheet.part_area(job) / panel.sheet.stock_area(job));
+            let listed = listed.join(", ");
+            let picture = pictures::sheet(self.plot, panel, &spots);
             let title = format!("{} {number} of {}", self.noun(), self.patterns.len());
             let times = if self.has_repeats() { format!(", cut{}", self.times(pattern)) } else { String::new() };
             format!(

@@ -16,7 +16,8 @@ pub(super) fn sheet(plot: &Plot, panel: &Panel, spots: &[NameSpot]) -> String {
     let view = panel.frame.grown(0.005 * longer);
     let map = elements::to_page(&view);
     let names = panel.sheet.placements.iter().map(|placed| {
-        let (name, spot) = (format!("{:.80}", plot.job.parts[placed.part.0].name), &spots[placed.part.0]);
+        let name = format!("{:.80}", plot.job.parts[placed.part.0].name);
+        let spot = &spots[placed.part.0];
         let diagonal = (LETTER_WIDTH * name.chars().count() as f64).hypot(1.0);
         let size = (2.0 * spot.radius / diagonal).min(LARGEST_NAME * longer);
         let mut at = map.point(placed.pose.apply(spot.centre));
@@ -39,7 +40,8 @@ pub(super) fn part(plot: &Plot, id: usize) -> String {
 }
 
 fn picture(view: &Rect, body: &str) -> String {
-    let (width, height) = (number(view.size().x), number(view.size().y));
+    let width = number(view.size().x);
+    let height = number(view.size().y);
     format!(
         "<svg viewBox=\"0 0 {width} {height}\" {}>\n{body}</svg>",
         elements::shared_attributes(elements::visible_width(view.size()))

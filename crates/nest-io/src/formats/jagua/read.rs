@@ -34,7 +34,9 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     let mut job = Job::new(file.name, parts, stocks.iter().map(|cut| cut.stock.clone()).collect());
     (job.spacing, job.margin) = file.min_item_separation.map_or((0.0, 0.0), |gap| (gap, gap));
     if let Some(settings) = file.nest {
-        (job.source, job.spacing, job.margin) = (settings.source, settings.spacing, settings.margin);
+        job.source = settings.source;
+        job.spacing = settings.spacing;
+        job.margin = settings.margin;
         job.leftover = match settings.leftover {
             None | Some(LeftoverName::End) => Leftover::End,
             Some(LeftoverName::Side) => Leftover::Side,
@@ -46,7 +48,8 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
         bins: file.bins.iter().map(|bin| bin.id).collect(),
         turns,
     };
-    let (items, bins) = (Index::new("item", &ids.items)?, Index::new("bin", &ids.bins)?);
+    let items = Index::new("item", &ids.items)?;
+    let bins = Index::new("bin", &ids.bins)?;
     let mut contents = Contents { warnings, ids, ..Contents::new(job) };
     if let Some(solution) = file.solution {
         let sheet = |container, stock| sheet(container, stock, &items, &contents.ids.turns);
@@ -109,7 +112,9 @@ fn part(item: &Item, warnings: &mut Vec<String>) -> Result<(Part, Angle)> {
         outline = mend::polygon(&owner, outline.outer().to_vec(), holes, warnings)?;
     }
     let mut part = Part::new(name, outline).with_quantity(item.demand);
-    (part.priority, part.value, part.min_quality) = (item.priority.unwrap_or(0), item.value, item.min_quality);
+    part.priority = item.priority.unwrap_or(0);
+    part.value = item.value;
+    part.min_quality = item.min_quality;
     let turn = read_rules(item, &mut part, warnings).map_err(|error| error.at(owner))?;
     Ok((part, turn))
 }
@@ -141,9 +146,12 @@ fn sheet(container: &Container, stock: usize, items: &Index, turns: &[Angle]) ->
 }
 
 fn misstatements(job: &Job, layout: &Layout, stocks: &[CutStock], solution: &Solution) -> Vec<String> {
-    let (mut found, mut part_area, mut stock_area) = (Vec::new(), 0.0, 0.0);
+    let mut found = Vec::new();
+    let mut part_area = 0.0;
+    let mut stock_area = 0.0;
     for sheet in &layout.sheets {
-        let (CutStock { stock, length }, used) = (&stocks[sheet.stock.0], sheet.used_length(job));
+        let CutStock { stock, length } = &stocks[sheet.stock.0];
+        let used = sheet.used_length(job);
         let stated = length.unwrap_or(used);
         if used > stated + LENGTH_TOLERANCE * stock.bounds().size().y {
             found.push(format!("the file states a length of {stated}, but the layout needs {used}"));

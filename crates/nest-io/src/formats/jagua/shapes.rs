@@ -17,7 +17,8 @@ pub(super) fn bin_outline(owner: &str, shape: &Shape, warnings: &mut Vec<String>
     let rim: HashSet<_> = edge_keys(outer).collect();
     let (flaws, holes): (Vec<_>, Vec<_>) =
         inner.iter().partition(|ring| edge_keys(ring).any(|edge| rim.contains(&edge)));
-    let (outer, holes) = (points(outer), holes.into_iter().map(points).collect());
+    let outer = points(outer);
+    let holes = holes.into_iter().map(points).collect();
     let flaws =
         flaws.into_iter().map(|ring| Ok(Zone::new(mend::polygon(owner, points(ring), Vec::new(), warnings)?, 0)));
     let flaws = flaws.collect::<Result<_>>()?;

@@ -18,13 +18,16 @@ pub(super) fn convert(file: &mut Instance, job: &Job, turns: &[Angle]) {
     let turn =
         |index: usize| turns.get(index).copied().filter(|_| turns.len() == job.parts.len()).unwrap_or(Angle::ZERO);
     file.min_item_separation = Some(job.spacing);
-    file.nest.iter_mut().for_each(|settings| settings.version = version::LATEST);
+    if let Some(settings) = &mut file.nest {
+        settings.version = version::LATEST;
+    }
     for (index, (item, part)) in file.items.iter_mut().zip(&job.parts).enumerate() {
         let outline = part.outline.placed(&Pose::new(Point::ZERO, -turn(index)));
         item.shape = Shape::SimplePolygon(ring(outline.outer()));
         item.holes = outline.holes().iter().map(|hole| ring(hole)).collect();
         item.orientation = Some(orientation::write_rules(part, turn(index)));
-        (item.allowed_orientations, item.allow_mirror) = (None, false);
+        item.allowed_orientations = None;
+        item.allow_mirror = false;
     }
     for bin in &mut file.bins {
         let cost = bin.cost.as_ref().and_then(|cost| cost.as_f64());

@@ -20,10 +20,13 @@ pub(crate) fn write(job: &Job, layout: Option<&Layout>, ids: &Ids, is_for_sparro
 }
 
 fn instance(job: &Job, layout: &Layout, ids: &Ids) -> Instance {
-    let (item_ids, bin_ids) = (numbers(&ids.items, job.parts.len()), numbers(&ids.bins, job.stocks.len()));
+    let item_ids = numbers(&ids.items, job.parts.len());
+    let bin_ids = numbers(&ids.bins, job.stocks.len());
     // A bin has one shape, so a roll is as long as its longest use.
     let mut lengths = vec![0.0f64; job.stocks.len()];
-    layout.sheets.iter().for_each(|sheet| lengths[sheet.stock.0] = lengths[sheet.stock.0].max(sheet.used_length(job)));
+    for sheet in &layout.sheets {
+        lengths[sheet.stock.0] = lengths[sheet.stock.0].max(sheet.used_length(job));
+    }
     let area = |sheet: &Sheet| job.stocks[sheet.stock.0].area(lengths[sheet.stock.0]);
     let container = |sheet: &Sheet| Container {
         container_id: bin_ids[sheet.stock.0],
@@ -35,11 +38,13 @@ fn instance(job: &Job, layout: &Layout, ids: &Ids) -> Instance {
     let density = Some(share(summary.part_area, layout.sheets.iter().map(area).sum()));
     let mut solution =
         Solution { strip_width: None, cost: None, density, layout: None, layouts: None, run_time_sec: 0.into() };
-    let (mut strip_height, mut bins) = (None, Vec::new());
+    let mut strip_height = None;
+    let mut bins = Vec::new();
     match &job.stocks[..] {
         [roll] if roll.outline().is_none() && roll.zones.is_empty() && containers.len() <= 1 => {
             let empty = Container { container_id: 0, density, placed_items: Vec::new() };
-            (solution.strip_width, solution.layout) = (Some(lengths[0]), Some(containers.pop().unwrap_or(empty)));
+            solution.strip_width = Some(lengths[0]);
+            solution.layout = Some(containers.pop().unwrap_or(empty));
             strip_height = Some(roll.bounds().size().y);
         }
         stocks => {
@@ -62,7 +67,9 @@ fn instance(job: &Job, layout: &Layout, ids: &Ids) -> Instance {
         },
     };
     let items = job.parts.iter().zip(&item_ids).map(|(part, &id)| item(part, id)).collect();
-    let (name, nest, solution) = (job.name.clone(), Some(settings), Some(solution));
+    let name = job.name.clone();
+    let nest = Some(settings);
+    let solution = Some(solution);
     Instance { name, nest, min_item_separation: None, items, strip_height, bins, solution }
 }
 
@@ -124,7 +131,8 @@ fn bin(stock: &Stock, id: u64, used_length: f64, enough: u64) -> Bin {
 }
 
 fn shape(polygon: &Polygon) -> Shape {
-    let (outer, inner) = (ring(polygon.outer()), polygon.holes().iter().map(|hole| ring(hole)).collect());
+    let outer = ring(polygon.outer());
+    let inner = polygon.holes().iter().map(|hole| ring(hole)).collect();
     if polygon.holes().is_empty() {
         Shape::SimplePolygon(outer)
     } else {

@@ -55,7 +55,9 @@ fn part(index: usize, entry: PartEntry, warnings: &mut Vec<String>) -> Result<Pa
     let name = entry.name.unwrap_or_else(|| format!("part {index}"));
     let outline = polygon(&format!("part \"{name}\""), entry.outline, entry.holes, warnings)?;
     let mut part = Part::new(name, outline).with_quantity(entry.quantity.unwrap_or(1));
-    (part.mirror, part.priority, part.min_quality) = (entry.mirror, entry.priority, entry.min_quality);
+    part.mirror = entry.mirror;
+    part.priority = entry.priority;
+    part.min_quality = entry.min_quality;
     part.value = entry.value;
     if let RotationEntry::Angles(angles) = entry.rotation {
         part.rotation = Rotation::degrees(angles);
@@ -73,7 +75,8 @@ fn stock(index: usize, entry: StockEntry, warnings: &mut Vec<String>) -> Result<
         ShapeEntry::Polygon { outline, holes } => Stock::sheet(polygon(&owner, outline, holes, warnings)?),
     };
     stock.count = entry.count.or(stock.count.filter(|_| !entry.unlimited));
-    (stock.name, stock.cost) = (entry.name, entry.cost);
+    stock.name = entry.name;
+    stock.cost = entry.cost;
     for zone in entry.zones {
         let shape = polygon(&format!("a zone of {owner}"), zone.outline, zone.holes, warnings)?;
         stock.zones.push(Zone::new(shape, zone.quality));

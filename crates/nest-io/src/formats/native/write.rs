@@ -62,7 +62,9 @@ fn stock(stock: &Stock) -> StockEntry {
         holes: holes(&zone.shape),
     });
     let unlimited = stock.outline().is_none() && stock.count.is_none();
-    let (name, count, cost) = (stock.name.clone(), stock.count, stock.cost);
+    let name = stock.name.clone();
+    let count = stock.count;
+    let cost = stock.cost;
     StockEntry { name, shape, count, unlimited, cost, zones: zones.collect() }
 }
 

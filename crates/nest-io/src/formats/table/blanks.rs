@@ -24,7 +24,8 @@ pub(crate) fn read(text: &str, unit: Option<Unit>, warnings: &mut Vec<String>) -
             if cells.header.is_implied {
                 return Err(Error::malformed("it has no header: put a row such as \"file,value\" above the blanks"));
             }
-            let (item, value) = (cells.item(unit)?, cells.get(Column::Value, values::price)?);
+            let item = cells.item(unit)?;
+            let value = cells.get(Column::Value, values::price)?;
             Ok(Entry { item, value, turns: cells.get(Column::Rotation, |cell, _| turns(cell))?.unwrap_or(false) })
         })?;
     // A price beside areas would be compared with square millimetres.

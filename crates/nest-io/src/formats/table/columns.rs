@@ -47,7 +47,8 @@ fn parse(heading: &str) -> Option<(Column, Option<Unit>)> {
     };
     named(heading).map(|column| (column, None)).or_else(|| {
         let (name, remark) = heading.trim_end_matches([')', ']']).rsplit_once(['(', '[', '_', ' ', '/'])?;
-        let (column, unit) = (named(name)?, remark.parse().ok());
+        let column = named(name)?;
+        let unit = remark.parse().ok();
         let is_size = matches!(column, Column::Length | Column::Width | Column::Height);
         // A size in a unit that we do not know must not pass for millimetres.
         let is_money = matches!(column, Column::Value | Column::Price);

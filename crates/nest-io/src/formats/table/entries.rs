@@ -24,7 +24,8 @@ pub(super) fn entries<T>(
     let names_a_drawing = |row: &Row| Format::of(&row.cells[0]).is_some_and(Format::is_drawing);
     let (table, header, title) = match Rows::parse(text, |row| Header::new(row).is_complete())? {
         Some(table) => {
-            let (title, mut header) = (table.rows[0].cells.clone(), Header::new(&table.rows[0]));
+            let title = table.rows[0].cells.clone();
+            let mut header = Header::new(&table.rows[0]);
             header.rename(synonyms);
             let used = [&OF_AN_ITEM, own].concat();
             header.review(&table.rows[0], &used, warnings).map_err(|error| in_line(&table.rows[0], error))?;

@@ -25,7 +25,8 @@ pub(crate) struct Entry {
 /// `unit` is that of the sizes that state none.
 pub(crate) fn read(text: &str, unit: Option<Unit>, warnings: &mut Vec<String>) -> Result<Vec<Entry>> {
     entries(text, &COLUMNS, &[], warnings, |cells, warnings| {
-        let (item, quantity) = (cells.item(unit)?, cells.get(Column::Quantity, values::whole)?);
+        let item = cells.item(unit)?;
+        let quantity = cells.get(Column::Quantity, values::whole)?;
         if quantity.is_none() && !cells.header.is_implied && cells.header.find(Column::Quantity).is_some() {
             warnings.push(format!("line {}: the quantity is empty, and is taken for 1", item.line));
         }

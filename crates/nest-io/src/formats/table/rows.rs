@@ -41,7 +41,8 @@ impl Rows {
 fn split(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
     let mut builder = csv::ReaderBuilder::new();
     builder.delimiter(delimiter).has_headers(false).flexible(true);
-    let (mut line, mut counted) = (1, 0);
+    let mut line = 1;
+    let mut counted = 0;
     let rows = builder.from_reader(text.as_bytes()).into_records().map(move |record| {
         let record = record.map_err(Error::malformed)?;
         limits::COLUMNS.check(record.len())?;

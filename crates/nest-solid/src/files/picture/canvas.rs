@@ -26,7 +26,8 @@ impl Canvas {
     }
 
     pub fn fill(&mut self, triangle: &Triangle, colour: Colour, body: usize) {
-        let (bounds, area) = (triangle.bounds(), 2.0 * triangle.vector_area().z);
+        let bounds = triangle.bounds();
+        let area = 2.0 * triangle.vector_area().z;
         let within =
             |axis: usize, end: usize| bounds.min[axis].ceil() as usize..(bounds.max[axis] as usize + 1).min(end);
         for y in within(1, self.height) {

@@ -25,11 +25,16 @@ pub fn png(job: &Job, layout: &Layout) -> Vec<u8> {
 
 pub fn svg(job: &Job, layout: &Layout) -> String {
     let canvas = draw(job, layout);
-    let (width, height) = (canvas.width, canvas.height);
-    let (page_width, page_height, baseline) = (width.max(700), height + 40, height + 20);
+    let width = canvas.width;
+    let height = canvas.height;
+    let page_width = width.max(700);
+    let page_height = height + 40;
+    let baseline = height + 20;
     let data = base64::engine::general_purpose::STANDARD.encode(encode(&canvas));
     let name = job.name.replace(char::is_control, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    let (count, top, density) = (layout.placements.len(), layout.height(job), 100.0 * layout.density(job));
+    let count = layout.placements.len();
+    let top = layout.height(job);
+    let density = 100.0 * layout.density(job);
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 {page_width} {page_height}">
 <rect width="100%" height="100%" fill="white"/>
@@ -41,7 +46,8 @@ pub fn svg(job: &Job, layout: &Layout) -> String {
 }
 
 fn draw(job: &Job, layout: &Layout) -> Canvas {
-    let (toward, frame) = (DVec3::new(0.55, -0.75, 0.45).normalize(), frame(job.container, layout.height(job)));
+    let toward = DVec3::new(0.55, -0.75, 0.45).normalize();
+    let frame = frame(job.container, layout.height(job));
     let right = DVec3::Z.cross(toward).normalize();
     let view = DMat3::from_cols(right, right.cross(toward), toward).transpose();
     let seen = Bounds::of(frame.iter().flatten().map(|&point| view * point));
@@ -61,7 +67,9 @@ fn draw(job: &Job, layout: &Layout) -> Canvas {
             }
         }
     }
-    frame.into_iter().for_each(|[from, to]| canvas.line(project(from), project(to), FRAME));
+    for [from, to] in frame {
+        canvas.line(project(from), project(to), FRAME);
+    }
     canvas
 }
 

@@ -62,8 +62,10 @@ impl<'a> Gauge<'a> {
 
     #[inline(always)]
     fn collect(&mut self, [first, second]: [&Body; 2], sign: f64, floor: f64) {
-        let (fixed, moving) = (self.shapes.get(first.orientation), self.shapes.get(second.orientation));
-        let (spacing, along) = (self.shapes.catalog.job.spacing, Along::new(second.at - first.at));
+        let fixed = self.shapes.get(first.orientation);
+        let moving = self.shapes.get(second.orientation);
+        let spacing = self.shapes.catalog.job.spacing;
+        let along = Along::new(second.at - first.at);
         let offset = (second.at + moving.orientation.pivot) - (first.at + fixed.orientation.pivot);
         let clearance = 1e-3 * first.half.max_element().min(second.half.max_element());
         self.found.clear();

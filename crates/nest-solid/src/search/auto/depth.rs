@@ -23,11 +23,13 @@ impl Convex<'_> {
     #[inline(always)]
     fn farthest(&self, direction: DVec3) -> DVec3 {
         let own = self.turn.transpose_mul_vec3(direction);
-        let (mut most, mut farthest) = (f64::NEG_INFINITY, 0);
+        let mut most = f64::NEG_INFINITY;
+        let mut farthest = 0;
         for (index, vertex) in self.vertices.iter().enumerate() {
             let along = own.dot(*vertex);
             if along > most {
-                (most, farthest) = (along, index);
+                most = along;
+                farthest = index;
             }
         }
         *self.turn * self.vertices[farthest]
@@ -56,8 +58,10 @@ impl Couple<'_> {
         let mut corner = self.farthest(guess);
         let mut best = Depth { normal: guess, depth: guess.dot(corner) };
         for _ in 0..ROUNDS {
-            let (before, lift) = (best.depth, (best.depth + self.clearance).max(0.0));
-            let (target, mut simplex) = (best.normal * lift, Simplex::of(corner));
+            let before = best.depth;
+            let lift = (best.depth + self.clearance).max(0.0);
+            let target = best.normal * lift;
+            let mut simplex = Simplex::of(corner);
             for _ in 0..STEPS {
                 if best.depth <= floor {
                     return None;
@@ -65,7 +69,8 @@ impl Couple<'_> {
                 let Some(normal) = (target - simplex.nearest).try_normalize() else { break };
                 let next = self.farthest(normal);
                 if normal.dot(next) < best.depth {
-                    (best, corner) = (Depth { normal, depth: normal.dot(next) }, next);
+                    best = Depth { normal, depth: normal.dot(next) };
+                    corner = next;
                 }
                 if normal.dot(next - simplex.nearest) < 1e-7 * self.clearance {
                     break;

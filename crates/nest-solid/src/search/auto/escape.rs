@@ -28,7 +28,9 @@ impl Escape {
     /// Starts again. Steps may be `longest`, and fall short by `slack`.
     pub fn reset(&mut self, longest: f64, slack: f64) {
         self.granted.clear();
-        (self.step, self.longest, self.slack) = (DVec3::ZERO, longest, slack);
+        self.step = DVec3::ZERO;
+        self.longest = longest;
+        self.slack = slack;
     }
 
     /// Grants a demand if the earlier ones allow it, or else half of what it lacks. Returns whether the step changed.
@@ -61,9 +63,12 @@ impl Escape {
     fn on_line(&self, first: Demand, second: Demand, earlier: &[Demand]) -> Option<DVec3> {
         let along = Some(first.normal.cross(second.normal)).filter(|along| along.length_squared() > 1e-12)?;
         let nearest = (second.normal * first.least - first.normal * second.least).cross(along) / along.length_squared();
-        let (along, mut low, mut high) = (along.normalize(), -self.longest, self.longest);
+        let along = along.normalize();
+        let mut low = -self.longest;
+        let mut high = self.longest;
         for demand in earlier {
-            let (lack, rate) = (demand.shortfall(nearest) - self.slack / 2.0, demand.normal.dot(along));
+            let lack = demand.shortfall(nearest) - self.slack / 2.0;
+            let rate = demand.normal.dot(along);
             if rate > 0.0 {
                 low = low.max(lack / rate);
             } else if rate < 0.0 {

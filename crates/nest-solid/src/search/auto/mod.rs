@@ -38,12 +38,15 @@ impl<'a> Depths<'a> {
 
 impl Kernel for Depths<'_> {
     fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>) {
-        let (catalog, body) = (self.gauge.shapes.catalog, &packing.bodies[index]);
+        let catalog = self.gauge.shapes.catalog;
+        let body = &packing.bodies[index];
         for (other, theirs) in packing.near(index, body, catalog.job.spacing - catalog.slack) {
             let contacts = self.gauge.contacts((index, body), (other, theirs), catalog.slack);
             let depths: Vec<f64> = contacts.iter().map(|contact| contact.depth).collect();
             let cost = self.gauge.price(body, theirs) * self.gauge.severity(depths.into_iter());
-            found.extend((cost > 0.0).then(|| Overlap::new(other, cost)));
+            if cost > 0.0 {
+                found.push(Overlap::new(other, cost));
+            }
         }
     }
 
@@ -68,7 +71,8 @@ impl Kernel for Depths<'_> {
             self.overlaps(packing, index, &mut found);
             found.is_empty()
         });
-        let (tight, press) = (Packing::tight(packing.bodies.clone()), Press { steps: tuning::PRESS_STEPS, goal, stop });
+        let tight = Packing::tight(packing.bodies.clone());
+        let press = Press { steps: tuning::PRESS_STEPS, goal, stop };
         let pressed = effort.then(|| press.run(&mut self.gauge, tight.clone())).flatten();
         pressed.into_iter().chain(is_valid.then_some(tight)).min_by(|a, b| a.height.total_cmp(&b.height))
     }

@@ -31,17 +31,22 @@ pub struct Press<'a> {
 impl Press<'_> {
     /// The lowest packing without overlap that it finds. The bodies may start slightly overlapping.
     pub fn run(&self, gauge: &mut Gauge<'_>, mut packing: Packing) -> Option<Packing> {
-        let (catalog, count) = (gauge.shapes.catalog, packing.bodies.len());
+        let catalog = gauge.shapes.catalog;
+        let count = packing.bodies.len();
         if count > tuning::MOST_PRESSED {
             return None;
         }
         let mut cost = vec![[0.0, 0.0, GRAVITY / count as f64]; count];
         cost.push([0.0, 0.0, 1.0]);
-        let (mut radius, mut best) = (tuning::TRUST_RADIUS * catalog.unit, None::<Packing>);
-        let (mut settled, mut gain, mut last_depth) = (0, f64::INFINITY, f64::INFINITY);
+        let mut radius = tuning::TRUST_RADIUS * catalog.unit;
+        let mut best = None::<Packing>;
+        let mut settled = 0;
+        let mut gain = f64::INFINITY;
+        let mut last_depth = f64::INFINITY;
         for step in 0.. {
             if settled > 0 || step >= self.steps || gain.abs() < STALL * radius {
-                (settled, radius) = (settled + 1, radius / 4.0);
+                settled = settled + 1;
+                radius = radius / 4.0;
             }
             let Some((programme, depth)) = self.linearise(gauge, &packing, radius) else { break };
             let is_valid = depth <= catalog.slack;
@@ -55,24 +60,29 @@ impl Press<'_> {
                 break;
             }
             let Some(moves) = programme.solve(&cost, 3, radius, catalog.slack, self.stop) else { break };
-            let (before, room) = (packing.height, Room { catalog, height: f64::INFINITY });
+            let before = packing.height;
+            let room = Room { catalog, height: f64::INFINITY };
             let moved = packing.bodies.iter().zip(moves).map(|(body, by)| room.admit(body.moved(by.into())));
             packing = Packing::tight(moved.collect());
-            (gain, last_depth) = (before - packing.height, if is_valid { f64::INFINITY } else { depth });
+            gain = before - packing.height;
+            last_depth = if is_valid { f64::INFINITY } else { depth };
         }
         best
     }
 
     /// The constraints of one step, with the ceiling as the last block, and the deepest overlap.
     fn linearise(&self, gauge: &mut Gauge<'_>, packing: &Packing, radius: f64) -> Option<(Programme, f64)> {
-        let (catalog, ceiling, reach) = (gauge.shapes.catalog, packing.bodies.len(), REACH * radius);
+        let catalog = gauge.shapes.catalog;
+        let ceiling = packing.bodies.len();
+        let reach = REACH * radius;
         // A step along a tangent leaves the cylinder by up to this.
         let sag = if let Container::Cylinder { diameter } = catalog.job.container {
             2.0 * radius * radius / diameter
         } else {
             0.0
         };
-        let (mut programme, mut deepest) = (Programme::new(ceiling + 1), 0.0_f64);
+        let mut programme = Programme::new(ceiling + 1);
+        let mut deepest = 0.0_f64;
         for (index, body) in packing.bodies.iter().enumerate() {
             if (self.stop)() {
                 return None;

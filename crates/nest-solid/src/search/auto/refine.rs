@@ -70,7 +70,8 @@ impl Refiner {
         shift: DVec3,
         random: &mut Random,
     ) -> f64 {
-        let (catalog, mut cost) = (gauge.shapes.catalog, 0.0);
+        let catalog = gauge.shapes.catalog;
+        let mut cost = 0.0;
         for (other, theirs) in mover.packing.near(mover.index, body, catalog.job.spacing - catalog.slack) {
             let price = gauge.price(body, theirs) * f64::from(mover.weights[other]);
             let contacts = gauge.contacts((mover.index, body), (other, theirs), catalog.slack);
@@ -80,7 +81,8 @@ impl Refiner {
             let earlier = self.known.iter().find(|known| known.other == other);
             let rank = earlier.map_or_else(|| price * random.random_range(1.0..1.3), |known| known.rank);
             self.known.retain(|it| it.other != other || contacts.iter().all(|new| new.pieces != it.contact.pieces));
-            let (count, at_start) = (self.known.len(), |it: &Contact| it.depth + it.normal.dot(shift));
+            let count = self.known.len();
+            let at_start = |it: &Contact| it.depth + it.normal.dot(shift);
             let known = |it: &Contact| Known { other, price, contact: Contact { depth: at_start(it), ..*it }, rank };
             self.known.extend(contacts.iter().map(known));
             cost += price * gauge.severity(self.known[count..].iter().map(|known| known.depth_at(shift)));
@@ -104,14 +106,16 @@ impl Refiner {
         room.walls(&from.body, longest, tuning::TANGENTS, |wall| {
             self.escape.ask(Demand { normal: wall.inward, least: -wall.gap.max(0.0) });
         });
-        let (mut least, mut best) = ((0.99 * from.cost).min(2.0 * rival), None);
+        let mut least = (0.99 * from.cost).min(2.0 * rival);
+        let mut best = None;
         for known in &self.known {
             if self.escape.ask(Demand { normal: known.contact.normal, least: known.depth_at(shift) }) {
                 let there = shift + self.escape.step;
                 let pair = |own: &[Known]| own[0].price * gauge.severity(own.iter().map(|it| it.depth_at(there)));
                 let cost = self.known.chunk_by(|a, b| a.other == b.other).map(pair).sum();
                 if cost < least {
-                    (least, best) = (cost, Some(self.escape.step));
+                    least = cost;
+                    best = Some(self.escape.step);
                 }
             }
         }

@@ -25,9 +25,11 @@ impl WithSimd for Scores<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> [f32; LANES] {
-        let (mut scores, width) = ([0.0; LANES], 2 * S::F32_LANES);
+        let mut scores = [0.0; LANES];
+        let width = 2 * S::F32_LANES;
         for (pass, scores) in scores.chunks_exact_mut(width).take(self.layers.div_ceil(width)).enumerate() {
-            let (sums, mut totals) = (&self.sums[pass * width..], [simd.splat_f32s(0.0); 2]);
+            let sums = &self.sums[pass * width..];
+            let mut totals = [simd.splat_f32s(0.0); 2];
             for probe in self.probes {
                 let below = S::as_simd_f32s(&sums[probe.below..probe.below + width]).0;
                 let above = S::as_simd_f32s(&sums[probe.above..probe.above + width]).0;

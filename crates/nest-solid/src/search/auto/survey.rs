@@ -42,13 +42,15 @@ pub struct Survey<'a> {
 
 impl<'a> Survey<'a> {
     pub fn new(catalog: &'a Catalog<'a>, voxels: &'a Voxels<'a>) -> Self {
-        let (sums, places) = (Vec::new(), Vec::new());
+        let sums = Vec::new();
+        let places = Vec::new();
         Self { catalog, voxels, arch: Arch::new(), origin: DVec3::ZERO, level: 0, cells: [0; 3], sums, places }
     }
 
     /// Scores the mover in a few orientations.
     pub fn take(&mut self, mover: Mover<'_>, random: &mut Random) {
-        let (body, height) = (mover.packing.bodies[mover.index], mover.packing.height);
+        let body = mover.packing.bodies[mover.index];
+        let height = mover.packing.height;
         let item = self.catalog.item_of(body.orientation);
         self.level = self.voxels.level(item.size);
         self.frame(height, random);
@@ -90,15 +92,16 @@ impl<'a> Survey<'a> {
     }
 
     fn fill(&mut self, mover: Mover<'_>) {
-        let (pitch, [columns, rows, layers]) = (self.voxels.pitch(self.level), self.cells);
+        let pitch = self.voxels.pitch(self.level);
+        let [columns, rows, layers] = self.cells;
         self.sums.clear();
         self.sums.resize(columns * rows, [0.0; STRIDE]);
         let half = DVec3::from(self.cells.map(|count| count as f64)) * pitch / 2.0;
         let window = Body { orientation: 0, at: self.origin + half, half };
         let mut heaviest = 1.0_f32;
         for (other, body) in mover.packing.near(mover.index, &window, self.catalog.job.spacing / 2.0) {
-            let (block, weight) =
-                (self.voxels.block(body.orientation, self.level), mover.weights[other].min(tuning::HEAVIEST));
+            let block = self.voxels.block(body.orientation, self.level);
+            let weight = mover.weights[other].min(tuning::HEAVIEST);
             let corner = (body.at - self.origin) / pitch - DVec3::from(block.cells.map(|count| count as f64)) / 2.0;
             let [left, front, floor] = corner.round().to_array().map(|cell| cell as isize);
             heaviest = heaviest.max(weight);
@@ -107,7 +110,9 @@ impl<'a> Survey<'a> {
                 if x < columns && y < rows {
                     let layer = |z: u16| (floor + z as isize).clamp(0, layers as isize) as usize + 1;
                     let cells = &mut self.sums[x * rows + y][layer(run.bottom)..layer(run.top)];
-                    cells.iter_mut().for_each(|cell| *cell += weight * run.fullness);
+                    for cell in cells.iter_mut() {
+                        *cell += weight * run.fullness;
+                    }
                 }
             }
         }
@@ -117,7 +122,8 @@ impl<'a> Survey<'a> {
             let job = self.catalog.job;
             let is_wall = matches!(job.container, Container::Cylinder { .. })
                 && job.container.excess(middle.with_z(0.0)) > (job.spacing + pitch / 2.0) / 2.0;
-            let (wall, mut sum) = (if is_wall { 2.0 * heaviest } else { 0.0 }, 0.0);
+            let wall = if is_wall { 2.0 * heaviest } else { 0.0 };
+            let mut sum = 0.0;
             for cell in &mut column[1..=layers] {
                 sum += *cell + wall;
                 *cell = sum;
@@ -133,21 +139,25 @@ impl<'a> Survey<'a> {
         }
         let [columns, rows, layers] = std::array::from_fn(|axis| self.cells[axis] - block.cells[axis] + 1);
         let lowest = random.random_range(0..=layers.saturating_sub(LANES));
-        let (pitch, middle) = (self.voxels.pitch(self.level), DVec3::from(block.cells.map(|count| count as f64)) / 2.0);
+        let pitch = self.voxels.pitch(self.level);
+        let middle = DVec3::from(block.cells.map(|count| count as f64)) / 2.0;
         let index = |x: usize, y: usize, z: usize| (x * self.cells[1] + y) * STRIDE + z;
         let probe = |run: &Run| {
             let [below, above] =
                 [run.bottom, run.top].map(|z| index(run.column[0].into(), run.column[1].into(), z.into()));
             Probe { below, above, fullness: run.fullness }
         };
-        let (probes, layers) = (block.runs.iter().map(probe).collect::<Vec<_>>(), layers.min(LANES));
+        let probes = block.runs.iter().map(probe).collect::<Vec<_>>();
+        let layers = layers.min(LANES);
         for (x, y) in (0..columns).flat_map(|x| (0..rows).map(move |y| (x, y))) {
             let sums = &self.sums.as_flattened()[index(x, y, lowest)..];
             let scores = self.arch.dispatch(Scores { sums, probes: &probes, layers });
-            let (mut best, mut least) = (0, f32::INFINITY);
+            let mut best = 0;
+            let mut least = f32::INFINITY;
             for (lane, &score) in scores[..layers].iter().enumerate() {
                 if score < least {
-                    (best, least) = (lane, score);
+                    best = lane;
+                    least = score;
                 }
             }
             let at = self.origin + (DVec3::new(x as f64, y as f64, (lowest + best) as f64) + middle) * pitch;

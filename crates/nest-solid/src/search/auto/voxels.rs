@@ -53,15 +53,20 @@ impl<'a> Voxels<'a> {
     }
 
     fn voxelise(&self, orientation: usize, pitch: f64) -> Block {
-        let (shape, margin) = (self.shapes.get(orientation), self.shapes.catalog.job.spacing / 2.0);
-        let (turn, pivot, half) = (shape.orientation.turn, shape.orientation.pivot, shape.orientation.half + margin);
+        let shape = self.shapes.get(orientation);
+        let margin = self.shapes.catalog.job.spacing / 2.0;
+        let turn = shape.orientation.turn;
+        let pivot = shape.orientation.pivot;
+        let half = shape.orientation.half + margin;
         let counts = (2.0 * half / pitch).round().max(DVec3::ONE);
         // The part is stretched to fill its cells, so that one thinner than a cell still shows.
-        let (scale, cells) = (2.0 * half / counts, counts.to_array().map(|count| count as usize));
+        let scale = 2.0 * half / counts;
+        let cells = counts.to_array().map(|count| count as usize);
         let mut fullness = vec![0.0_f32; cells.iter().product()];
         for piece in shape.cover.pieces() {
             let bounds = Bounds::of(piece.vertices.iter().map(|&vertex| turn * vertex + pivot)).grown(margin);
-            let (low, high) = ((bounds.min + half) / scale, (bounds.max + half) / scale);
+            let low = (bounds.min + half) / scale;
+            let high = (bounds.max + half) / scale;
             let in_cells = |plane: Plane| {
                 let normal = turn * plane.normal;
                 (normal * scale, plane.offset + margin + normal.dot(pivot + half))
@@ -98,9 +103,11 @@ fn runs(fullness: &[f32], cells: [usize; 3]) -> Vec<Run> {
     let class = |fullness: f32| usize::from(fullness > 0.08) + usize::from(fullness > 0.45);
     let mut runs = Vec::new();
     for (index, cells_above) in fullness.chunks(cells[2]).enumerate() {
-        let (column, mut bottom) = ([(index / cells[1]) as u16, (index % cells[1]) as u16], 0);
+        let column = [(index / cells[1]) as u16, (index % cells[1]) as u16];
+        let mut bottom = 0;
         for run in cells_above.chunk_by(|a, b| class(*a) == class(*b)) {
-            let (top, sum) = (bottom + run.len() as u16, run.iter().map(|cell| cell.min(1.0)).sum::<f32>());
+            let top = bottom + run.len() as u16;
+            let sum = run.iter().map(|cell| cell.min(1.0)).sum::<f32>();
             if class(run[0]) > 0 {
                 runs.push(Run { column, bottom, top, fullness: sum / run.len() as f32 });
             }

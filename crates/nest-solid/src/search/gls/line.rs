@@ -36,8 +36,10 @@ pub fn best_translation(passed: &[Passed], [low, high]: [f64; 2]) -> Translation
     let starts = passed.iter().flat_map(|body| &body.profile).map(|stretch| stretch.start);
     let mut breaks: Vec<f64> = starts.filter(|&at| low < at && at < high).chain([low, high]).collect();
     breaks.sort_unstable_by(f64::total_cmp);
-    let (mut best, mut longest) = (Translation { shift: 0.0, cost: f64::INFINITY }, 0.0);
-    let (mut begun, mut active) = (vec![0; passed.len()], Vec::new());
+    let mut best = Translation { shift: 0.0, cost: f64::INFINITY };
+    let mut longest = 0.0;
+    let mut begun = vec![0; passed.len()];
+    let mut active = Vec::new();
     for (&start, &end) in breaks.iter().zip(&breaks[1..]) {
         active.clear();
         for (body, begun) in passed.iter().zip(&mut begun) {
@@ -55,7 +57,8 @@ pub fn best_translation(passed: &[Passed], [low, high]: [f64; 2]) -> Translation
         {
             let cost: f64 = active.iter().map(|(tariff, volume)| tariff.cost(volume.at(along))).sum();
             if cost < best.cost || (cost == best.cost && room > longest) {
-                (best, longest) = (Translation { shift: start + along, cost }, room);
+                best = Translation { shift: start + along, cost };
+                longest = room;
             }
         }
     }

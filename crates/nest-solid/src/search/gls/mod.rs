@@ -74,16 +74,23 @@ impl Kernel for Volumes<'_> {
         let body = &packing.bodies[index];
         for (other, theirs) in packing.near(index, body, self.reach()) {
             // Twice the noise, so that rounding never makes an overlap of what a translation took for none.
-            let (tariff, volume) = (self.tariff([body, theirs], 1.0), self.volume(body, theirs));
+            let tariff = self.tariff([body, theirs], 1.0);
+            let volume = self.volume(body, theirs);
             let cost = tariff.cost(volume) / self.catalog.unit.powi(3);
-            found.extend((volume > 2.0 * tariff.noise).then(|| Overlap::new(other, cost)));
+            if volume > 2.0 * tariff.noise {
+                found.push(Overlap::new(other, cost));
+            }
         }
     }
 
     fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64) {
-        let (catalog, height) = (self.catalog, mover.packing.height);
-        let (mut best, mut least, mut count) = (mover.packing.bodies[mover.index], f64::INFINITY, 0);
-        let (first, item) = (random.random_range(0..3), catalog.item_of(best.orientation));
+        let catalog = self.catalog;
+        let height = mover.packing.height;
+        let mut best = mover.packing.bodies[mover.index];
+        let mut least = f64::INFINITY;
+        let mut count = 0;
+        let first = random.random_range(0..3);
+        let item = catalog.item_of(best.orientation);
         for step in 0..if item.orientations.len() > 1 { 4 } else { 3 } {
             let mut body = best;
             if step == 3 {
@@ -94,7 +101,8 @@ impl Kernel for Volumes<'_> {
             let Translation { shift, cost } = self.translate(mover, &body, axis);
             count += 1;
             if cost < least {
-                (best, least) = (body.moved(DVec3::AXES[axis] * shift), cost);
+                best = body.moved(DVec3::AXES[axis] * shift);
+                least = cost;
             }
             if least == 0.0 {
                 break;
@@ -105,7 +113,9 @@ impl Kernel for Volumes<'_> {
 
     fn finish(&mut self, packing: &mut Packing, _: f64, _: bool, _: &dyn Fn() -> bool) -> Option<Packing> {
         let mut found = Vec::new();
-        (0..packing.bodies.len()).for_each(|index| self.overlaps(packing, index, &mut found));
+        for index in 0..packing.bodies.len() {
+            self.overlaps(packing, index, &mut found);
+        }
         if !found.is_empty() {
             return None;
         }
@@ -114,7 +124,8 @@ impl Kernel for Volumes<'_> {
         let faults = check(self.catalog.job, &layout);
         for fault in &faults {
             if let Fault::Overlap { copies: [index, _], .. } | Fault::TooClose { copies: [index, _], .. } = *fault {
-                let (body, way) = (packing.bodies[index], DVec3::from(self.random.random::<[f64; 3]>()) - 0.5);
+                let body = packing.bodies[index];
+                let way = DVec3::from(self.random.random::<[f64; 3]>()) - 0.5;
                 let nudged = body.moved(way * 2.0 * tuning::NUDGE * self.catalog.item_of(body.orientation).size);
                 packing.bodies[index] = Room { catalog: self.catalog, height: packing.height }.admit(nudged);
             }

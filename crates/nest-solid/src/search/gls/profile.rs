@@ -49,7 +49,8 @@ pub struct Stretch {
 pub fn profile(ramps: &[Ramp], steep: f64) -> Vec<Stretch> {
     let mut breaks: Vec<(f64, usize)> = ramps.iter().flat_map(|ramp| ramp.breaks).zip(0..).collect();
     breaks.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let (mut stretches, mut stretch_of) = (Vec::<Stretch>::new(), vec![0; breaks.len()]);
+    let mut stretches = Vec::<Stretch>::new();
+    let mut stretch_of = vec![0; breaks.len()];
     for (start, index) in breaks {
         if stretches.last().is_none_or(|last| start - last.start > 1e-11 * steep) {
             stretches.push(Stretch { start, volume: Cubic::default() });
@@ -62,7 +63,9 @@ pub fn profile(ramps: &[Ramp], steep: f64) -> Vec<Stretch> {
             let volume = ramp.phase(phase);
             let from = |stretch: &Stretch| volume.from(stretch.start - ramp.breaks[phase]);
             if phase < 2 && ramp.breaks[phase + 1] - ramp.breaks[phase] < steep {
-                stretches[own[phase]..own[phase + 1]].iter_mut().for_each(|it| it.volume = it.volume + from(it));
+                for it in stretches[own[phase]..own[phase + 1]].iter_mut() {
+                    it.volume = it.volume + from(it);
+                }
                 continue;
             }
             changes[own[phase]] = changes[own[phase]] + from(&stretches[own[phase]]);
@@ -71,9 +74,11 @@ pub fn profile(ramps: &[Ramp], steep: f64) -> Vec<Stretch> {
             }
         }
     }
-    let (mut running, mut origin) = (Cubic::default(), 0.0);
+    let mut running = Cubic::default();
+    let mut origin = 0.0;
     for (stretch, change) in stretches.iter_mut().zip(changes) {
-        (running, origin) = (running.from(stretch.start - origin) + change, stretch.start);
+        running = running.from(stretch.start - origin) + change;
+        origin = stretch.start;
         stretch.volume = stretch.volume + running;
     }
     if let Some(last) = stretches.last_mut() {

@@ -34,15 +34,19 @@ impl<'a> Shadows<'a> {
 
     /// Adds the ramps whose sum is the overlap of two orientations, as the first, at `offset`, moves along `axis`.
     pub fn ramps(&self, [moving, fixed]: [usize; 2], offset: DVec3, axis: usize, ramps: &mut Vec<Ramp>) {
-        let (offset, half) =
-            (seen_along(offset, axis), |orientation: usize| self.shapes.catalog.orientations[orientation].half);
-        let (shift, margin) = (offset.truncate(), self.shapes.catalog.job.spacing);
+        let offset = seen_along(offset, axis);
+        let half = |orientation: usize| self.shapes.catalog.orientations[orientation].half;
+        let shift = offset.truncate();
+        let margin = self.shapes.catalog.job.spacing;
         let [ours, theirs] = [moving, fixed].map(|orientation| seen_along(half(orientation), axis).truncate() + margin);
         let near: Vec<&Shadow> =
             self.of(fixed, axis).iter().filter(|it| it.meets(shift - ours, shift + ours)).collect();
         for own in self.of(moving, axis).iter().filter(|it| it.meets(-shift - theirs, theirs - shift)) {
-            let (min, max) = (own.min + shift, own.max + shift);
-            near.iter().filter(|other| other.meets(min, max)).for_each(|other| own.ramps(offset, other, ramps));
+            let min = own.min + shift;
+            let max = own.max + shift;
+            for other in near.iter().filter(|other| other.meets(min, max)) {
+                own.ramps(offset, other, ramps);
+            }
         }
     }
 
@@ -57,8 +61,10 @@ impl<'a> Shadows<'a> {
 
     /// The mesh's own faces if they will do, and otherwise those of its cover, with half the spacing around it.
     fn faces(&self, orientation: usize) -> Vec<Triangle> {
-        let (catalog, shape) = (self.shapes.catalog, self.shapes.get(orientation));
-        let (mesh, margin) = (catalog.item_of(orientation).mesh, catalog.job.spacing / 2.0);
+        let catalog = self.shapes.catalog;
+        let shape = self.shapes.get(orientation);
+        let mesh = catalog.item_of(orientation).mesh;
+        let margin = catalog.job.spacing / 2.0;
         let placed = |face: Triangle, centre: DVec3| {
             Triangle(face.0.map(|corner| shape.orientation.turn * (corner - centre) + shape.orientation.pivot))
         };
@@ -77,7 +83,8 @@ fn seen_along(point: DVec3, axis: usize) -> DVec3 {
 impl Shadow {
     /// None for a face that is seen edge-on.
     fn new([a, b, c]: [DVec3; 3]) -> Option<Self> {
-        let (normal, bounds) = (Triangle([a, b, c]).vector_area(), Triangle([a, b, c]).bounds());
+        let normal = Triangle([a, b, c]).vector_area();
+        let bounds = Triangle([a, b, c]).bounds();
         (normal.z.abs() > 1e-12 * normal.length()).then(|| Self {
             corners: if normal.z > 0.0 { [a, b, c] } else { [a, c, b] },
             min: bounds.min.truncate(),
@@ -99,19 +106,25 @@ impl Shadow {
     /// Cuts the common part of the two shadows into triangles, and adds a ramp for each.
     fn ramps(&self, offset: DVec3, fixed: &Self, ramps: &mut Vec<Ramp>) {
         // Rounding can add more corners than the six that two triangles share.
-        let (mut common, mut count) = ([DVec2::ZERO; 10], 3);
+        let mut common = [DVec2::ZERO; 10];
+        let mut count = 3;
         common[..3].copy_from_slice(&self.corners.map(|corner| (corner + offset).truncate()));
         for [from, to] in Triangle(fixed.corners).edges() {
             let side = |point: DVec2| (to - from).truncate().perp_dot(point - from.truncate());
-            let (before, corners) = (common, std::mem::take(&mut count));
+            let before = common;
+            let corners = std::mem::take(&mut count);
             for index in 0..corners {
-                let (start, end) = (before[index], before[if index + 1 == corners { 0 } else { index + 1 }]);
-                let (here, there) = (side(start), side(end));
+                let start = before[index];
+                let end = before[if index + 1 == corners { 0 } else { index + 1 }];
+                let here = side(start);
+                let there = side(end);
                 if here >= 0.0 {
-                    (common[count], count) = (start, count + 1);
+                    common[count] = start;
+                    count = count + 1;
                 }
                 if here * there < 0.0 {
-                    (common[count], count) = (start.lerp(end, here / (here - there)), count + 1);
+                    common[count] = start.lerp(end, here / (here - there));
+                    count = count + 1;
                 }
             }
         }

@@ -52,8 +52,10 @@ impl Contacts {
     #[inline(always)]
     pub fn add_walls(&mut self, body: &Body, hull: &[Point], radius: Option<f64>, room: &Rect, reach: f64) {
         self.with_bodies = self.all.len();
-        let (bounds, weight) = (body.bounds(), 20.0 * self.pressure);
-        let (low, high) = (bounds.min - room.min, room.max - bounds.max);
+        let bounds = body.bounds();
+        let weight = 20.0 * self.pressure;
+        let low = bounds.min - room.min;
+        let high = room.max - bounds.max;
         for (x, y, gap) in [(1.0, 0.0, low.x), (0.0, 1.0, low.y), (-1.0, 0.0, high.x), (0.0, -1.0, high.y)] {
             if gap >= reach {
                 continue;
@@ -79,8 +81,8 @@ impl Contacts {
         let mut step = [0.0; 3];
         // Each round takes in the contacts that the last step would leave overlapping.
         for _ in 0..tuning::ACTIVE_SET_ROUNDS {
-            let (mut matrix, mut side) =
-                ([[damping, 0.0, 0.0], [0.0, damping, 0.0], [0.0, 0.0, 2.0 * damping]], [0.0; 3]);
+            let mut matrix = [[damping, 0.0, 0.0], [0.0, damping, 0.0], [0.0, 0.0, 2.0 * damping]];
+            let mut side = [0.0; 3];
             for (rank, contact) in self.all.iter().enumerate() {
                 let [x, y, arc] = contact.gradient;
                 let gradient = [x, y, if turns { arc } else { 0.0 }];
@@ -89,7 +91,9 @@ impl Contacts {
                 let weight = std::hint::select_unpredictable(is_active, contact.weight, 0.0);
                 for row in 0..3 {
                     side[row] += weight * gradient[row] * residual;
-                    (row..3).for_each(|column| matrix[row][column] += weight * gradient[row] * gradient[column]);
+                    for column in row..3 {
+                        matrix[row][column] += weight * gradient[row] * gradient[column];
+                    }
                 }
             }
             step = solve(&matrix, side);
@@ -102,7 +106,11 @@ impl Contacts {
 /// Solves a positive definite system, given by its upper triangle, by elimination.
 #[inline(always)]
 fn solve(&[[a, b, c], [_, d, e], [_, _, f]]: &[[f64; 3]; 3], [x, y, z]: [f64; 3]) -> [f64; 3] {
-    let (d, e, f, y, z) = (d - b * b / a, e - b * c / a, f - c * c / a, y - b * x / a, z - c * x / a);
+    let d = d - b * b / a;
+    let e = e - b * c / a;
+    let f = f - c * c / a;
+    let y = y - b * x / a;
+    let z = z - c * x / a;
     let third = (z - e * y / d) / (f - e * e / d);
     let second = (y - e * third) / d;
     [(x - b * second - c * third) / a, second, third]

@@ -50,7 +50,9 @@ impl<'a> FieldKernel<'a> {
             .iter()
             .map(|geometry| Probes::new(&geometry.outline, tuning::PROBE_SPACING * catalog.unit))
             .collect();
-        let (arch, contacts, minima) = (Arch::new(), Contacts::default(), Minima::default());
+        let arch = Arch::new();
+        let contacts = Contacts::default();
+        let minima = Minima::default();
         Self {
             catalog,
             fields: &fields.0,
@@ -73,16 +75,19 @@ impl<'a> FieldKernel<'a> {
     /// The root of the summed squared depths of each body's probes in the other. Probes nearer than `reach` become contacts.
     #[inline(always)]
     fn depth(&mut self, body: &Body, other: &Body, reach: f64) -> f64 {
-        let (least, lever) = (0.4 * self.catalog.tolerance, 1.0 / self.fields[body.geometry].radius);
+        let least = 0.4 * self.catalog.tolerance;
+        let lever = 1.0 / self.fields[body.geometry].radius;
         let mut squares = 0.0;
         for (guest, host, sign) in [(body, other, 1.0), (other, body, -1.0)] {
             let back = Point::new(host.direction.x, -host.direction.y);
-            let (turn, shift) = (guest.direction.turned(back), (guest.at - host.at).turned(back));
-            let (field, contacts) = (&self.fields[host.geometry].distances, &mut self.contacts);
+            let turn = guest.direction.turned(back);
+            let shift = (guest.at - host.at).turned(back);
+            let field = &self.fields[host.geometry].distances;
+            let contacts = &mut self.contacts;
             let mut touch = |point: Point, depth: f64, normal: Point| {
                 squares += if depth > least { depth * depth } else { 0.0 };
-                let (push, arm) =
-                    (normal.turned(host.direction) * sign, point.turned(host.direction) + host.at - body.at);
+                let push = normal.turned(host.direction) * sign;
+                let arm = point.turned(host.direction) + host.at - body.at;
                 contacts.push(Contact { gradient: [push.x, push.y, arm.cross(push) * lever], depth, weight: 0.0 });
             };
             self.probes[guest.geometry].near(field, turn, shift, reach, &mut touch);
@@ -104,7 +109,9 @@ impl<'a> FieldKernel<'a> {
     #[inline(always)]
     fn evaluate(&mut self, mover: Mover<'_>, body: &Body) -> f64 {
         let unit = self.catalog.unit;
-        let (reach, constant, softening) = (tuning::REACH * unit, tuning::CONSTANT * unit, tuning::SOFTENING * unit);
+        let reach = tuning::REACH * unit;
+        let constant = tuning::CONSTANT * unit;
+        let softening = tuning::SOFTENING * unit;
         self.contacts.clear();
         self.neighbours.clear();
         self.neighbours
@@ -113,7 +120,8 @@ impl<'a> FieldKernel<'a> {
         for rank in 0..self.neighbours.len() {
             let index = self.neighbours[rank];
             let other = &mover.packing[index];
-            let (first, depth) = (self.contacts.len(), self.depth(body, other, reach));
+            let first = self.contacts.len();
+            let depth = self.depth(body, other, reach);
             let weight = f64::from(mover.weight(index)) * self.size_factor(body, other);
             // Squares weighted by their inverse root pull like the depths that the cost adds up.
             self.contacts.weigh_from(first, weight / (depth + softening));
@@ -124,8 +132,10 @@ impl<'a> FieldKernel<'a> {
 
     #[inline(always)]
     fn descend(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
-        let (catalog, room) = (self.catalog, &mover.packing.room);
-        let (turns, radius) = (self.turns(start.item), self.fields[start.geometry].radius);
+        let catalog = self.catalog;
+        let room = &mover.packing.room;
+        let turns = self.turns(start.item);
+        let radius = self.fields[start.geometry].radius;
         let mut body = start.moved_into(room);
         let mut cost = self.evaluate(mover, &body);
         let mut best = Rated { body, cost };
@@ -159,7 +169,8 @@ impl<'a> FieldKernel<'a> {
 
     /// Chooses the turns at which to survey `body`.
     fn choose_turns(&mut self, body: &Body, room: &Rect, random: &mut Random) {
-        let (catalog, item) = (self.catalog, &self.catalog.items[body.item]);
+        let catalog = self.catalog;
+        let item = &self.catalog.items[body.item];
         self.surveyed.clear();
         self.surveyed.extend(
             catalog
@@ -170,12 +181,15 @@ impl<'a> FieldKernel<'a> {
             self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
         }
         if self.turns(body.item) {
-            let (spread, offset) = (tuning::SPREAD_ANGLES, random.random::<f64>());
+            let spread = tuning::SPREAD_ANGLES;
+            let offset = random.random::<f64>();
             for step in 0..spread {
                 let angle = Angle::degrees(360.0 * (f64::from(step) + offset) / f64::from(spread));
                 let geometry = GeometryId(random.random_range(item.geometries.indices()));
                 let turned = Body { geometry, ..*body }.turned_to(catalog, angle);
-                self.surveyed.extend(catalog.fits(turned.extent.size(), room).then_some(turned));
+                if catalog.fits(turned.extent.size(), room) {
+                    self.surveyed.push(turned);
+                }
             }
         }
     }
@@ -183,7 +197,8 @@ impl<'a> FieldKernel<'a> {
 
 impl Kernel for FieldKernel<'_> {
     fn overlaps(&mut self, packing: &Packing, index: BodyId, found: &mut Vec<Overlap>) {
-        let (catalog, body) = (self.catalog, &packing[index]);
+        let catalog = self.catalog;
+        let body = &packing[index];
         vectorised(
             self.arch,
             #[inline(always)]
@@ -211,7 +226,8 @@ impl Kernel for FieldKernel<'_> {
     }
 
     fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
-        let (catalog, body) = (self.catalog, &mover.packing[mover.index]);
+        let catalog = self.catalog;
+        let body = &mover.packing[mover.index];
         self.choose_turns(body, &mover.packing.room, random);
         let level = self.fields[body.geometry].level;
         let pitch = Raster::pitch(level) * catalog.unit;

@@ -21,7 +21,9 @@ impl Circles {
     fn new(circles: impl Iterator<Item = (Point, f64)>) -> Self {
         let mut all = Self { xs: [0.0; LANES], ys: [0.0; LANES], radii: [f32::NEG_INFINITY; LANES] };
         for (lane, (centre, radius)) in circles.enumerate() {
-            (all.xs[lane], all.ys[lane], all.radii[lane]) = (centre.x as f32, centre.y as f32, radius as f32);
+            all.xs[lane] = centre.x as f32;
+            all.ys[lane] = centre.y as f32;
+            all.radii[lane] = radius as f32;
         }
         all
     }
@@ -29,7 +31,8 @@ impl Circles {
     /// A bit for each circle that may come within `reach` of the field's region.
     #[inline(always)]
     fn near(&self, field: &DistanceField, [cos, sin, x, y]: [f32; 4], reach: f32) -> u32 {
-        let (mut xs, mut ys) = ([0.0; LANES], [0.0; LANES]);
+        let mut xs = [0.0; LANES];
+        let mut ys = [0.0; LANES];
         for lane in 0..LANES {
             xs[lane] = self.xs[lane] * cos - self.ys[lane] * sin + x;
             ys[lane] = self.xs[lane] * sin + self.ys[lane] * cos + y;

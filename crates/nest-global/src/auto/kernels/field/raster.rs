@@ -41,7 +41,8 @@ pub(super) struct Raster {
 
 impl Raster {
     pub(super) fn new(arch: Arch) -> Self {
-        let (window, corner) = (Rect::new(Point::ZERO, Point::ZERO), Point::ZERO);
+        let window = Rect::new(Point::ZERO, Point::ZERO);
+        let corner = Point::ZERO;
         Self {
             arch,
             caches: Vec::new(),
@@ -73,12 +74,13 @@ impl Raster {
             self.arch,
             #[inline(always)]
             || {
-                (self.pitch, self.window) = (Self::pitch(level) * catalog.unit, *window);
+                self.pitch = Self::pitch(level) * catalog.unit;
+                self.window = *window;
                 let first = [window.min.x, window.min.y].map(|low| (low / self.pitch).round());
                 self.corner = Point::from(first) * self.pitch;
                 let columns = ((window.max.x - self.corner.x) / self.pitch) as usize + 3;
-                (self.stride, self.rows) =
-                    (columns.next_multiple_of(LANES), ((window.max.y - self.corner.y) / self.pitch) as usize + 4);
+                self.stride = columns.next_multiple_of(LANES);
+                self.rows = ((window.max.y - self.corner.y) / self.pitch) as usize + 4;
                 self.ramps.clear();
                 self.ramps.resize((self.rows + 2) * self.stride, 0.0);
                 self.sums.resize((self.rows + 2) * self.stride + RUN, 0);
@@ -91,11 +93,12 @@ impl Raster {
                     let weight = mover.weight(index).min(tuning::HEAVIEST) * scale;
                     let outline = &catalog.geometries[body.geometry].outline;
                     for crossing in cached(&mut cache[index.0], outline, body, level, self.pitch) {
-                        let (column, y) =
-                            ((crossing.column - first[0] as i32) as usize, (crossing.y - first[1] as f32).max(0.0));
+                        let column = (crossing.column - first[0] as i32) as usize;
+                        let y = (crossing.y - first[1] as f32).max(0.0);
                         if column < columns && y < (self.rows - 1) as f32 {
                             // The second differences of a ramp that starts at `y`.
-                            let (cell, late) = ((y as i32 as usize + 1) * self.stride + column, y - y.floor());
+                            let cell = (y as i32 as usize + 1) * self.stride + column;
+                            let late = y - y.floor();
                             self.ramps[cell] += crossing.sign * weight * (1.0 - late);
                             self.ramps[cell + self.stride] += crossing.sign * weight * late;
                         }
@@ -108,12 +111,15 @@ impl Raster {
 
     #[inline(always)]
     fn sum_columns_twice(&mut self) {
-        let (ramps, sums) = (self.ramps.as_chunks::<LANES>().0, self.sums.as_chunks_mut::<LANES>().0);
+        let ramps = self.ramps.as_chunks::<LANES>().0;
+        let sums = self.sums.as_chunks_mut::<LANES>().0;
         let stride = self.stride / LANES;
         for column in 0..stride {
-            let (mut once, mut twice) = ([0.0; LANES], [0.0; LANES]);
+            let mut once = [0.0; LANES];
+            let mut twice = [0.0; LANES];
             for row in 0..self.rows {
-                let (ramps, sums) = (ramps[row * stride + column], &mut sums[row * stride + column]);
+                let ramps = ramps[row * stride + column];
+                let sums = &mut sums[row * stride + column];
                 for lane in 0..LANES {
                     once[lane] += ramps[lane];
                     twice[lane] += once[lane];
@@ -147,7 +153,8 @@ impl Raster {
                     &mut self.crossings,
                 );
                 let room = (self.window.max - self.corner - body.extent.size()) / self.pitch - jitter;
-                let (columns, rows) = ((room.x + 1.5).max(1.0) as usize, (room.y + 1.5).max(1.0) as usize);
+                let columns = (room.x + 1.5).max(1.0) as usize;
+                let rows = (room.y + 1.5).max(1.0) as usize;
                 self.ends.iter_mut().for_each(Vec::clear);
                 for crossing in
                     self.crossings.iter().filter(|crossing| (0..self.stride as i32).contains(&crossing.column))
@@ -173,9 +180,11 @@ impl Raster {
         }
         self.blank.resize((rows * stride).next_multiple_of(RUN), u16::MAX);
         for (run, blank) in self.blank.as_chunks::<RUN>().0.iter().enumerate() {
-            let (sums, mut costs) = (&self.sums[run * RUN..], [BIAS; RUN]);
+            let sums = &self.sums[run * RUN..];
+            let mut costs = [BIAS; RUN];
             for (&top, &bottom) in self.ends[0].iter().zip(&self.ends[1]) {
-                let (tops, bottoms) = (&sums[top..top + RUN], &sums[bottom..bottom + RUN]);
+                let tops = &sums[top..top + RUN];
+                let bottoms = &sums[bottom..bottom + RUN];
                 for lane in 0..RUN {
                     costs[lane] = costs[lane].wrapping_add(tops[lane]).wrapping_sub(bottoms[lane]);
                 }

@@ -48,7 +48,8 @@ pub(super) fn cached<'c>(
 #[inline(always)]
 pub(super) fn cross(outline: &Polygon, direction: Point, at: Point, pitch: f64, crossings: &mut Vec<Crossing>) {
     crossings.clear();
-    let (direction, at) = (direction / pitch, at / pitch - Point::new(0.5, 0.0));
+    let direction = direction / pitch;
+    let at = at / pitch - Point::new(0.5, 0.0);
     for ring in outline.rings() {
         let mut from = ring[ring.len() - 1].turned(direction) + at;
         let mut from_column = from.x.ceil() as i32;
@@ -56,8 +57,8 @@ pub(super) fn cross(outline: &Polygon, direction: Point, at: Point, pitch: f64, 
             let to = vertex.turned(direction) + at;
             let to_column = to.x.ceil() as i32;
             if to_column != from_column {
-                let (slope, sign) =
-                    ((to.y - from.y) / (to.x - from.x), if to_column > from_column { 1.0 } else { -1.0 });
+                let slope = (to.y - from.y) / (to.x - from.x);
+                let sign = if to_column > from_column { 1.0 } else { -1.0 };
                 for column in from_column.min(to_column)..from_column.max(to_column) {
                     crossings.push(Crossing {
                         column,
@@ -66,7 +67,8 @@ pub(super) fn cross(outline: &Polygon, direction: Point, at: Point, pitch: f64, 
                     });
                 }
             }
-            (from, from_column) = (to, to_column);
+            from = to;
+            from_column = to_column;
         }
     }
 }

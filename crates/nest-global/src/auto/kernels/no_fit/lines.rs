@@ -29,7 +29,10 @@ impl Lines {
     /// Forgets all lines. Positions stay within `limits`, and crossing a line by more than `slack` costs `constant` extra.
     pub fn reset(&mut self, limits: Rect, slack: f64, constant: f64) {
         self.lines.clear();
-        (self.known, self.limits, self.slack, self.constant) = (0, [limits.min, limits.max], slack, constant);
+        self.known = 0;
+        self.limits = [limits.min, limits.max];
+        self.slack = slack;
+        self.constant = constant;
     }
 
     #[inline]

@@ -19,7 +19,8 @@ pub(super) struct Table {
 impl Table {
     /// Samples `cost` at the lattice indices from `first` to `last`.
     pub(super) fn new(first: [i32; 2], last: [i32; 2], cost: impl Fn(i32, i32) -> u8) -> Self {
-        let (columns, rows) = ((last[0] - first[0] + 1).max(0) as usize, (last[1] - first[1] + 1).max(0) as usize);
+        let columns = (last[0] - first[0] + 1).max(0) as usize;
+        let rows = (last[1] - first[1] + 1).max(0) as usize;
         let mut cells = vec![0; columns * rows + 2 * CELLS];
         for (column, row) in (0..columns).flat_map(|column| (0..rows).map(move |row| (column, row))) {
             cells[CELLS + column * rows + row] = cost(first[0] + column as i32, first[1] + row as i32);
@@ -61,7 +62,9 @@ impl Map {
 
     /// Sets the size, and whether costs rise to the right.
     pub(super) fn reset(&mut self, columns: usize, rows: usize, pulls: bool) {
-        (self.columns, self.rows, self.pulls) = (columns, rows, pulls);
+        self.columns = columns;
+        self.rows = rows;
+        self.pulls = pulls;
     }
 
     /// Sums the layers, and shows every cell to `minima` as part of the map with this `number`.
@@ -106,14 +109,17 @@ impl Map {
             let mut blank = lanes_between((self.rows - band * CELLS) as i32, CELLS as i32, u16::MAX);
             for cell in cells {
                 *cell = blank;
-                blank.iter_mut().for_each(|cost| *cost = cost.saturating_add(u16::from(self.pulls)));
+                for cost in blank.iter_mut() {
+                    *cost = cost.saturating_add(u16::from(self.pulls));
+                }
             }
         }
     }
 
     #[inline(always)]
     fn add(&mut self, &Layer { table, corner: [left, bottom], weight }: &Layer<'_>) {
-        let (from, to) = (left.max(0) as usize, (left + table.columns as i32).clamp(0, self.columns as i32) as usize);
+        let from = left.max(0) as usize;
+        let to = (left + table.columns as i32).clamp(0, self.columns as i32) as usize;
         let top = (bottom + table.rows as i32).clamp(0, self.rows as i32) as usize;
         if from >= to || bottom.max(0) >= top as i32 {
             return;
@@ -142,7 +148,9 @@ fn lanes_between(low: i32, high: i32, value: u16) -> Costs {
     static RISE_AND_FALL: [Costs; 3] = [[0; CELLS], [u16::MAX; CELLS], [0; CELLS]];
     let from = |start: i32| &RISE_AND_FALL.as_flattened()[start as usize..][..CELLS];
     let all = CELLS as i32;
-    let (rising, falling, mut lanes) = (from(all - low.clamp(0, all)), from(2 * all - high.clamp(0, all)), [0; CELLS]);
+    let rising = from(all - low.clamp(0, all));
+    let falling = from(2 * all - high.clamp(0, all));
+    let mut lanes = [0; CELLS];
     for lane in 0..CELLS {
         lanes[lane] = rising[lane] & falling[lane] & value;
     }

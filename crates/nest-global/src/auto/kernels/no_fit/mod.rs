@@ -49,7 +49,9 @@ pub(crate) struct NoFitKernel<'a> {
 
 impl<'a> NoFitKernel<'a> {
     pub fn new(catalog: &'a Catalog<'a>, tables: &'a Tables<'a>) -> Self {
-        let (map, minima, lines) = (Map::new(pulp::Arch::new()), Minima::default(), Lines::default());
+        let map = Map::new(pulp::Arch::new());
+        let minima = Minima::default();
+        let lines = Lines::default();
         Self {
             catalog,
             tables,
@@ -130,20 +132,23 @@ impl Kernel for NoFitKernel<'_> {
             self.tables.least_depth / 2.0,
             self.tables.constant,
         );
-        let (mut best, mut least) = (at, self.evaluate(at));
+        let mut best = at;
+        let mut least = self.evaluate(at);
         for _ in 0..tuning::REFINING_STEPS {
             let Some(next) = self.lines.best_vertex(at, least.min(to_beat)) else { break };
             at = next;
             let cost = self.evaluate(at);
             if cost < least {
-                (best, least) = (at, cost);
+                best = at;
+                least = cost;
             }
         }
         Rated { body: Body { at: best, ..start }, cost: least }
     }
 
     fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
-        let (catalog, packing) = (self.catalog, mover.packing);
+        let catalog = self.catalog;
+        let packing = mover.packing;
         let item = packing[mover.index].item;
         let pitch = self.tables.pitch(item);
         self.surveyed.clear();

@@ -80,8 +80,10 @@ impl<'a> Tables<'a> {
 
     #[inline(always)]
     pub(super) fn pair(&self, fixed: &Body, moving: &Body) -> (&Pair, Side) {
-        let (fixed, moving) = (orientation_of(fixed), orientation_of(moving));
-        let (first, second) = (fixed.min(moving), fixed.max(moving));
+        let fixed = orientation_of(fixed);
+        let moving = orientation_of(moving);
+        let first = fixed.min(moving);
+        let second = fixed.max(moving);
         let pair = self.pairs[self.slot(first, second)].get_or_init(|| Box::new(self.build_pair(first, second)));
         (pair, if fixed <= moving { 1.0 } else { -1.0 })
     }
@@ -107,15 +109,15 @@ impl<'a> Tables<'a> {
     }
 
     fn build_table(&self, fixed: &Body, moving: &Body) -> Table {
-        let ((pair, side), pitch) = (self.pair(fixed, moving), self.pitch(moving.item));
+        let (pair, side) = self.pair(fixed, moving);
+        let pitch = self.pitch(moving.item);
         let Rect { min, max } = pair.bounds(side);
-        let (first, last) = (
-            [min.x, min.y].map(|low| (low / pitch).ceil() as i32),
-            [max.x, max.y].map(|high| (high / pitch).floor() as i32),
-        );
+        let first = [min.x, min.y].map(|low| (low / pitch).ceil() as i32);
+        let last = [max.x, max.y].map(|high| (high / pitch).floor() as i32);
         let geometry = &self.catalog.geometries[moving.geometry];
         let usual = geometry.bulk.powf(tuning::SIZE_POWER) * (0.5 * geometry.area.sqrt() + self.constant);
-        let (scale, ramp) = (f64::from(u8::MAX) / (tuning::TABLE_RANGE * usual), tuning::RAMP * pitch);
+        let scale = f64::from(u8::MAX) / (tuning::TABLE_RANGE * usual);
+        let ramp = tuning::RAMP * pitch;
         Table::new(first, last, |column, row| {
             let found = pair.depth(side, Point::new(column.into(), row.into()) * pitch, self.least_depth);
             let cost = found.map_or(0.0, |(depth, _)| depth + self.constant * (depth / ramp).min(1.0));

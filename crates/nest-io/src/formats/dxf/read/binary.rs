@@ -12,7 +12,8 @@ pub(super) const SENTINEL: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 pub(super) fn to_text(mut bytes: &[u8], code_page: CodePage) -> Result<String> {
     // The first code is 0. It takes one byte up to R12, and two after that.
     let has_wide_codes = bytes.starts_with(&[0, 0]);
-    let (mut spelled, tags) = (String::new(), limits::TAGS.meter());
+    let mut spelled = String::new();
+    let tags = limits::TAGS.meter();
     // A file that is cut short shows in its last section, which does not end.
     while let Some(code) = code(&mut bytes, has_wide_codes)
         && let Some(value) = value(&mut bytes, code, code_page)

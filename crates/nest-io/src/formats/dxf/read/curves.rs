@@ -19,7 +19,8 @@ const NEARLY_NO_TURN: f64 = 1e-5;
 
 /// An entity's curves and the map from their plane to the drawing, or `None` if it is no curve.
 pub(super) fn curves(entity: &Record, vertices: &[Record]) -> Result<Option<(Vec<Curve>, Affine)>> {
-    let (flags, world) = (entity.integer(70)?, Affine::IDENTITY);
+    let flags = entity.integer(70)?;
+    let world = Affine::IDENTITY;
     Ok(Some(match entity.kind() {
         "LINE" => (vec![Curve::Line { start: entity.point(10)?, end: entity.point(11)? }], world),
         "CIRCLE" => (vec![circle(entity.point(10)?, entity.number_or(40, 0.0)?)], plane(entity)?),
@@ -37,7 +38,8 @@ pub(super) fn curves(entity: &Record, vertices: &[Record]) -> Result<Option<(Vec
 
 /// The unit vector along which the entity is extruded.
 pub(super) fn normal(entity: &Record) -> Result<[f64; 3]> {
-    let (level, z) = (entity.point(210)?, entity.number_or(230, 1.0)?);
+    let level = entity.point(210)?;
+    let z = entity.number_or(230, 1.0)?;
     let length = level.length().hypot(z);
     Ok(if length > 0.0 { [level.x / length, level.y / length, z / length] } else { [0.0, 0.0, 1.0] })
 }
@@ -52,15 +54,20 @@ pub(super) fn plane(entity: &Record) -> Result<Affine> {
 }
 
 fn arc(entity: &Record) -> Result<Option<Curve>> {
-    let (start, end, radius) = (entity.number_or(50, 0.0)?, entity.number_or(51, 360.0)?, entity.number_or(40, 0.0)?);
+    let start = entity.number_or(50, 0.0)?;
+    let end = entity.number_or(51, 360.0)?;
+    let radius = entity.number_or(40, 0.0)?;
     let sweep = (end - start).rem_euclid(360.0);
     let sweep = if sweep < 1e-9 && (end - start).abs() > 180.0 { 360.0 } else { sweep };
-    let (centre, axes) = (entity.point(10)?, [Point::new(radius, 0.0), Point::new(0.0, radius)]);
+    let centre = entity.point(10)?;
+    let axes = [Point::new(radius, 0.0), Point::new(0.0, radius)];
     Ok((sweep > 0.0).then(|| elliptical(centre, axes, Angle::degrees(start), sweep.to_radians().min(TAU))))
 }
 
 fn ellipse(entity: &Record) -> Result<Curve> {
-    let (major, rise, [x, y, z]) = (entity.point(11)?, entity.number_or(31, 0.0)?, normal(entity)?);
+    let major = entity.point(11)?;
+    let rise = entity.number_or(31, 0.0)?;
+    let [x, y, z] = normal(entity)?;
     let minor = Point::new(y * rise - z * major.y, z * major.x - x * rise) * entity.number_or(40, 1.0)?;
     let start = entity.number_or(41, 0.0)?;
     let sweep = (entity.number_or(42, TAU)? - start).rem_euclid(TAU);

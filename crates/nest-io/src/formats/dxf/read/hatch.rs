@@ -73,7 +73,8 @@ fn edge_path(path: &Record) -> Result<Vec<Curve>> {
 }
 
 fn across(from: &Curve, to: &Curve) -> Option<Curve> {
-    let (start, end) = (from.end(), to.start());
+    let start = from.end();
+    let end = to.start();
     (start.distance(end) > 1e-9 * end.length().max(1.0)).then_some(Curve::Line { start, end })
 }
 

@@ -14,7 +14,8 @@ const LINE_SPACING: f64 = 5.0 / 3.0;
 
 /// A TEXT, or an attribute.
 pub(super) fn text(entity: &Record) -> Result<Label> {
-    let (across, height) = (entity.integer(72)?, entity.number_or(40, 1.0)?);
+    let across = entity.integer(72)?;
+    let height = entity.number_or(40, 1.0)?;
     let upright = entity.integer(if entity.kind() == "TEXT" { 73 } else { 74 })?;
     // Aligned and fitted text (3 and 5) runs from the first point to the second.
     let is_at_second = entity.text(11).is_some() && (across, upright) != (0, 0) && !matches!(across, 3 | 5);
@@ -42,7 +43,8 @@ pub(super) fn text(entity: &Record) -> Result<Label> {
 pub(super) fn paragraphs(entity: &Record) -> Result<impl Iterator<Item = Label>> {
     let written: String = entity.each(3).chain(entity.each(1)).map(|tag| tag.value).collect();
     let words = strings::plain_paragraphs(&written);
-    let (height, attachment) = (entity.number_or(40, 1.0)?, entity.integer(71)?.clamp(1, 9) as usize - 1);
+    let height = entity.number_or(40, 1.0)?;
+    let attachment = entity.integer(71)?.clamp(1, 9) as usize - 1;
     let along = match entity.point(11)? {
         Point::ZERO => plane(entity)?.vector(Angle::degrees(entity.number_or(50, 0.0)?).direction()),
         direction => direction.unit(),
@@ -51,11 +53,13 @@ pub(super) fn paragraphs(entity: &Record) -> Result<impl Iterator<Item = Label>>
     let step = height * LINE_SPACING * entity.number_or(44, 1.0)?;
     let whole = height + step * words.matches('\n').count() as f64;
     let first_baseline = whole * (attachment / 3) as f64 / 2.0 - height;
-    let (mut start, mut row) = (0, 0.0);
+    let mut start = 0;
+    let mut row = 0.0;
     Ok(std::iter::from_fn(move || {
         let line = words.get(start..)?.split('\n').next()?;
         let mut label = Label::new(line, Point::new(0.0, first_baseline - step * row), height);
-        (start, row) = (start + line.len() + 1, row + 1.0);
+        start = start + line.len() + 1;
+        row = row + 1.0;
         label.anchor = [Anchor::Start, Anchor::Middle, Anchor::End][attachment % 3];
         place.label(&mut label);
         Some(label)

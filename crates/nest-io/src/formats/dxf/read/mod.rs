@@ -24,7 +24,8 @@ pub(crate) fn read(bytes: &[u8], asked: Option<Scale>) -> Result<Drawing> {
     if bytes.starts_with(b"AC10") {
         return Err(Error::new(ErrorKind::Unsupported, "it is a DWG file: save it as DXF"));
     }
-    let (binary, code_page) = (bytes.strip_prefix(binary::SENTINEL), CodePage::of(bytes));
+    let binary = bytes.strip_prefix(binary::SENTINEL);
+    let code_page = CodePage::of(bytes);
     let text = match binary {
         Some(tags) => binary::to_text(tags, code_page)?.into(),
         None => code_page.decode(bytes),

@@ -32,7 +32,9 @@ pub(super) fn tags(text: &str) -> Result<Vec<Tag<'_>>> {
         let code = code.trim().parse().map_err(|_| {
             Error::malformed(format!("\"{:.40}\" is not a DXF group code", code.trim())).at(format!("line {line}"))
         })?;
-        tags.extend((code != 999).then_some(Tag { code, line, value }));
+        if code != 999 {
+            tags.push(Tag { code, line, value });
+        }
         if code == 0 && value.trim() == "EOF" {
             break;
         }
@@ -87,7 +89,8 @@ impl<'a> Record<'a> {
     }
 
     pub fn points(&self, code: i32) -> Result<Vec<Point>> {
-        let (xs, ys) = (self.numbers(code)?, self.numbers(code + 10)?);
+        let xs = self.numbers(code)?;
+        let ys = self.numbers(code + 10)?;
         if xs.len() != ys.len() {
             return Err(Error::malformed("a point lacks a coordinate"));
         }

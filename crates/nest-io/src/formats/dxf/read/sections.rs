@@ -32,7 +32,8 @@ pub(super) struct Sections<'a> {
 
 impl<'a> Sections<'a> {
     pub fn new(records: &'a [Record<'a>]) -> Result<Self> {
-        let (mut sections, mut has_entities) = (Self::default(), false);
+        let mut sections = Self::default();
+        let mut has_entities = false;
         for section in records.chunk_by(|_, next| next.kind() != "SECTION") {
             let name = section[0].text(2).unwrap_or_default();
             let end = section.iter().position(|record| matches!(record.kind(), "ENDSEC" | "EOF"));

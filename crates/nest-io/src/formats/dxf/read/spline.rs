@@ -12,7 +12,8 @@ const CLOSED: i64 = 1;
 const WIDEST_SEAM: f64 = 0.01;
 
 pub(super) fn spline(entity: &Record) -> Result<Option<Curve>> {
-    let (points, is_closed) = (entity.points(10)?, entity.integer(70)? & CLOSED != 0);
+    let points = entity.points(10)?;
+    let is_closed = entity.integer(70)? & CLOSED != 0;
     if points.is_empty() {
         let tangent = |code| Ok::<_, Error>(Some(entity.point(code)?).filter(|&it| it != Point::ZERO));
         return Ok(through_points(entity.points(11)?, is_closed, [tangent(12)?, tangent(13)?]));
@@ -31,7 +32,8 @@ pub(super) fn controlled(points: Vec<Point>, weights: Vec<f64>, mut knots: Vec<f
         let degree = degree.min(points.len() - 1);
         knots = (0..=points.len() + degree).map(|index| index.clamp(degree, points.len()) as f64).collect();
     } else if knots.len() != points.len() + degree + 1 {
-        let (knots, points) = (knots.len(), points.len());
+        let knots = knots.len();
+        let points = points.len();
         return Err(Error::malformed(format!("{knots} knots do not suit {points} control points of degree {degree}")));
     }
     let weights = Some(weights).filter(|all| all.iter().any(|&it| it != all[0])).unwrap_or_default();

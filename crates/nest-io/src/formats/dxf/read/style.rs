@@ -68,7 +68,8 @@ impl Style {
 
     /// The pen of a curve, one of whose units will be so many `millimetres`.
     pub fn line_pen(&self, entity: &Record, sections: &Sections, millimetres: f64) -> Result<Pen> {
-        let (mut pen, name) = (self.plain_pen(), &self.pen.line.name);
+        let mut pen = self.plain_pen();
+        let name = &self.pen.line.name;
         let defined = sections.line_types.get(name).filter(|dashes| !dashes.is_empty());
         let dashes = defined.cloned().unwrap_or_else(|| line_types::usual(name));
         let own_scale = Some(entity.number_or(48, 1.0)?).filter(|&scale| scale > 0.0);

@@ -137,7 +137,8 @@ impl Walk<'_> {
         // An array's steps turn with the insert, but are not scaled by it.
         let step = Point::new(insert.number_or(44, 0.0)?, insert.number_or(45, 0.0)?);
         let count = |code, step: f64| insert.integer(code).map(|count| if step == 0.0 { 1 } else { count.max(1) });
-        let (columns, rows) = (count(70, step.x)?, count(71, step.y)?);
+        let columns = count(70, step.x)?;
+        let rows = count(71, step.y)?;
         for (column, row) in (0..rows).flat_map(|row| (0..columns).map(move |column| (column as f64, row as f64))) {
             self.drawing.count_element(0)?;
             context.map = scaled.then(&Affine::shift(Point::new(step.x * column, step.y * row))).then(&placed);

@@ -31,7 +31,9 @@ impl Entities<'_> {
     }
 
     pub fn artwork(&mut self, artwork: &Artwork) {
-        artwork.labels.iter().for_each(|label| self.label(label));
+        for label in &artwork.labels {
+            self.label(label);
+        }
         for dot in &artwork.dots {
             self.start("POINT", "AcDbPoint", &dot.pen).point(10, dot.position);
         }
@@ -48,7 +50,9 @@ impl Entities<'_> {
                 .start("LWPOLYLINE", "AcDbPolyline", &stroke.pen)
                 .tag(90, vertices.len())
                 .tag(70, u8::from(is_closed));
-            vertices.into_iter().for_each(|(at, bulge)| tags.flat_point(10, at).bulge(bulge));
+            for (at, bulge) in vertices {
+                tags.flat_point(10, at).bulge(bulge);
+            }
             return self.finish(stroke);
         }
         for curve in &stroke.curves {
@@ -100,7 +104,8 @@ impl Entities<'_> {
 
     fn arc(&mut self, arc: &Curve, pen: &Pen) {
         let &Curve::Arc { centre, first, second, sweep } = arc else { return };
-        let (ellipse, is_whole) = (Ellipse::new(first, second), sweep >= TAU - 1e-9);
+        let ellipse = Ellipse::new(first, second);
+        let is_whole = sweep >= TAU - 1e-9;
         if ellipse.is_circle() {
             let tags = self.start(if is_whole { "CIRCLE" } else { "ARC" }, "AcDbCircle", pen);
             tags.point(10, centre).number(40, first.length());

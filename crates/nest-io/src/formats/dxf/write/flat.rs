@@ -16,7 +16,8 @@ use crate::plot::{self, Plot};
 const DOT: f64 = 0.1;
 
 pub(crate) fn write_flat(plot: &Plot) -> String {
-    let (mut tags, mut pens) = (Tags::default(), Pens::default());
+    let mut tags = Tags::default();
+    let mut pens = Pens::default();
     let entities = tags.section("ENTITIES", |tags| Flat { tags, pens: &mut pens }.sheets(plot));
     let tables = tags.section("TABLES", |tags| tables(&pens, tags));
     let header = tags.section("HEADER", |tags| {
@@ -63,7 +64,9 @@ impl Flat<'_> {
         for dot in &artwork.dots {
             self.start("CIRCLE", &dot.pen).point(10, dot.position).number(40, DOT);
         }
-        artwork.strokes.iter().for_each(|stroke| self.stroke(stroke));
+        for stroke in &artwork.strokes {
+            self.stroke(stroke);
+        }
     }
 
     fn start(&mut self, kind: &str, pen: &Pen) -> &mut Tags {
@@ -83,9 +86,9 @@ impl Flat<'_> {
             _ => {
                 let Polyline { vertices, is_closed } = Polyline::of(stroke);
                 self.start("POLYLINE", &stroke.pen).tag(66, 1).point(10, Point::ZERO).tag(70, u8::from(is_closed));
-                vertices
-                    .into_iter()
-                    .for_each(|(at, bulge)| self.start("VERTEX", &stroke.pen).point(10, at).bulge(bulge));
+                for (at, bulge) in vertices {
+                    self.start("VERTEX", &stroke.pen).point(10, at).bulge(bulge);
+                }
                 self.start("SEQEND", &stroke.pen);
             }
         }

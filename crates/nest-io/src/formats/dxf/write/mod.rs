@@ -36,7 +36,8 @@ pub(crate) fn write(plot: &Plot) -> String {
     let objects = tags.section("OBJECTS", |tags| tables.write_objects(tags));
     let listed = tags.section("CLASSES", |_| {}) + &tags.section("TABLES", |tags| tables.write(tags));
     let header = tags.section("HEADER", |tags| {
-        let (version, seed) = (if tables.pens.has_true_colour { "AC1018" } else { "AC1015" }, tags.new_handle());
+        let version = if tables.pens.has_true_colour { "AC1018" } else { "AC1015" };
+        let seed = tags.new_handle();
         tags.tag(9, "$ACADVER")
             .tag(1, version)
             .tag(9, "$DWGCODEPAGE")
@@ -77,7 +78,9 @@ fn blocks(plot: &Plot, tags: &mut Tags, tables: &mut Tables) {
         tags.object("ENDBLK", block).tag(100, "AcDbEntity").tag(8, 0).tag(100, "AcDbBlockEnd");
         tables.blocks.push((name, block));
     };
-    ["*Model_Space", "*Paper_Space"].into_iter().for_each(|name| add(name.into(), None, &Artwork::default()));
+    for name in ["*Model_Space", "*Paper_Space"] {
+        add(name.into(), None, &Artwork::default());
+    }
     for variant in plot.layout.placements().map(Variant::of).collect::<BTreeSet<_>>() {
         let flip = Affine::scale(if variant.mirrored { -1.0 } else { 1.0 }, 1.0);
         add(

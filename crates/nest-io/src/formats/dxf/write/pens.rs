@@ -33,8 +33,8 @@ pub(super) struct Pens {
 
 impl Pens {
     pub fn write(&mut self, pen: &Pen, tags: &mut Tags) {
-        let (name, number) =
-            (strings::symbol(&pen.layer), *self.numbers.entry(pen.colour).or_insert_with(|| colour::index(pen.colour)));
+        let name = strings::symbol(&pen.layer);
+        let number = *self.numbers.entry(pen.colour).or_insert_with(|| colour::index(pen.colour));
         let (name, usual) = self.layers.entry(name.to_uppercase()).or_insert((name, number));
         tags.tag(8, name);
         // Many cutting programs do not look a colour up in its layer.

@@ -44,7 +44,8 @@ impl Tables {
         table(tags, "VIEW", "View", [], |_, _| {});
         table(tags, "UCS", "UCS", [], |_, _| {});
         table(tags, "APPID", "RegApp", ["ACAD", MARKING], |_, _| {});
-        let (styles, style) = (start_table(tags, "DIMSTYLE", 1), tags.new_handle());
+        let styles = start_table(tags, "DIMSTYLE", 1);
+        let style = tags.new_handle();
         tags.tag(100, "AcDbDimStyleTable").tag(0, "DIMSTYLE").tag(105, style).tag(330, styles);
         name_entry(tags, "DimStyle", "Standard").tag(70, 0).tag(0, "ENDTAB");
         let owner = start_table(tags, "BLOCK_RECORD", self.blocks.len());

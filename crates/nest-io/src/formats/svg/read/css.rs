@@ -29,7 +29,8 @@ pub(super) fn style_sheets(root: Node) -> String {
     let sheets = root.descendants().filter(|node| node.tag_name().name() == "style");
     let text: String =
         sheets.flat_map(|sheet| sheet.children()).filter(Node::is_text).filter_map(|it| it.text()).collect();
-    let (mut rest, mut kept) = (&text[..], String::new());
+    let mut rest = &text[..];
+    let mut kept = String::new();
     while let Some((before, comment)) = rest.split_once("/*") {
         kept += before;
         rest = comment.split_once("*/").map_or("", |(_, after)| after);
@@ -90,7 +91,8 @@ impl<'a> Cascade<'a> {
         matching.sort_by_cached_key(|&rule| (self.rules[rule].selector.specificity(), rule));
         let blocks: Vec<&str> = matching.iter().map(|&rule| self.rules[rule].declarations).collect();
         self.steps.add(blocks.iter().map(|block| block.len() / 4).sum())?;
-        let (mut declared, mut important) = (Vec::new(), Vec::new());
+        let mut declared = Vec::new();
+        let mut important = Vec::new();
         let declarations = blocks.into_iter().chain(node.attribute("style")).flat_map(|block| block.split(';'));
         for (name, value) in declarations.filter_map(|declaration| declaration.split_once(':')) {
             match value.trim().strip_suffix("!important") {
@@ -109,7 +111,8 @@ fn longhands<'a>((name, value): (&'a str, &'a str)) -> Vec<(&'a str, &'a str)> {
     if name != "font" {
         return vec![(name, value)];
     }
-    let (mut rest, mut found) = (value.trim(), Vec::new());
+    let mut rest = value.trim();
+    let mut found = Vec::new();
     while let Some((word, after)) = rest.split_once(' ') {
         rest = after.trim_start();
         match word {

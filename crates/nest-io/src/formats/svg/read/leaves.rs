@@ -17,7 +17,8 @@ const NEARLY_OPAQUE: f64 = 0.95;
 
 impl<'a> Walk<'a> {
     pub fn shape(&mut self, own: &Properties, context: &Context) -> Result<()> {
-        let (Context { map, .. }, mut style) = (context, context.style.clone());
+        let Context { map, .. } = context;
+        let mut style = context.style.clone();
         if context.is_in_a_clip {
             style.paint = style.paint.of_a_clip();
         }
@@ -39,11 +40,14 @@ impl<'a> Walk<'a> {
                 self.drawing.skip("white backgrounds");
                 continue;
             }
-            let (start, end) = (curves[curves.len() - 1].end(), curves[0].start());
+            let start = curves[curves.len() - 1].end();
+            let end = curves[0].start();
             let is_open = start.distance(end) > 1e-9 * end.length();
             // A fill closes its path.
             let is_closed_by_fill = pen.filled && !has_default_paint && !matches!(curves[..], [Curve::Line { .. }]);
-            curves.extend((is_open && is_closed_by_fill).then_some(Curve::Line { start, end }));
+            if is_open && is_closed_by_fill {
+                curves.push(Curve::Line { start, end });
+            }
             let area = area.filter(|_| !is_open || is_closed_by_fill);
             let owner = Owner { area, is_marking: own.node.has_attribute(MARKING), ..context.owner };
             self.drawing.add_figure(owner, curves, map, &pen)?;

@@ -44,7 +44,8 @@ impl<'a> Paint<'a> {
 
     /// There is none if the stroke cannot be seen.
     pub fn stroke_pen(&self, layer: &str, lengths: &Lengths) -> Option<Pen> {
-        let (fill, line) = (self.fill(), self.line(lengths));
+        let fill = self.fill();
+        let line = self.line(lengths);
         // Without a fill, a line of no width is some program's hairline.
         let stroke =
             self.colour(self.stroke?, self.stroke_opacity).filter(|_| line.width != Some(0.0) || fill.is_none());

@@ -33,14 +33,16 @@ struct Plotter {
 
 impl Plotter {
     fn follow(&mut self, segment: PathSegment) {
-        let (at, handle) = (self.at, self.handle.take());
+        let at = self.at;
+        let handle = self.handle.take();
         let origin = if segment.is_abs() { Point::ZERO } else { at };
         let point = |x, y| origin + Point::new(x, y);
         let reflected = |order| handle.filter(|&(last, _)| last == order).map_or(at, |(_, handle)| at * 2.0 - handle);
         match segment {
             PathSegment::MoveTo { x, y, .. } => {
                 self.lift();
-                (self.start, self.at) = (point(x, y), point(x, y));
+                self.start = point(x, y);
+                self.at = point(x, y);
             }
             PathSegment::LineTo { x, y, .. } => self.line(point(x, y)),
             PathSegment::HorizontalLineTo { x, .. } => self.line(Point::new(origin.x + x, at.y)),
@@ -81,7 +83,8 @@ impl Plotter {
     }
 
     fn bezier(&mut self, points: Vec<Point>) {
-        (self.handle, self.at) = (Some((points.len(), points[points.len() - 2])), points[points.len() - 1]);
+        self.handle = Some((points.len(), points[points.len() - 2]));
+        self.at = points[points.len() - 1];
         self.curves.push(bezier_curve(points));
     }
 }

@@ -16,7 +16,8 @@ use crate::limits;
 
 /// The curves of each subpath, or `None` if the element is no shape.
 pub(super) fn subpaths(own: &Properties, lengths: &Lengths) -> Result<Option<Vec<Vec<Curve>>>> {
-    let (node, point) = (own.node, |x, y| lengths.point(own, x, y));
+    let node = own.node;
+    let point = |x, y| lengths.point(own, x, y);
     let curves = match node.tag_name().name() {
         "path" => return path::subpaths(path_data(own)).map(Some),
         "line" => vec![Curve::Line { start: point("x1", "y1")?, end: point("x2", "y2")? }],
@@ -45,7 +46,8 @@ fn size(size: Point) -> Result<Point> {
 
 /// Either radius stands in for the other.
 fn radii(own: &Properties, lengths: &Lengths) -> Result<Point> {
-    let (x, y) = (lengths.get(own, "rx")?, lengths.get(own, "ry")?);
+    let x = lengths.get(own, "rx")?;
+    let y = lengths.get(own, "ry")?;
     size(Point::new(x.or(y).unwrap_or(0.0), y.or(x).unwrap_or(0.0)))
 }
 

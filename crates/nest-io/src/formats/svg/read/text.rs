@@ -16,7 +16,8 @@ pub(super) fn label<'a>(
     cursor: &mut Point,
 ) -> Result<(Option<Label>, Vec<Node<'a, 'a>>)> {
     let node = own.node;
-    let (lengths, before) = (style.lengths, if node.tag_name().name() == "text" { Point::ZERO } else { *cursor });
+    let lengths = style.lengths;
+    let before = if node.tag_name().name() == "text" { Point::ZERO } else { *cursor };
     let stated = Point::new(lengths.get(own, "x")?.unwrap_or(before.x), lengths.get(own, "y")?.unwrap_or(before.y));
     *cursor = stated + lengths.point(own, "dx", "dy")?;
     let is_blank = |child: &Node| child.is_text() && child.text().is_none_or(|words| words.trim().is_empty());
@@ -32,7 +33,9 @@ pub(super) fn label<'a>(
     let label = style.pen().map(|pen| {
         let mut label = Label::new(words, *cursor, CAPITAL_HEIGHT * lengths.font_size);
         label.position += label.up * style.drop;
-        (label.up, label.anchor, label.pen) = (-label.up, style.anchor, pen);
+        label.up = -label.up;
+        label.anchor = style.anchor;
+        label.pen = pen;
         label.pen.line = LineStyle::default();
         label.font = style.font();
         label

@@ -21,7 +21,8 @@ pub(super) fn view_box(node: Node) -> Result<Option<Rect>> {
 /// The map from `view` to a viewport of `size` at the origin.
 pub(super) fn fit(node: Node, view: &Rect, size: Point) -> Affine {
     let rule: AspectRatio = node.attribute("preserveAspectRatio").and_then(|it| it.parse().ok()).unwrap_or_default();
-    let (x, y) = (size.x / view.size().x, size.y / view.size().y);
+    let x = size.x / view.size().x;
+    let y = size.y / view.size().y;
     let even = if rule.slice { x.max(y) } else { x.min(y) };
     let scale = if rule.align == Align::None { Affine::scale(x, y) } else { Affine::scale(even, even) };
     let across = match rule.align {
@@ -53,7 +54,8 @@ impl Page {
                 lengths::parse(root, name, root.attribute(name))?.filter(|it| it.unit != LengthUnit::Percent),
             )
         };
-        let (sides, view) = ([side("width")?, side("height")?], view_box(root)?);
+        let sides = [side("width")?, side("height")?];
+        let view = view_box(root)?;
         if sides.iter().flatten().any(|side| side.number <= 0.0) {
             return Err(Error::malformed("its width and height must be above zero"));
         }

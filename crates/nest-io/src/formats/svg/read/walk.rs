@@ -91,7 +91,8 @@ impl<'a> Walk<'a> {
 
     /// Reads an element whose own style and transform are in the `context`.
     fn content(&mut self, own: &Properties<'a>, mut context: Context<'a>) -> Result<()> {
-        let (node, kind) = (own.node, own.node.tag_name().name());
+        let node = own.node;
+        let kind = own.node.tag_name().name();
         let user = self.open.iter().rev().nth(1).copied().filter(|it| it.tag_name().name() == "use");
         match kind {
             "symbol" if user.is_none() => Ok(()),
@@ -172,7 +173,8 @@ fn is_chosen(node: Node) -> bool {
 
 /// A `use` may give the size of the `svg` or `symbol` that it shows.
 fn enter_viewport(own: &Properties, user: Option<&Properties>, context: &mut Context) -> Result<()> {
-    let (node, lengths) = (own.node, &mut context.style.lengths);
+    let node = own.node;
+    let lengths = &mut context.style.lengths;
     let side =
         |name| Ok::<_, Error>(user.map_or(Ok(None), |user| lengths.get(user, name))?.or(lengths.get(own, name)?));
     let size = Point::new(side("width")?.unwrap_or(lengths.viewport.x), side("height")?.unwrap_or(lengths.viewport.y));

@@ -27,7 +27,9 @@ pub(crate) fn gallery(job: &Job) -> String {
     let boxes = || job.parts.iter().map(|part| part.outline.bounds());
     let longest = boxes().map(|it| it.size().x.max(it.size().y)).fold(0.0, f64::max);
     let scale = (LONGEST_PART / longest).min((ALL_BOXES / boxes().map(|it| it.area()).sum::<f64>()).sqrt());
-    let (mut body, mut corner, mut bottom) = (legend(), Point::new(GAP, 3.0 * GAP), 3.0 * GAP);
+    let mut body = legend();
+    let mut corner = Point::new(GAP, 3.0 * GAP);
+    let mut bottom = 3.0 * GAP;
     for (id, part) in job.parts.iter().enumerate() {
         let bounds = part.outline.bounds();
         let words = [
@@ -78,7 +80,11 @@ fn in_two_pens(part: &Part) -> Artwork {
             stroke.pen.layer.clear();
         }
     }
-    lines.labels.iter_mut().for_each(|label| label.pen.colour = MARKING);
-    lines.dots.iter_mut().for_each(|dot| dot.pen.colour = MARKING);
+    for label in &mut lines.labels {
+        label.pen.colour = MARKING;
+    }
+    for dot in &mut lines.dots {
+        dot.pen.colour = MARKING;
+    }
     lines
 }

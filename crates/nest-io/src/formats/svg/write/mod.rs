@@ -36,7 +36,8 @@ pub(crate) fn write(plot: &Plot) -> String {
     page.min.y -= 1.5 * border;
     let map = |shift: Point| Affine::shift(shift).then(&elements::to_page(&page));
     let mut stock: String = plot.panels.iter().map(|panel| elements::stock(plot, panel, &map(panel.shift))).collect();
-    let (pictures, visible) = (Pictures::of(plot), elements::visible_width(page.size()));
+    let pictures = Pictures::of(plot);
+    let visible = elements::visible_width(page.size());
     let parts: String =
         plot.panels.iter().map(|panel| elements::parts(plot, panel, &map(panel.shift), Some(pictures))).collect();
     let style = if is_picture {
@@ -56,6 +57,8 @@ pub(crate) fn write(plot: &Plot) -> String {
 
 fn caption(plot: &Plot) -> String {
     let summary = plot.layout.summary(plot.job);
-    let (name, parts, density) = (&plot.job.name, summary.placed, 100.0 * summary.used_density);
+    let name = &plot.job.name;
+    let parts = summary.placed;
+    let density = 100.0 * summary.used_density;
     format!("{name}: {parts} parts, {density:.2}% over a length of {}", decimal(summary.length, 2))
 }

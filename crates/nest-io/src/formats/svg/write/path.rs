@@ -32,7 +32,9 @@ pub(super) fn data(stroke: &Stroke, map: &Affine) -> String {
             Curve::Line { end, .. } => data += &format!("L{}", pair(end)),
             Curve::Arc { centre, first, second, sweep } => add_arc(centre, [first, second], sweep, &mut data),
             Curve::Spline { points, weights, knots } => {
-                Bezier::spans(&points, &weights, &knots).for_each(|span| add_span(&span, &mut data));
+                for span in Bezier::spans(&points, &weights, &knots) {
+                    add_span(&span, &mut data);
+                }
             }
         }
     }
@@ -40,7 +42,8 @@ pub(super) fn data(stroke: &Stroke, map: &Affine) -> String {
 }
 
 fn add_arc(centre: Point, [first, second]: [Point; 2], sweep: f64, data: &mut String) {
-    let (ellipse, pieces) = (Ellipse::new(first, second), (sweep / LONGEST_ARC).ceil());
+    let ellipse = Ellipse::new(first, second);
+    let pieces = (sweep / LONGEST_ARC).ceil();
     let radii = pair(Point::new(ellipse.major.length(), ellipse.minor.length()));
     let tilt = number(if ellipse.is_circle() { 0.0 } else { Angle::of(ellipse.major).to_degrees() });
     for piece in 1..=pieces as u32 {

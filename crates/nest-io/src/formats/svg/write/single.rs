@@ -81,13 +81,16 @@ fn font(font: &Font) -> String {
 pub(super) fn label(label: &Label, map: &Affine) -> String {
     let height = label.up.length();
     let columns = [map.vector(label.along) / height, -map.vector(label.up) / height, map.point(label.position)];
-    let (matrix, font) = (matrix(columns), font(&label.font));
+    let matrix = matrix(columns);
+    let font = font(&label.font);
     let anchor = match label.anchor {
         Anchor::Start => "start",
         Anchor::Middle => "middle",
         Anchor::End => "end",
     };
-    let (size, paint, words) = (number(height / CAPITAL_HEIGHT), paint(&label.pen, true), escape(&label.text));
+    let size = number(height / CAPITAL_HEIGHT);
+    let paint = paint(&label.pen, true);
+    let words = escape(&label.text);
     format!("<text transform=\"{matrix}\" font-size=\"{size}\"{font} text-anchor=\"{anchor}\"{paint}>{words}</text>\n")
 }
 
