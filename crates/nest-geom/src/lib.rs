@@ -9,9 +9,12 @@
 //! # Ok::<(), nest_geom::PolygonError>(())
 //! ```
 //!
+//! [`Point`] and [`Pose`] convert to and from the points, vectors, isometries and affine maps of [`nalgebra`].
+//!
 //! Polygons are checked when they are made. Poses, factors and distances are not, and must be finite: boolean
 //! operations, offsets and no-fit polygons panic on a coordinate that is not.
 
+mod algebra;
 mod angle;
 mod boolean;
 mod convex_hull;
@@ -30,6 +33,7 @@ mod simplify;
 #[cfg(test)]
 mod test_shapes;
 
+pub use algebra::PoseError;
 pub use angle::Angle;
 pub use boolean::{difference, filled_region, intersection, union};
 pub use convex_hull::convex_hull;

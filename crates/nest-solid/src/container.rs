@@ -1,8 +1,6 @@
 use std::fmt;
 
-use glam::DVec3;
-
-use crate::geometry::Bounds;
+use crate::geometry::{Bounds, Vector3, at_height};
 
 /// What the parts go into. Its floor is at z = 0, and its top is open.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -34,19 +32,19 @@ impl Container {
     /// The box around it, up to `height`.
     pub(crate) fn bounds(&self, height: f64) -> Bounds {
         match *self {
-            Self::Box { length, width } => Bounds { min: DVec3::ZERO, max: DVec3::new(length, width, height) },
+            Self::Box { length, width } => Bounds { min: Vector3::zeros(), max: Vector3::new(length, width, height) },
             Self::Cylinder { diameter } => {
-                let corner = DVec3::new(diameter, diameter, 0.0) / 2.0;
-                Bounds { min: -corner, max: corner.with_z(height) }
+                let corner = Vector3::new(diameter, diameter, 0.0) / 2.0;
+                Bounds { min: -corner, max: at_height(corner, height) }
             }
         }
     }
 
     /// How far `point` is beyond a wall or below the floor.
-    pub(crate) fn excess(&self, point: DVec3) -> f64 {
+    pub(crate) fn excess(&self, point: Vector3) -> f64 {
         match *self {
-            Self::Box { length, width } => (-point).max_element().max(point.x - length).max(point.y - width),
-            Self::Cylinder { diameter } => (point.truncate().length() - diameter / 2.0).max(-point.z),
+            Self::Box { length, width } => (-point).max().max(point.x - length).max(point.y - width),
+            Self::Cylinder { diameter } => (point.xy().norm() - diameter / 2.0).max(-point.z),
         }
     }
 }

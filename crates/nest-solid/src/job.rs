@@ -93,8 +93,8 @@ impl Job {
     /// How far parts may reach into each other or through a wall, and still pass the check: a millionth of the
     /// container's shorter side, or of ten times the smallest part if that is less.
     pub fn tolerance(&self) -> f64 {
-        let side = self.container.bounds(0.0).size().truncate().min_element();
-        1e-6 * self.parts.iter().map(|part| 10.0 * part.mesh.bounds.size().max_element()).fold(side, f64::min)
+        let side = self.container.bounds(0.0).size().xy().min();
+        1e-6 * self.parts.iter().map(|part| 10.0 * part.mesh.bounds.size().max()).fold(side, f64::min)
     }
 
     /// Finds whatever would keep it from being packed. A part that is too large is no error, and stays unplaced.

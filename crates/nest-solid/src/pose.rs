@@ -1,32 +1,30 @@
-use glam::{DMat3, DVec3};
-
-use crate::geometry::Triangle;
+use crate::geometry::{Matrix3, Triangle, Vector3, is_finite, is_same_turn};
 
 /// Where a mesh goes: a turn about the origin, then a shift.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Pose {
-    pub(crate) turn: DMat3,
-    pub(crate) shift: DVec3,
+    pub(crate) turn: Matrix3,
+    pub(crate) shift: Vector3,
 }
 
 impl Pose {
     /// A shift without a turn.
     pub fn shifted(shift: [f64; 3]) -> Self {
-        Self { turn: DMat3::IDENTITY, shift: shift.into() }
+        Self { turn: Matrix3::identity(), shift: shift.into() }
     }
 
     /// The pose with this [matrix](Self::matrix), unless that would scale, shear or mirror.
     pub fn from_matrix(rows: [[f64; 4]; 4]) -> Option<Self> {
-        let column = |index: usize| DVec3::new(rows[0][index], rows[1][index], rows[2][index]);
-        let turn = DMat3::from_cols(column(0), column(1), column(2));
+        let column = |index: usize| Vector3::new(rows[0][index], rows[1][index], rows[2][index]);
+        let turn = Matrix3::from_columns(&[0, 1, 2].map(column));
         let shift = column(3);
-        let is_rigid = (turn * turn.transpose()).abs_diff_eq(DMat3::IDENTITY, 1e-9) && turn.determinant() > 0.0;
-        (is_rigid && shift.is_finite() && rows[3] == [0.0, 0.0, 0.0, 1.0]).then_some(Self { turn, shift })
+        let is_rigid = is_same_turn(&(turn * turn.transpose()), &Matrix3::identity()) && turn.determinant() > 0.0;
+        (is_rigid && is_finite(&shift) && rows[3] == [0.0, 0.0, 0.0, 1.0]).then_some(Self { turn, shift })
     }
 
     /// The rows of the matrix that takes the column (x, y, z, 1) to its place. The shift is in the last column.
     pub fn matrix(&self) -> [[f64; 4]; 4] {
-        let row = |index: usize| self.turn.row(index).extend(self.shift[index]).to_array();
+        let row = |index: usize| self.turn.row(index).transpose().push(self.shift[index]).into();
         [row(0), row(1), row(2), [0.0, 0.0, 0.0, 1.0]]
     }
 
@@ -35,7 +33,7 @@ impl Pose {
         self.place(point.into()).into()
     }
 
-    pub(crate) fn place(&self, point: DVec3) -> DVec3 {
+    pub(crate) fn place(&self, point: Vector3) -> Vector3 {
         self.turn * point + self.shift
     }
 

@@ -2,8 +2,7 @@ use std::f64::consts::TAU;
 use std::fmt;
 use std::str::FromStr;
 
-use glam::{DMat3, DVec3};
-
+use crate::geometry::{Matrix3, Vector3, turn_about_z};
 use crate::limits;
 
 /// The turns of plain `vertical`: one every 15 degrees.
@@ -32,19 +31,19 @@ pub struct UnknownRotation(String);
 
 impl Rotation {
     /// The orientations, the unturned one first.
-    pub(crate) fn orientations(self) -> Vec<DMat3> {
+    pub(crate) fn orientations(self) -> Vec<Matrix3> {
         match self {
-            Self::None => vec![DMat3::IDENTITY],
+            Self::None => vec![Matrix3::identity()],
             Self::Axes => {
-                let axes = [DVec3::X, DVec3::Y, DVec3::Z, DVec3::NEG_X, DVec3::NEG_Y, DVec3::NEG_Z];
-                let pairs = axes.into_iter().flat_map(|x| axes.map(|y| (x, y))).filter(|(x, y)| x.dot(*y) == 0.0);
-                pairs.map(|(x, y)| DMat3::from_cols(x, y, x.cross(y) + 0.0)).collect()
+                let axes = [Vector3::x(), Vector3::y(), Vector3::z(), -Vector3::x(), -Vector3::y(), -Vector3::z()];
+                let pairs = axes.into_iter().flat_map(|x| axes.map(|y| (x, y))).filter(|(x, y)| x.dot(y) == 0.0);
+                pairs.map(|(x, y)| Matrix3::from_columns(&[x, y, x.cross(&y)]).add_scalar(0.0)).collect()
             }
             Self::Vertical { turns } => {
                 // Quarter turns come out exact, so that parts still fit exactly.
                 let exact = |value: f64| if value.abs() < 1e-12 { 0.0 } else { value };
-                let turned = |turn| DMat3::from_rotation_z(TAU * f64::from(turn) / f64::from(turns));
-                (0..turns).map(|turn| DMat3::from_cols_array(&turned(turn).to_cols_array().map(exact))).collect()
+                let turned = |turn| turn_about_z(TAU * f64::from(turn) / f64::from(turns));
+                (0..turns).map(|turn| turned(turn).map(exact)).collect()
             }
         }
     }
@@ -85,7 +84,7 @@ mod tests {
     #[test]
     fn the_axes_give_24_different_turns_and_no_mirror_image() {
         let all = Rotation::Axes.orientations();
-        assert_eq!((all.len(), all[0]), (24, DMat3::IDENTITY));
+        assert_eq!((all.len(), all[0]), (24, Matrix3::identity()));
         assert!(all.iter().enumerate().all(|(index, turn)| turn.determinant() == 1.0 && !all[..index].contains(turn)));
     }
 

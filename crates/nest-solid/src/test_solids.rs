@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
-use glam::DVec3;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Random;
 
 use crate::Mesh;
+use crate::geometry::Vector3;
 
 pub const CUBE_FACES: [[u32; 4]; 6] =
     [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
@@ -17,12 +17,12 @@ pub fn random(seed: u64) -> Random {
 }
 
 /// A point with no coordinate beyond `reach`.
-pub fn point(random: &mut Random, reach: f64) -> DVec3 {
-    (DVec3::from(random.random::<[f64; 3]>()) * 2.0 - 1.0) * reach
+pub fn point(random: &mut Random, reach: f64) -> Vector3 {
+    (Vector3::from(random.random::<[f64; 3]>()) * 2.0).add_scalar(-1.0) * reach
 }
 
 pub fn cube_corners(low: f64, high: f64) -> [[f64; 3]; 8] {
-    crate::geometry::Bounds { min: DVec3::splat(low), max: DVec3::splat(high) }.corners().map(Into::into)
+    crate::geometry::Bounds { min: Vector3::repeat(low), max: Vector3::repeat(high) }.corners().map(Into::into)
 }
 
 pub fn cube(side: f64) -> Mesh {
@@ -50,26 +50,29 @@ pub fn torus(radius: f64, tube: f64, steps: u32) -> Mesh {
 
 /// Unit cubes on a grid of 3 × 3 × 3, which may meet at mere edges or corners.
 pub struct Blocks {
-    pub cells: Vec<DVec3>,
+    pub cells: Vec<Vector3>,
     pub mesh: Mesh,
 }
 
 impl Blocks {
     pub fn new(random: &mut Random) -> Self {
         let cells: BTreeSet<[i32; 3]> = (0..9).map(|_| [(); 3].map(|()| random.random_range(0..3))).collect();
-        let cells: Vec<DVec3> = cells.into_iter().map(|cell| cell.map(f64::from).into()).collect();
-        let outward = [DVec3::NEG_Z, DVec3::Z, DVec3::NEG_Y, DVec3::Y, DVec3::NEG_X, DVec3::X];
+        let cells: Vec<Vector3> = cells.into_iter().map(|cell| cell.map(f64::from).into()).collect();
+        let outward = [-Vector3::z(), Vector3::z(), -Vector3::y(), Vector3::y(), -Vector3::x(), Vector3::x()];
         let (mut vertices, mut faces) = (Vec::new(), Vec::new());
         for &cell in &cells {
             let bare = CUBE_FACES.iter().zip(outward).filter(|(_, way)| !cells.contains(&(cell + way)));
             faces.extend(bare.map(|(face, _)| face.map(|corner| corner + vertices.len() as u32)));
-            vertices.extend(cube_corners(0.0, 1.0).map(|corner| (cell + DVec3::from(corner)).to_array()));
+            vertices.extend(cube_corners(0.0, 1.0).map(|corner| <[f64; 3]>::from(cell + Vector3::from(corner))));
         }
         Self { mesh: Mesh::new(vertices, faces).unwrap(), cells }
     }
 
     /// For each pair of cubes, their gap along each axis, when `other` is shifted by `offset`.
-    pub fn gaps(&self, other: &Self, offset: DVec3) -> Vec<DVec3> {
-        self.cells.iter().flat_map(|a| other.cells.iter().map(move |b| (b + offset - a).abs() - 1.0)).collect()
+    pub fn gaps(&self, other: &Self, offset: Vector3) -> Vec<Vector3> {
+        self.cells
+            .iter()
+            .flat_map(|a| other.cells.iter().map(move |b| (b + offset - a).abs().add_scalar(-1.0)))
+            .collect()
     }
 }

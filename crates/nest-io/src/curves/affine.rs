@@ -1,53 +1,74 @@
+use nalgebra::{Affine2, Matrix3, Point2, Vector2};
 use nest_geom::{Angle, Point, Pose};
 use nest_stock::{Artwork, Label, LineStyle, Picture};
 
 use super::Trace;
 
-/// A map of the plane that keeps lines straight: where the two axes and the origin go.
+/// An affine map, for the points and the artwork of drawings.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Affine {
-    pub x: Point,
-    pub y: Point,
-    pub origin: Point,
-}
+pub(crate) struct Affine(Affine2<f64>);
 
 impl Affine {
-    pub const IDENTITY: Self = Self::scale(1.0, 1.0);
-
-    pub const fn scale(x: f64, y: f64) -> Self {
-        Self { x: Point::new(x, 0.0), y: Point::new(0.0, y), origin: Point::ZERO }
+    pub fn identity() -> Self {
+        Self(Affine2::identity())
     }
 
-    pub const fn shift(origin: Point) -> Self {
-        Self { origin, ..Self::IDENTITY }
+    /// From where the two axes and the origin go.
+    pub fn new(x: Point, y: Point, origin: Point) -> Self {
+        Self::of_matrix(Matrix3::new(x.x, y.x, origin.x, x.y, y.y, origin.y, 0.0, 0.0, 1.0))
+    }
+
+    pub fn scale(x: f64, y: f64) -> Self {
+        Self::of_matrix(Matrix3::new_nonuniform_scaling(&Vector2::new(x, y)))
+    }
+
+    pub fn shift(origin: Point) -> Self {
+        Self::of_matrix(Matrix3::new_translation(&Vector2::from(origin)))
     }
 
     pub fn turn(angle: Angle) -> Self {
-        Self { x: angle.direction(), y: angle.direction().perp(), origin: Point::ZERO }
+        Self::of_pose(&Pose::new(Point::ZERO, angle))
     }
 
     pub fn of_pose(pose: &Pose) -> Self {
-        let flip = Self::scale(if pose.mirrored { -1.0 } else { 1.0 }, 1.0);
-        flip.then(&Self::turn(pose.rotation)).then(&Self::shift(pose.translation))
+        Self((*pose).into())
+    }
+
+    fn of_matrix(matrix: Matrix3<f64>) -> Self {
+        Self(Affine2::from_matrix_unchecked(matrix))
+    }
+
+    /// Where the x axis goes.
+    pub fn x(&self) -> Point {
+        self.0.matrix().column(0).xy().into()
+    }
+
+    pub fn y(&self) -> Point {
+        self.0.matrix().column(1).xy().into()
+    }
+
+    pub fn origin(&self) -> Point {
+        self.0.matrix().column(2).xy().into()
     }
 
     pub fn vector(&self, vector: Point) -> Point {
-        self.x * vector.x + self.y * vector.y
+        (self.0 * Vector2::from(vector)).into()
     }
 
     pub fn point(&self, point: Point) -> Point {
-        self.origin + self.vector(point)
+        (self.0 * Point2::from(point)).into()
     }
 
-    /// The point that goes to `point`.
+    /// The point that goes to `point`. It is not a number if the map flattens the plane.
     pub fn source_of(&self, point: Point) -> Point {
-        let offset = point - self.origin;
-        Point::new(offset.cross(self.y), self.x.cross(offset)) / self.x.cross(self.y)
+        let linear = self.0.matrix().fixed_view::<2, 2>(0, 0).into_owned();
+        let source = linear.try_inverse().map(|inverse| inverse * Vector2::from(point - self.origin()));
+        source.map_or(Point::new(f64::NAN, f64::NAN), Point::from)
     }
 
     /// This map, and `outer` after it.
     pub fn then(&self, outer: &Self) -> Self {
-        Self { x: outer.vector(self.x), y: outer.vector(self.y), origin: outer.point(self.origin) }
+        Self(outer.0 * self.0)
     }
 
     pub fn label(&self, label: &mut Label) {
@@ -64,7 +85,7 @@ impl Affine {
 
     /// How much it enlarges lengths, as the mean of its two axes.
     pub fn mean_scale(&self) -> f64 {
-        self.x.cross(self.y).abs().sqrt()
+        self.0.matrix().determinant().abs().sqrt()
     }
 
     pub fn line(&self, line: &mut LineStyle) {

@@ -5,7 +5,7 @@ mod pair;
 
 pub use self::fault::Fault;
 use self::pair::{Clash, Pair};
-use crate::geometry::Bounds;
+use crate::geometry::{Bounds, is_finite, is_same_turn};
 use crate::{Job, Layout};
 
 /// All that is wrong with `layout`, to the job's [tolerance](Job::tolerance). Parts may touch.
@@ -25,12 +25,12 @@ pub fn check(job: &Job, layout: &Layout) -> Vec<Fault> {
         *left -= 1;
         let mesh = &*job.parts[placement.part].mesh;
         let pose = &placement.pose;
-        if !orientations.iter().any(|turn| turn.abs_diff_eq(pose.turn, 1e-9)) {
+        if !orientations.iter().any(|turn| is_same_turn(turn, &pose.turn)) {
             faults.push(Fault::Turned(copy));
         }
         let points = || mesh.points.iter().map(|&point| pose.place(point));
         let by = points().map(|point| job.container.excess(point)).fold(0.0, f64::max);
-        if by > tolerance || !pose.shift.is_finite() {
+        if by > tolerance || !is_finite(&pose.shift) {
             faults.push(Fault::Outside { copy, by });
         }
         placed.push((Bounds::of(points()), copy, mesh, pose));

@@ -1,17 +1,17 @@
-use glam::DVec3;
 use rand::RngExt;
 
 use super::*;
+use crate::geometry::Vector3;
 use crate::test_solids::*;
 use crate::{Container, Mesh, Part, Placement, Pose, Rotation};
 
-const MIDDLE: DVec3 = DVec3::splat(10.0);
+const MIDDLE: Vector3 = Vector3::new(10.0, 10.0, 10.0);
 
 /// The faults of two meshes, the second shifted by `offset`. The tolerance is at most 2e-5.
-fn faults(first: &Mesh, second: &Mesh, offset: impl Into<DVec3>, spacing: f64) -> Vec<Fault> {
+fn faults(first: &Mesh, second: &Mesh, offset: impl Into<Vector3>, spacing: f64) -> Vec<Fault> {
     let parts = [first, second].map(|mesh| Part::new("part", mesh.clone()));
     let job = Job::new("pair", parts.into(), Container::Box { length: 20.0, width: 20.0 }).with_spacing(spacing);
-    let at = |part, shift: DVec3| Placement::new(part, Pose::shifted(shift.into()));
+    let at = |part, shift: Vector3| Placement::new(part, Pose::shifted(shift.into()));
     check(&job, &Layout::new(vec![at(0, MIDDLE), at(1, MIDDLE + offset.into())]))
 }
 
@@ -23,8 +23,8 @@ fn it_agrees_with_arithmetic_on_blocks_that_often_touch() {
         for _ in 0..40 {
             let mut step =
                 || f64::from(random.random_range(-5..=5)) / 2.0 + [0.0, 0.0, 1e-4, -1e-4][random.random_range(0..4)];
-            let (offset, spacing) = (DVec3::new(step(), step(), step()), [0.0, 0.0, 0.5][random.random_range(0..3)]);
-            let clashes = |gap: &DVec3| gap.max_element() < -1e-9 || gap.max(DVec3::ZERO).length() < spacing - 2e-5;
+            let (offset, spacing) = (Vector3::new(step(), step(), step()), [0.0, 0.0, 0.5][random.random_range(0..3)]);
+            let clashes = |gap: &Vector3| gap.max() < -1e-9 || gap.sup(&Vector3::zeros()).norm() < spacing - 2e-5;
             let expected = first.gaps(&second, offset).iter().any(clashes);
             assert_eq!(!faults(&first.mesh, &second.mesh, offset, spacing).is_empty(), expected, "{offset}");
             verdicts[usize::from(expected)] += 1;
@@ -61,7 +61,7 @@ fn walls_turns_and_quantities_are_checked() {
     assert_eq!(faults(&job, &[at([0.0, 0.0, -1.0])]), [Fault::Outside { copy: 0, by: 1.0 }]);
     assert_eq!(faults(&job, &[at([0.0; 3]), at([0.0, 0.0, 3.0])]), [Fault::Surplus(1)]);
     let turned =
-        Placement::new(0, Pose { turn: Rotation::Vertical { turns: 4 }.orientations()[1], shift: DVec3::ZERO });
+        Placement::new(0, Pose { turn: Rotation::Vertical { turns: 4 }.orientations()[1], shift: Vector3::zeros() });
     assert_eq!(faults(&job, &[turned]), [Fault::Turned(0)]);
     assert_eq!(faults(&job.with_rotation(Rotation::Axes), &[turned]), []);
 }

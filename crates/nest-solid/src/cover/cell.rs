@@ -21,9 +21,9 @@ impl Cell {
         let facets = mesh.outer_triangles().filter_map(|triangle| {
             let area = triangle.vector_area();
             let corners = triangle.0.iter().map(|&corner| corner - centre).collect();
-            Some(Facet { corners, normal: area.try_normalize()?, weight: area.length() })
+            Some(Facet { corners, normal: area.try_normalize(0.0)?, weight: area.norm() })
         });
-        Self::new(Polytope::of_box(Bounds { min: -size / 2.0, max: size / 2.0 }), facets.collect(), size.max_element())
+        Self::new(Polytope::of_box(Bounds { min: -size / 2.0, max: size / 2.0 }), facets.collect(), size.max())
     }
 
     fn new(region: Polytope, facets: Vec<Facet>, size: f64) -> Self {

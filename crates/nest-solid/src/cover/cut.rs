@@ -1,10 +1,8 @@
 //! Where to cut a cell.
 
-use glam::DVec3;
-
 use super::facet::{self, Facet};
 use super::tuning;
-use crate::geometry::{Bounds, Plane};
+use crate::geometry::{AXES, Bounds, Plane};
 
 /// The cut that leaves the least hollow halves: along a hollow facet, or across an axis.
 pub fn best(sketch: &[Facet], size: f64) -> Option<Plane> {
@@ -13,7 +11,7 @@ pub fn best(sketch: &[Facet], size: f64) -> Option<Plane> {
     let mut cuts: Vec<Plane> = Vec::new();
     for plane in hollow.iter().map(|(_, facet)| facet.plane()) {
         let is_same = |cut: &Plane| {
-            cut.normal.dot(plane.normal) > 0.9999 && (cut.offset - plane.offset).abs() < tuning::ROUNDING * size
+            cut.normal.dot(&plane.normal) > 0.9999 && (cut.offset - plane.offset).abs() < tuning::ROUNDING * size
         };
         if cuts.len() < tuning::HOLLOW_CUTS && !cuts.iter().any(is_same) {
             cuts.push(plane);
@@ -21,7 +19,7 @@ pub fn best(sketch: &[Facet], size: f64) -> Option<Plane> {
     }
     let bounds = Bounds::of(facet::corners(sketch));
     for share in tuning::CUT_SHARES {
-        cuts.extend(DVec3::AXES.map(|axis| Plane::through(bounds.min.lerp(bounds.max, share), axis)));
+        cuts.extend(AXES.map(|axis| Plane::through(bounds.min.lerp(&bounds.max, share), axis)));
     }
     let waste = |plane: Plane| -> Option<f64> {
         let plane = cleared(plane, sketch, size);

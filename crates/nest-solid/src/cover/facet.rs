@@ -1,12 +1,10 @@
-use glam::DVec3;
-
-use crate::geometry::{Corners, Plane, vector_area};
+use crate::geometry::{Corners, Plane, Vector3, vector_area};
 
 /// What is left of a triangle within a cell.
 #[derive(Clone)]
 pub struct Facet {
     pub corners: Corners,
-    pub normal: DVec3,
+    pub normal: Vector3,
     /// The area that it stands for.
     pub weight: f64,
 }
@@ -22,17 +20,17 @@ impl Facet {
         match (heights.clone().any(|height| height < -slack), heights.clone().any(|height| height > slack)) {
             (true, false) => Some(self.clone()),
             (false, true) => None,
-            (false, false) => (self.normal.dot(plane.normal) > 0.0).then(|| self.clone()),
+            (false, false) => (self.normal.dot(&plane.normal) > 0.0).then(|| self.clone()),
             (true, true) => {
                 let corners = plane.clip(&self.corners, slack);
-                let share = vector_area(&corners).length() / vector_area(&self.corners).length();
+                let share = vector_area(&corners).norm() / vector_area(&self.corners).norm();
                 Some(Self { corners, normal: self.normal, weight: self.weight * share.min(1.0) })
             }
         }
     }
 }
 
-pub fn corners(facets: &[Facet]) -> Vec<DVec3> {
+pub fn corners(facets: &[Facet]) -> Vec<Vector3> {
     facets.iter().flat_map(|facet| &facet.corners).copied().collect()
 }
 

@@ -9,11 +9,9 @@ mod facet;
 mod tuning;
 mod wrap;
 
-use glam::DVec3;
-
 use self::cell::Cell;
 use crate::Mesh;
-use crate::geometry::Polytope;
+use crate::geometry::{Polytope, Vector3};
 
 /// How closely a cover follows its mesh.
 #[derive(Debug, Clone, Copy)]
@@ -38,7 +36,7 @@ pub enum Node {
 
 pub struct Piece {
     pub polytope: Polytope,
-    pub vertices: Vec<DVec3>,
+    pub vertices: Vec<Vector3>,
 }
 
 impl Cover {

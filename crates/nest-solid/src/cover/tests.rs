@@ -1,18 +1,18 @@
-use glam::DMat3;
-
 use super::*;
 use crate::test_solids::*;
 
 const DETAIL: Detail = Detail { pieces: 32, bulge: 0.005 };
 
 fn volume(cover: &Cover) -> f64 {
-    cover.pieces().flat_map(|piece| piece.polytope.triangles()).map(|face| face.volume_from(DVec3::ZERO)).sum()
+    cover.pieces().flat_map(|piece| piece.polytope.triangles()).map(|face| face.volume_from(Vector3::zeros())).sum()
 }
 
 #[track_caller]
 fn assert_covers(cover: &Cover, mesh: &Mesh) {
     let (mut random, centre) = (random(8), mesh.bounds.centre());
-    let inner = (0..500).map(|_| centre + point(&mut random, 0.5) * mesh.bounds.size()).filter(|&it| mesh.encloses(it));
+    let inner = (0..500)
+        .map(|_| centre + point(&mut random, 0.5).component_mul(&mesh.bounds.size()))
+        .filter(|&it| mesh.encloses(it));
     for point in inner.chain(mesh.outer_triangles().flat_map(|face| [face.0[0], face.centroid()])) {
         assert!(cover.pieces().any(|piece| piece.polytope.planes().all(|plane| plane.height(point - centre) < 1e-8)));
     }
@@ -23,8 +23,8 @@ fn flat_faced_solids_are_covered_exactly_even_when_turned_and_rounded() {
     let mut random = random(9);
     for _ in 0..30 {
         let upright = Blocks::new(&mut random).mesh;
-        let turn = DMat3::from_axis_angle(point(&mut random, 1.0).normalize(), 1.0);
-        let rounded = upright.points.iter().map(|&point| (turn * point).as_vec3().as_dvec3().to_array());
+        let turn = nalgebra::Rotation3::new(point(&mut random, 1.0).normalize());
+        let rounded = upright.points.iter().map(|&point| <[f64; 3]>::from((turn * point).cast::<f32>().cast::<f64>()));
         for (mesh, waste) in [(Mesh::new(rounded, upright.faces()).unwrap(), 0.05), (upright, 1e-9)] {
             let cover = Cover::new(&mesh, DETAIL, &|| false);
             assert_covers(&cover, &mesh);

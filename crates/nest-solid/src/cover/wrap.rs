@@ -1,11 +1,9 @@
 //! A polytope around a cell's share of the solid.
 
-use glam::DVec3;
-
 use super::cell::Cell;
 use super::{facet, tuning};
 use crate::Mesh;
-use crate::geometry::{Bounds, Plane, Polytope};
+use crate::geometry::{Bounds, Plane, Polytope, Vector3};
 
 pub struct Wrapped {
     pub polytope: Polytope,
@@ -26,7 +24,7 @@ pub fn wrap(mesh: &Mesh, cell: &Cell, bulge: f64) -> Wrapped {
 
     let mut polytope = Polytope::of_box(Bounds::of(points));
     for _ in 0..tuning::MOST_FACES {
-        let corners: Vec<DVec3> = polytope.corners().collect();
+        let corners: Vec<Vector3> = polytope.corners().collect();
         // Depths only fall, so a plane that was shallower than the deepest so far needs no new look.
         let mut deepest = 0.0;
         for (depth, plane) in &mut planes {
@@ -46,22 +44,22 @@ pub fn wrap(mesh: &Mesh, cell: &Cell, bulge: f64) -> Wrapped {
 }
 
 /// Points whose hull holds the cell's share of the solid: its facets' corners, and its own corners that are inside.
-fn extremes(mesh: &Mesh, cell: &Cell) -> Vec<DVec3> {
+fn extremes(mesh: &Mesh, cell: &Cell) -> Vec<Vector3> {
     let corners = cell.region.vertices();
-    let middle = corners.iter().sum::<DVec3>() / corners.len() as f64;
-    let is_inside = |corner: &DVec3| mesh.encloses(corner.lerp(middle, 1e-8) + mesh.bounds.centre());
+    let middle = corners.iter().sum::<Vector3>() / corners.len() as f64;
+    let is_inside = |corner: &Vector3| mesh.encloses(corner.lerp(&middle, 1e-8) + mesh.bounds.centre());
     let mut points = facet::corners(&cell.facets);
     points.extend(corners.iter().copied().filter(is_inside));
-    points.sort_unstable_by_key(|point| point.to_array().map(f64::to_bits));
+    points.sort_unstable_by_key(|point| [point.x, point.y, point.z].map(f64::to_bits));
     points.dedup();
     points
 }
 
 /// The different normals of the cell's facets, if they are few.
-fn flat_normals(cell: &Cell) -> Option<Vec<DVec3>> {
-    let mut normals: Vec<DVec3> = Vec::new();
+fn flat_normals(cell: &Cell) -> Option<Vec<Vector3>> {
+    let mut normals: Vec<Vector3> = Vec::new();
     for facet in &cell.facets {
-        if normals.iter().all(|known| known.distance_squared(facet.normal) > 1e-8) {
+        if normals.iter().all(|known| (known - facet.normal).norm_squared() > 1e-8) {
             normals.push(facet.normal);
             if normals.len() > tuning::FLAT_NORMALS {
                 return None;
@@ -72,8 +70,13 @@ fn flat_normals(cell: &Cell) -> Option<Vec<DVec3>> {
 }
 
 /// A sample of the cell's normals, and the diagonals, which bevel whatever the sample leaves sharp.
-fn curved_normals(cell: &Cell) -> Vec<DVec3> {
-    let diagonals = (0..27).map(|index| DVec3::from([index % 3, index / 3 % 3, index / 9].map(f64::from)) - 1.0);
+fn curved_normals(cell: &Cell) -> Vec<Vector3> {
+    let diagonals =
+        (0..27).map(|index| Vector3::from([index % 3, index / 3 % 3, index / 9].map(f64::from)).add_scalar(-1.0));
     let sample = facet::sketch(&cell.facets, tuning::CURVED_NORMALS);
-    sample.iter().map(|facet| facet.normal).chain(diagonals.filter_map(DVec3::try_normalize)).collect()
+    sample
+        .iter()
+        .map(|facet| facet.normal)
+        .chain(diagonals.filter_map(|diagonal| diagonal.try_normalize(0.0)))
+        .collect()
 }

@@ -5,6 +5,7 @@ use std::io::Cursor;
 use stl_io::Vector;
 
 use super::source;
+use crate::geometry::Vector3;
 use crate::{Job, Layout, Mesh, MeshError, limits};
 
 const HEADER: usize = 80;
@@ -67,9 +68,9 @@ fn mesh(bytes: Vec<u8>, place: impl Fn(usize) -> String) -> Result<Mesh, String>
 
 pub fn write(job: &Job, layout: &Layout) -> Vec<u8> {
     let placed = layout.copies(job).flat_map(|(part, pose)| part.mesh.triangles().map(|it| pose.place_triangle(&it)));
-    let single = |point: glam::DVec3| Vector::new(point.as_vec3().to_array());
+    let single = |point: Vector3| Vector::new(point.cast::<f32>().into());
     let facets = placed.map(|triangle| stl_io::Triangle {
-        normal: single(triangle.vector_area().normalize_or_zero()),
+        normal: single(triangle.vector_area().try_normalize(0.0).unwrap_or_default()),
         vertices: triangle.0.map(single),
     });
     let mut bytes = Vec::new();

@@ -1,6 +1,4 @@
-use glam::DVec3;
-
-use super::{Bounds, Corners, Plane, Triangle};
+use super::{AXES, Bounds, Corners, Plane, Triangle, Vector3, perpendicular};
 
 /// Points this share of the size apart are one.
 const GRAIN: f64 = 1e-11;
@@ -8,7 +6,7 @@ const GRAIN: f64 = 1e-11;
 /// A convex body, made by cutting pieces off a box. Each face is clipped by itself, so rounding cannot tangle them.
 #[derive(Debug, Clone)]
 pub struct Polytope {
-    centre: DVec3,
+    centre: Vector3,
     size: f64,
     planes: Vec<Plane>,
     /// One for each plane, counter-clockwise from outside.
@@ -17,9 +15,9 @@ pub struct Polytope {
 
 impl Polytope {
     pub fn of_box(bounds: Bounds) -> Self {
-        let size = bounds.size().length();
+        let size = bounds.size().norm();
         let mut polytope = Self { centre: bounds.centre(), size, planes: Vec::new(), faces: Vec::new() };
-        for axis in DVec3::AXES {
+        for axis in AXES {
             polytope.cut(Plane::through(bounds.max, axis));
             polytope.cut(Plane::through(bounds.min, -axis));
         }
@@ -35,8 +33,8 @@ impl Polytope {
             }
         }
         let middle = self.centre - plane.normal * plane.height(self.centre);
-        let across = plane.normal.any_orthonormal_vector() * 2.0 * self.size;
-        let along = plane.normal.cross(across);
+        let across = perpendicular(plane.normal) * 2.0 * self.size;
+        let along = plane.normal.cross(&across);
         let square = Corners::from([middle + across, middle + along, middle - across, middle - along]);
         self.faces.push(self.planes.iter().fold(square, |face, other| other.clip(&face, slack)));
         self.planes.push(plane);
@@ -45,7 +43,7 @@ impl Polytope {
     /// The body with each face moved out by `margin`. It holds all points within that distance.
     pub fn grown(&self, margin: f64) -> Self {
         let mut grown = Self::of_box(Bounds::of(self.corners()).grown(margin));
-        let slanted = self.planes().filter(|plane| plane.normal.abs().max_element() < 1.0 - GRAIN);
+        let slanted = self.planes().filter(|plane| plane.normal.abs().max() < 1.0 - GRAIN);
         for plane in slanted {
             grown.cut(Plane { offset: plane.offset + margin, ..plane });
         }
@@ -58,15 +56,15 @@ impl Polytope {
     }
 
     /// Each corner, once for each face that it is on.
-    pub fn corners(&self) -> impl Iterator<Item = DVec3> {
+    pub fn corners(&self) -> impl Iterator<Item = Vector3> {
         self.faces.iter().flatten().copied()
     }
 
     /// Each corner once.
-    pub fn vertices(&self) -> Vec<DVec3> {
-        let mut vertices: Vec<DVec3> = Vec::new();
+    pub fn vertices(&self) -> Vec<Vector3> {
+        let mut vertices: Vec<Vector3> = Vec::new();
         for corner in self.corners() {
-            if vertices.iter().all(|vertex| vertex.distance_squared(corner) > (100.0 * GRAIN * self.size).powi(2)) {
+            if vertices.iter().all(|vertex| (vertex - corner).norm_squared() > (100.0 * GRAIN * self.size).powi(2)) {
                 vertices.push(corner);
             }
         }
@@ -84,9 +82,9 @@ mod tests {
 
     #[test]
     fn a_cut_through_three_corners_of_a_cube_leaves_a_tetrahedron() {
-        let mut body = Polytope::of_box(Bounds { min: DVec3::ZERO, max: DVec3::ONE });
-        body.cut(Plane::through(DVec3::X, DVec3::ONE.normalize()));
-        let volume: f64 = body.triangles().map(|triangle| triangle.volume_from(DVec3::splat(5.0))).sum();
+        let mut body = Polytope::of_box(Bounds { min: Vector3::zeros(), max: Vector3::repeat(1.0) });
+        body.cut(Plane::through(Vector3::x(), Vector3::repeat(1.0).normalize()));
+        let volume: f64 = body.triangles().map(|triangle| triangle.volume_from(Vector3::repeat(5.0))).sum();
         assert_eq!((body.vertices().len(), body.planes().count()), (4, 4));
         assert!((volume - 1.0 / 6.0).abs() < 1e-12);
     }

@@ -11,17 +11,15 @@ mod weld;
 
 use std::sync::OnceLock;
 
-use glam::DVec3;
-
 pub use self::error::MeshError;
 pub(crate) use self::surface::{Face, Surface};
-use crate::geometry::{Bounds, Triangle};
+use crate::geometry::{Bounds, Triangle, Vector3, is_finite};
 use crate::limits;
 
 /// A solid, bounded by triangles that face outwards. It may have holes, sealed voids and several shells.
 #[derive(Debug, Clone)]
 pub struct Mesh {
-    pub(crate) points: Vec<DVec3>,
+    pub(crate) points: Vec<Vector3>,
     faces: Vec<[u32; 3]>,
     /// For each face, whether it bounds a sealed void.
     is_void: Vec<bool>,
@@ -41,13 +39,13 @@ impl Mesh {
         vertices: impl IntoIterator<Item = [f64; 3]>,
         faces: impl IntoIterator<Item = impl AsRef<[u32]>>,
     ) -> Result<Self, MeshError> {
-        let points: Vec<DVec3> = vertices.into_iter().map(DVec3::from).collect();
+        let points: Vec<Vector3> = vertices.into_iter().map(Vector3::from).collect();
         let mut triangles = Vec::new();
         for (face, corners) in (1..).zip(faces) {
             let corners = corners.as_ref();
             for &corner in corners {
                 let point = points.get(corner as usize).ok_or(MeshError::NoSuchVertex { face })?;
-                if !point.is_finite() || point.abs().max_element() > limits::LENGTH {
+                if !is_finite(point) || point.abs().max() > limits::LENGTH {
                     return Err(MeshError::BadCoordinate { face });
                 }
             }
@@ -59,17 +57,17 @@ impl Mesh {
         Self::of_triangles(points, triangles)
     }
 
-    fn of_triangles(mut points: Vec<DVec3>, mut faces: Vec<[u32; 3]>) -> Result<Self, MeshError> {
+    fn of_triangles(mut points: Vec<Vector3>, mut faces: Vec<[u32; 3]>) -> Result<Self, MeshError> {
         if faces.is_empty() {
             return Err(MeshError::Empty);
         }
         weld::weld(&mut points, &mut faces);
         let bounds = Bounds::of(points.iter().copied());
-        let size = bounds.size().max_element();
+        let size = bounds.size().max();
         if size < limits::LEAST_SIZE {
             return Err(MeshError::Flat);
         }
-        if bounds.centre().abs().max_element() > limits::REMOTENESS * size {
+        if bounds.centre().abs().max() > limits::REMOTENESS * size {
             return Err(MeshError::Remote);
         }
         let as_read = faces.clone();
@@ -84,7 +82,7 @@ impl Mesh {
 
     /// The vertices, where they were given.
     pub fn vertices(&self) -> impl ExactSizeIterator<Item = [f64; 3]> {
-        self.points.iter().map(DVec3::to_array)
+        self.points.iter().map(|&point| point.into())
     }
 
     /// The triangles, as indices into the vertices, counter-clockwise from outside.
@@ -99,7 +97,7 @@ impl Mesh {
 
     /// Its extent along x, y and z.
     pub fn size(&self) -> [f64; 3] {
-        self.bounds.size().to_array()
+        self.bounds.size().into()
     }
 
     /// How many triangles were turned over.
@@ -130,7 +128,7 @@ impl Mesh {
     }
 
     /// Whether `point` is in the solid or in one of its sealed voids.
-    pub(crate) fn encloses(&self, point: DVec3) -> bool {
+    pub(crate) fn encloses(&self, point: Vector3) -> bool {
         self.surface().winding(point, |face| !self.is_void[face]) != 0
     }
 }

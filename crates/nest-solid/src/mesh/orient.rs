@@ -2,16 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use glam::DVec3;
-
 use super::MeshError;
 use super::edges::{Edge, edges};
+use crate::geometry::Vector3;
 
 /// Turns over the faces that disagree with most of their patch. Returns the faces of each closed shell.
-pub fn orient(points: &[DVec3], faces: &mut [[u32; 3]]) -> Result<Vec<Vec<usize>>, MeshError> {
+pub fn orient(points: &[Vector3], faces: &mut [[u32; 3]]) -> Result<Vec<Vec<usize>>, MeshError> {
     let edges = edges(faces);
     let groups = || edges.chunk_by(|a, b| a.ends == b.ends);
-    let ends = |group: &[Edge]| group[0].ends.map(|end| points[end as usize].to_array());
+    let ends = |group: &[Edge]| group[0].ends.map(|end| <[f64; 3]>::from(points[end as usize]));
     let mut open = groups().filter(|group| group.len() % 2 == 1);
     if let Some([from, to]) = open.next().map(ends) {
         return Err(MeshError::NotClosed { edges: open.count() + 1, from, to });

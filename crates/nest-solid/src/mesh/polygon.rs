@@ -3,22 +3,21 @@
 use std::ops::Range;
 
 use earcut::Earcut;
-use glam::{DVec2, DVec3};
 
-use crate::geometry::vector_area;
+use crate::geometry::{Vector2, Vector3, vector_area};
 
 /// Adds triangles that turn the same way as the polygon with these `corners`.
-pub fn triangulate(points: &[DVec3], corners: &[u32], triangles: &mut Vec<[u32; 3]>) {
+pub fn triangulate(points: &[Vector3], corners: &[u32], triangles: &mut Vec<[u32; 3]>) {
     if let &[a, b, c] = corners {
         return triangles.push([a, b, c]);
     }
-    let polygon: Vec<DVec3> = corners.iter().map(|&corner| points[corner as usize]).collect();
-    let Some(normal) = vector_area(&polygon).try_normalize() else {
+    let polygon: Vec<Vector3> = corners.iter().map(|&corner| points[corner as usize]).collect();
+    let Some(normal) = vector_area(&polygon).try_normalize(0.0) else {
         return triangles.extend((2..corners.len()).map(|end| [corners[0], corners[end - 1], corners[end]]));
     };
     // Dropping a coordinate, unlike turning, keeps corners in line that were in line.
-    let axis = normal.abs().max_position();
-    let flatten = |point: &DVec3| [point[(axis + 1) % 3], point[(axis + 2) % 3] * normal[axis].signum()];
+    let axis = normal.iamax();
+    let flatten = |point: &Vector3| [point[(axis + 1) % 3], point[(axis + 2) % 3] * normal[axis].signum()];
     let flat: Vec<[f64; 2]> = polygon.iter().map(flatten).collect();
     let whole = 0..flat.len() as u32;
     triangles.extend(fill(&flat, &[whole]).into_iter().map(|triangle| triangle.map(|index| corners[index as usize])));
@@ -31,8 +30,8 @@ pub fn fill(points: &[[f64; 2]], rings: &[Range<u32>]) -> Vec<[u32; 3]> {
     Earcut::new().earcut(points.iter().copied(), &holes, &mut indices);
     let mut triangles = indices.as_chunks::<3>().0.to_vec();
     let area = |triangle: &[u32; 3]| {
-        let [a, b, c] = triangle.map(|index| DVec2::from(points[index as usize]));
-        (b - a).perp_dot(c - a)
+        let [a, b, c] = triangle.map(|index| Vector2::from(points[index as usize]));
+        (b - a).perp(&(c - a))
     };
     if triangles.iter().map(area).sum::<f64>() < 0.0 {
         for triangle in triangles.iter_mut() {

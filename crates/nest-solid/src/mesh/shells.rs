@@ -30,7 +30,7 @@ pub fn turn_outwards(mesh: &mut Mesh, shells: &[Vec<usize>]) {
             }
         }
         mesh.volume += volumes[index].abs() * if is_void { -1.0 } else { 1.0 };
-        let area = |face: usize| mesh.triangle(face).vector_area().length_squared();
+        let area = |face: usize| mesh.triangle(face).vector_area().norm_squared();
         let largest = shell.iter().copied().max_by(|&a, &b| area(a).total_cmp(&area(b)));
         mesh.landmarks.extend(largest.filter(|_| !is_void));
     }

@@ -1,10 +1,9 @@
 //! A mesh's triangles in an R-tree.
 
-use glam::DVec3;
 use robust::{Coord, orient2d};
 use rstar::{AABB, ParentNode, RTree, RTreeObject};
 
-use crate::geometry::Triangle;
+use crate::geometry::{Triangle, Vector3, at_height};
 
 #[derive(Debug, Clone)]
 pub struct Face {
@@ -38,23 +37,24 @@ impl Surface {
     }
 
     /// How many shells enclose `point`, by the faces above it for which `counts` holds. Voids count as -1.
-    pub fn winding(&self, point: DVec3, counts: impl Fn(usize) -> bool) -> i32 {
+    pub fn winding(&self, point: Vector3, counts: impl Fn(usize) -> bool) -> i32 {
         let top = self.0.root().envelope().upper()[2].max(point.z);
-        let above = self.0.locate_in_envelope_intersecting(AABB::from_corners(point.into(), point.with_z(top).into()));
+        let above =
+            self.0.locate_in_envelope_intersecting(AABB::from_corners(point.into(), at_height(point, top).into()));
         above.filter(|face| counts(face.index)).map(|face| crossing(&face.triangle, point)).sum()
     }
 
     /// Whether no face comes within `distance` of `point`.
-    pub fn is_clear_of(&self, point: DVec3, distance: f64) -> bool {
-        let around = AABB::from_corners((point - distance).into(), (point + distance).into());
+    pub fn is_clear_of(&self, point: Vector3, distance: f64) -> bool {
+        let around = AABB::from_corners(point.add_scalar(-distance).into(), point.add_scalar(distance).into());
         let mut near = self.0.locate_in_envelope_intersecting(around);
-        near.all(|face| face.triangle.nearest(point).point.distance(point) > distance)
+        near.all(|face| face.triangle.nearest(point).point.metric_distance(&point) > distance)
     }
 }
 
 /// 1 if the ray up from `point` leaves through the triangle, -1 if it enters, and otherwise 0.
-fn crossing(triangle: &Triangle, point: DVec3) -> i32 {
-    let flat = |point: DVec3| Coord { x: point.x, y: point.y };
+fn crossing(triangle: &Triangle, point: Vector3) -> i32 {
+    let flat = |point: Vector3| Coord { x: point.x, y: point.y };
     let areas = triangle.edges().map(|[from, to]| orient2d(flat(from), flat(to), flat(point)));
     // A ray through an edge is taken to pass a hair to its side, the same for both faces of the edge.
     let side = |edge: usize| {

@@ -11,7 +11,7 @@ fn any_faces_of_a_cube_may_be_inverted() {
         };
         let mesh = Mesh::new(cube_corners(1.0, 3.0), CUBE_FACES.into_iter().enumerate().map(face)).unwrap();
         assert_eq!(mesh.mended_faces(), 2 * inverted.count_ones() as usize);
-        assert!(mesh.triangles().all(|face| face.volume_from(DVec3::splat(2.0)) > 0.0));
+        assert!(mesh.triangles().all(|face| face.volume_from(Vector3::repeat(2.0)) > 0.0));
         assert!((mesh.volume() - 8.0).abs() < 1e-12);
     }
 }
@@ -77,8 +77,9 @@ fn rays_through_edges_and_corners_count_once() {
         let blocks = Blocks::new(&mut random);
         assert!((blocks.mesh.volume() - blocks.cells.len() as f64).abs() < 1e-9);
         for index in 0..7 * 7 * 4 {
-            let point = DVec3::from([index % 7, index / 7 % 7, index / 49 * 2 - 1].map(f64::from)) / 2.0;
-            let holders = blocks.cells.iter().filter(|&&cell| (point - cell - 0.5).abs().max_element() <= 0.5).count();
+            let point = Vector3::from([index % 7, index / 7 % 7, index / 49 * 2 - 1].map(f64::from)) / 2.0;
+            let holders =
+                blocks.cells.iter().filter(|&&cell| (point - cell).add_scalar(-0.5).abs().max() <= 0.5).count();
             let around = [point.x, point.y].map(|it| if it.fract() == 0.0 { 2 } else { 1 }).iter().product();
             assert!((1..around).contains(&holders) || blocks.mesh.encloses(point) == (holders > 0), "{point}");
         }

@@ -2,18 +2,17 @@
 
 use std::collections::HashMap;
 
-use glam::DVec3;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::edges::edges;
-use crate::geometry::Bounds;
+use crate::geometry::{Bounds, Vector3};
 
 /// Seams narrower than this share of the size come from rounding, as between the sines of 0 and 2π.
 const SEAM: f64 = 1e-6;
 
 /// Joins equal vertices and closes seams. Drops the vertices and faces that are then of no use.
-pub fn weld(points: &mut Vec<DVec3>, faces: &mut Vec<[u32; 3]>) {
+pub fn weld(points: &mut Vec<Vector3>, faces: &mut Vec<[u32; 3]>) {
     join_equal(points, faces);
     let edges = edges(faces);
     let open = edges.chunk_by(|a, b| a.ends == b.ends).filter(|group| group.len() % 2 == 1);
@@ -23,14 +22,14 @@ pub fn weld(points: &mut Vec<DVec3>, faces: &mut Vec<[u32; 3]>) {
     if loose.is_empty() {
         return;
     }
-    let reach = SEAM * Bounds::of(points.iter().copied()).size().max_element();
-    let entries = loose.iter().map(|&index| GeomWithData::new(points[index as usize].to_array(), index));
+    let reach = SEAM * Bounds::of(points.iter().copied()).size().max();
+    let entries = loose.iter().map(|&index| GeomWithData::new(<[f64; 3]>::from(points[index as usize]), index));
     let tree = RTree::bulk_load(entries.collect());
     let mut is_joined = vec![false; points.len()];
     for index in loose {
         if !is_joined[index as usize] {
             let point = points[index as usize];
-            for near in tree.locate_within_distance(point.to_array(), reach * reach) {
+            for near in tree.locate_within_distance(point.into(), reach * reach) {
                 if !std::mem::replace(&mut is_joined[near.data as usize], true) {
                     points[near.data as usize] = point;
                 }
@@ -40,7 +39,7 @@ pub fn weld(points: &mut Vec<DVec3>, faces: &mut Vec<[u32; 3]>) {
     join_equal(points, faces);
 }
 
-fn join_equal(points: &mut Vec<DVec3>, faces: &mut Vec<[u32; 3]>) {
+fn join_equal(points: &mut Vec<Vector3>, faces: &mut Vec<[u32; 3]>) {
     faces.retain(|face| {
         let [a, b, c] = face.map(|corner| points[corner as usize]);
         a != b && b != c && c != a
@@ -49,8 +48,8 @@ fn join_equal(points: &mut Vec<DVec3>, faces: &mut Vec<[u32; 3]>) {
     let mut known = HashMap::new();
     for corner in faces.iter_mut().flatten() {
         // Adding zero makes -0 and 0 one.
-        let point = points[*corner as usize] + 0.0;
-        *corner = *known.entry(point.to_array().map(f64::to_bits)).or_insert_with(|| {
+        let point = points[*corner as usize].add_scalar(0.0);
+        *corner = *known.entry([point.x, point.y, point.z].map(f64::to_bits)).or_insert_with(|| {
             distinct.push(point);
             distinct.len() as u32 - 1
         });

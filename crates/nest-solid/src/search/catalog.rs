@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use glam::{DMat3, DVec2, DVec3};
 use nest_geom::{Point, convex_hull};
 use rand::RngExt;
 use rayon::prelude::*;
 
 use super::{Random, tuning};
-use crate::geometry::{Bounds, Circle};
+use crate::geometry::{Bounds, Circle, Matrix3, Vector2, Vector3};
 use crate::{Container, Job, Mesh};
 
 /// A part that fits.
@@ -27,12 +26,12 @@ pub struct Item<'a> {
 /// A part in one orientation. Its origin is the centre of its bounds.
 pub struct Orientation {
     pub item: usize,
-    pub turn: DMat3,
+    pub turn: Matrix3,
     /// Where the centre of the unturned mesh's bounds is.
-    pub pivot: DVec3,
-    pub half: DVec3,
+    pub pivot: Vector3,
+    pub half: Vector3,
     /// The convex hull of its shadow on the floor. Only a cylinder needs it.
-    pub rim: Vec<DVec2>,
+    pub rim: Vec<Vector2>,
     /// The smallest circle around the rim.
     pub circle: Circle,
 }
@@ -63,9 +62,9 @@ impl<'a> Catalog<'a> {
             let first = orientations.len();
             let mesh = &*job.parts[part].mesh;
             orientations.extend(own.into_iter().map(|orientation| Orientation { item: items.len(), ..orientation }));
-            let extent = mesh.bounds.size() + job.spacing;
-            let size = extent.max_element();
-            let bulk = extent.element_product().cbrt();
+            let extent = mesh.bounds.size().add_scalar(job.spacing);
+            let size = extent.max();
+            let bulk = extent.product().cbrt();
             items.push(Item {
                 part,
                 mesh,
@@ -112,7 +111,7 @@ impl<'a> Catalog<'a> {
 }
 
 impl Orientation {
-    fn fitting(mesh: &Mesh, turn: DMat3, container: Container, slack: f64) -> Option<Self> {
+    fn fitting(mesh: &Mesh, turn: Matrix3, container: Container, slack: f64) -> Option<Self> {
         let centre = mesh.bounds.centre();
         let turned = || mesh.points.iter().map(|&point| turn * (point - centre));
         let bounds = Bounds::of(turned());
@@ -121,7 +120,7 @@ impl Orientation {
         let mut rim = Vec::new();
         if let Container::Cylinder { .. } = container {
             let shadow: Vec<Point> = turned().map(|point| Point::new(point.x + pivot.x, point.y + pivot.y)).collect();
-            rim.extend(convex_hull(&shadow).into_iter().map(|corner| DVec2::new(corner.x, corner.y)));
+            rim.extend(convex_hull(&shadow).into_iter().map(|corner| Vector2::new(corner.x, corner.y)));
         }
         let circle = Circle::around(&rim);
         let fits = match container {

@@ -1,6 +1,5 @@
 //! A first layout: each part is dropped from above at many places, and stays where it lands lowest.
 
-use glam::DVec3;
 use rand::RngExt;
 
 use super::catalog::Item;
@@ -9,6 +8,7 @@ use super::room::Room;
 use super::shapes::{Shape, Shapes};
 use super::slabs::Along;
 use super::{Random, tuning};
+use crate::geometry::Vector3;
 
 /// The bodies so far.
 struct Pile<'a> {
@@ -34,9 +34,9 @@ impl Pile<'_> {
     fn add(&mut self, item: &Item<'_>, drops: usize, random: &mut Random) {
         let catalog = self.shapes.catalog;
         let room = Room { catalog, height: 0.0 };
-        let lowest = Body::new(catalog, item.orientations.start, DVec3::ZERO);
+        let lowest = Body::new(catalog, item.orientations.start, Vector3::zeros());
         let level = |body: &Body| body.at.z + body.half.z / 2.0;
-        let mut best = lowest.moved(DVec3::Z * f64::INFINITY);
+        let mut best = lowest.moved(Vector3::z() * f64::INFINITY);
         for attempt in 0..drops {
             let orientation = random.random_range(item.orientations.clone());
             let place = match (attempt, attempt % 3) {
@@ -45,10 +45,10 @@ impl Pile<'_> {
                 (_, 1) if !self.bodies.is_empty() => {
                     let high = &self.bodies[self.bodies.len().saturating_sub(drops)..];
                     let other = high.get(random.random_range(0..high.len()));
-                    self.beside(other, Body::new(catalog, orientation, DVec3::ZERO), random.random_range(0..5))
+                    self.beside(other, Body::new(catalog, orientation, Vector3::zeros()), random.random_range(0..5))
                 }
                 _ => {
-                    let step = DVec3::from(random.random::<[f64; 3]>()) - 0.5;
+                    let step = Vector3::from(random.random::<[f64; 3]>()).add_scalar(-0.5);
                     best.moved(step * item.bulk * random.random::<f64>().powi(2))
                 }
             };
@@ -65,12 +65,12 @@ impl Pile<'_> {
         let job = self.shapes.catalog.job;
         let start = job.container.bounds(0.0).min;
         let Some(other) = other.map(Body::bounds) else { return body.moved(start + body.half) };
-        let past = other.max + job.spacing;
+        let past = other.max.add_scalar(job.spacing);
         let corner = match side {
             0 => start,
-            1 => other.min.with_x(past.x),
-            2 => start.with_y(past.y),
-            3 => other.min.with_y(past.y),
+            1 => Vector3::new(past.x, other.min.y, other.min.z),
+            2 => Vector3::new(start.x, past.y, start.z),
+            3 => Vector3::new(other.min.x, past.y, other.min.z),
             _ => other.min,
         };
         body.moved(corner + body.half)
@@ -85,12 +85,12 @@ impl Pile<'_> {
             if rise >= most || other.top() + spacing <= rise {
                 break;
             }
-            if body.gaps(other).truncate().max_element() < spacing {
+            if body.gaps(other).xy().max() < spacing {
                 let shapes = [self.shapes.get(other.orientation), shape];
                 rise = self.rise(&shapes, [0, 0], &Along::new(body.at - other.at), [rise, most]);
             }
         }
-        (rise < most).then(|| body.moved(DVec3::Z * rise))
+        (rise < most).then(|| body.moved(Vector3::z() * rise))
     }
 
     /// The rise that clears two nodes, but no less than `least`. It may stop short once it is past `most`.

@@ -1,7 +1,5 @@
-use glam::DVec3;
-
 use super::catalog::Catalog;
-use crate::geometry::Bounds;
+use crate::geometry::{Bounds, Vector3};
 use crate::{Layout, Placement, Pose};
 
 /// One copy during the search.
@@ -9,17 +7,17 @@ use crate::{Layout, Placement, Pose};
 pub struct Body {
     pub orientation: usize,
     /// The centre of its bounds.
-    pub at: DVec3,
+    pub at: Vector3,
     /// Half its size, kept here so that a scan for neighbours reads nothing else.
-    pub half: DVec3,
+    pub half: Vector3,
 }
 
 impl Body {
-    pub fn new(catalog: &Catalog<'_>, orientation: usize, at: DVec3) -> Self {
+    pub fn new(catalog: &Catalog<'_>, orientation: usize, at: Vector3) -> Self {
         Self { orientation, at, half: catalog.orientations[orientation].half }
     }
 
-    pub fn moved(self, by: DVec3) -> Self {
+    pub fn moved(self, by: Vector3) -> Self {
         Self { at: self.at + by, ..self }
     }
 
@@ -39,7 +37,7 @@ impl Body {
     }
 
     /// The gap between the two bounds along each axis, negative where they overlap.
-    pub fn gaps(&self, other: &Self) -> DVec3 {
+    pub fn gaps(&self, other: &Self) -> Vector3 {
         (self.at - other.at).abs() - self.half - other.half
     }
 }
@@ -59,7 +57,7 @@ impl Packing {
 
     /// The bodies, but for the one at `index`, whose bounds are less than `reach` from those of `body`.
     pub fn near<'a>(&'a self, index: usize, body: &'a Body, reach: f64) -> impl Iterator<Item = (usize, &'a Body)> {
-        let is_near = move |other: &Body| body.gaps(other).cmplt(DVec3::splat(reach)).all();
+        let is_near = move |other: &Body| body.gaps(other).max() < reach;
         self.bodies.iter().enumerate().filter(move |&(other, at)| is_near(at) && other != index)
     }
 

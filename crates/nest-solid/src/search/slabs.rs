@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use glam::DVec3;
+use crate::geometry::Vector3;
 
 const COUNT: usize = 16;
 
@@ -13,8 +13,8 @@ const STEPS: [[i8; 3]; COUNT] = [
     [1, -1, 0], [1, 0, 1], [-1, 0, 1], [0, 1, 1], [0, -1, 1], [2, 0, 5], [-1, 2, 5], [-1, -2, 5],
 ];
 
-static DIRECTIONS: LazyLock<[DVec3; COUNT]> =
-    LazyLock::new(|| STEPS.map(|step| DVec3::from(step.map(f64::from)).normalize()));
+static DIRECTIONS: LazyLock<[Vector3; COUNT]> =
+    LazyLock::new(|| STEPS.map(|step| Vector3::from(step.map(f64::from)).normalize()));
 
 /// A vector's length along each direction.
 #[derive(Clone, Copy)]
@@ -22,10 +22,10 @@ pub struct Along([f64; COUNT]);
 
 impl Along {
     #[inline(always)]
-    pub fn new(vector: DVec3) -> Self {
+    pub fn new(vector: Vector3) -> Self {
         let mut along = [0.0; COUNT];
         for (along, direction) in along.iter_mut().zip(&*DIRECTIONS) {
-            *along = direction.dot(vector);
+            *along = direction.dot(&vector);
         }
         Self(along)
     }
@@ -40,7 +40,7 @@ pub struct Slabs {
 impl Slabs {
     pub const EMPTY: Self = Self { low: [f64::INFINITY; COUNT], high: [f64::NEG_INFINITY; COUNT] };
 
-    pub fn of(points: impl Iterator<Item = DVec3>) -> Self {
+    pub fn of(points: impl Iterator<Item = Vector3>) -> Self {
         points.map(Along::new).fold(Self::EMPTY, |all, Along(along)| all.joined(&Self { low: along, high: along }))
     }
 
@@ -68,9 +68,9 @@ impl Slabs {
     }
 
     /// The direction in which `other` gets clear soonest.
-    pub fn way_out(&self, other: &Self, offset: &Along) -> DVec3 {
+    pub fn way_out(&self, other: &Self, offset: &Along) -> Vector3 {
         let mut least = f64::INFINITY;
-        let mut way = DVec3::Z;
+        let mut way = Vector3::z();
         for (index, &direction) in DIRECTIONS.iter().enumerate() {
             let (ahead, behind) = self.depths(other, offset, index);
             if ahead.min(behind) < least {

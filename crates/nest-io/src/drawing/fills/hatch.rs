@@ -31,7 +31,7 @@ impl HatchLines {
     /// The stretches of each line that lie in `piece`. Returns `None` once there are too many.
     fn draw(&self, piece: &Polygon, lines: &mut Vec<Curve>, steps: &mut usize) -> Option<()> {
         // In this frame line number n is y = n, and its dashes start at x = 0.
-        let frame = Affine { x: self.direction, y: self.offset, origin: self.base };
+        let frame = Affine::new(self.direction, self.offset, self.base);
         let mut crossings: Vec<(f64, f64)> = Vec::new();
         for edge in piece.edges() {
             let start = frame.source_of(edge.start);

@@ -48,7 +48,7 @@ impl Scale {
     /// The other of inches and millimetres, if the parts make no sense in this one. CAD programs set up a new drawing
     /// for inches, and many people draw millimetres in it.
     pub fn corrected(&self, sizes: &Sizes) -> Option<Self> {
-        let unit = self.to_millimetres.x.length();
+        let unit = self.to_millimetres.x().length();
         let longest = sizes.longest / unit;
         let hole = sizes.small_hole.map(|hole| hole / unit);
         let has_inch_holes = hole.map(|hole| hole < HOLE_IN_INCHES);
@@ -76,12 +76,12 @@ impl Scale {
 
     fn has_only_huge_holes(&self, sizes: &Sizes) -> bool {
         let inch = Unit::INCH.millimetres();
-        self.to_millimetres.x.x == inch && sizes.small_hole.is_some_and(|hole| hole >= HOLE_IN_MILLIMETRES * inch)
+        self.to_millimetres.x().x == inch && sizes.small_hole.is_some_and(|hole| hole >= HOLE_IN_MILLIMETRES * inch)
     }
 
     /// A warning if the unit may be wrong.
     pub fn doubt(&self, sizes: &Sizes) -> Option<String> {
-        let unit = self.to_millimetres.x.length();
+        let unit = self.to_millimetres.x().length();
         let longest = sizes.longest;
         let advice = match self.basis {
             Basis::Asked => return None,

@@ -1,8 +1,6 @@
 //! Pixels with depths. Points are given as x and y in pixels, and z towards the eye.
 
-use glam::DVec3;
-
-use crate::geometry::Triangle;
+use crate::geometry::{Triangle, Vector3};
 
 pub type Colour = [u8; 3];
 
@@ -32,8 +30,8 @@ impl Canvas {
             |axis: usize, end: usize| bounds.min[axis].ceil() as usize..(bounds.max[axis] as usize + 1).min(end);
         for y in within(1, self.height) {
             for x in within(0, self.width) {
-                let point = DVec3::new(x as f64, y as f64, 0.0);
-                let shares = triangle.edges().map(|[from, to]| (to - from).cross(point - from).z / area);
+                let point = Vector3::new(x as f64, y as f64, 0.0);
+                let shares = triangle.edges().map(|[from, to]| (to - from).cross(&(point - from)).z / area);
                 if shares.iter().all(|&share| share >= 0.0) {
                     let depth = (0..3).map(|edge| shares[edge] * triangle.0[(edge + 2) % 3].z).sum();
                     self.plot(x, y, Pixel { colour, depth, body: Some(body) });
@@ -43,9 +41,9 @@ impl Canvas {
     }
 
     /// A line that wins against faces that it lies on.
-    pub fn line(&mut self, from: DVec3, to: DVec3, colour: Colour) {
-        let steps = ((to - from).truncate().length().ceil() as usize).max(1);
-        for point in (0..=steps).map(|step| from.lerp(to, step as f64 / steps as f64)) {
+    pub fn line(&mut self, from: Vector3, to: Vector3, colour: Colour) {
+        let steps = ((to - from).xy().norm().ceil() as usize).max(1);
+        for point in (0..=steps).map(|step| from.lerp(&to, step as f64 / steps as f64)) {
             self.plot(
                 point.x.round() as usize,
                 point.y.round() as usize,

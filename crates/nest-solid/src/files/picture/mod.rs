@@ -3,10 +3,9 @@
 mod canvas;
 
 use base64::Engine;
-use glam::{DMat3, DVec3};
 
 use self::canvas::{Canvas, Colour};
-use crate::geometry::{Bounds, Triangle};
+use crate::geometry::{Bounds, Matrix3, Triangle, Vector3, at_height, turn_about_z};
 use crate::{Container, Job, Layout};
 
 /// The longer side, in pixels.
@@ -46,23 +45,23 @@ pub fn svg(job: &Job, layout: &Layout) -> String {
 }
 
 fn draw(job: &Job, layout: &Layout) -> Canvas {
-    let toward = DVec3::new(0.55, -0.75, 0.45).normalize();
+    let toward = Vector3::new(0.55, -0.75, 0.45).normalize();
     let frame = frame(job.container, layout.height(job));
-    let right = DVec3::Z.cross(toward).normalize();
-    let view = DMat3::from_cols(right, right.cross(toward), toward).transpose();
+    let right = Vector3::z().cross(&toward).normalize();
+    let view = Matrix3::from_columns(&[right, right.cross(&toward), toward]).transpose();
     let seen = Bounds::of(frame.iter().flatten().map(|&point| view * point));
-    let scale = (SIZE - 2.0 * MARGIN) / seen.size().truncate().max_element();
-    let project = |point: DVec3| (view * point - seen.min) * scale + MARGIN;
-    let size = (seen.size() * scale + 2.0 * MARGIN).min(DVec3::splat(SIZE)).max(DVec3::ONE);
+    let scale = (SIZE - 2.0 * MARGIN) / seen.size().xy().max();
+    let project = |point: Vector3| ((view * point - seen.min) * scale).add_scalar(MARGIN);
+    let size = seen.size().map(|side| (side * scale + 2.0 * MARGIN).min(SIZE).max(1.0));
     let mut canvas = Canvas::new(size.x as usize, size.y as usize);
 
-    let light = DVec3::new(0.15, -0.55, 0.8).normalize();
+    let light = Vector3::new(0.15, -0.55, 0.8).normalize();
     for (body, (part, pose)) in layout.copies(job).enumerate() {
         let colour = COLOURS[if job.parts.len() > 1 { layout.placements[body].part } else { body } % COLOURS.len()];
         for face in part.mesh.triangles().map(|face| pose.place_triangle(&face)) {
-            let normal = face.vector_area().normalize_or_zero();
-            if normal.dot(toward) > 0.0 {
-                let shaded = colour.map(|part| (f64::from(part) * (0.62 + 0.4 * normal.dot(light))) as u8);
+            let normal = face.vector_area().try_normalize(0.0).unwrap_or_default();
+            if normal.dot(&toward) > 0.0 {
+                let shaded = colour.map(|part| (f64::from(part) * (0.62 + 0.4 * normal.dot(&light))) as u8);
                 canvas.fill(&Triangle(face.0.map(project)), shaded, body);
             }
         }
@@ -74,16 +73,16 @@ fn draw(job: &Job, layout: &Layout) -> Canvas {
 }
 
 /// The container's edges.
-fn frame(container: Container, height: f64) -> Vec<[DVec3; 2]> {
-    let floor: Vec<DVec3> = match container {
+fn frame(container: Container, height: f64) -> Vec<[Vector3; 2]> {
+    let floor: Vec<Vector3> = match container {
         Container::Box { .. } => [0, 1, 3, 2].map(|corner| container.bounds(0.0).corners()[corner]).into(),
-        Container::Cylinder { diameter } => (0..72)
-            .map(|step| DMat3::from_rotation_z(f64::from(5 * step).to_radians()).x_axis * diameter / 2.0)
-            .collect(),
+        Container::Cylinder { diameter } => {
+            (0..72).map(|step| turn_about_z(f64::from(5 * step).to_radians()) * Vector3::x() * diameter / 2.0).collect()
+        }
     };
     let sides = floor.iter().zip(floor.iter().cycle().skip(1));
-    let rims = sides.flat_map(|(from, to)| [0.0, height].map(|z| [from.with_z(z), to.with_z(z)]));
-    rims.chain(floor.iter().step_by(floor.len() / 4).map(|&foot| [foot, foot.with_z(height)])).collect()
+    let rims = sides.flat_map(|(&from, &to)| [0.0, height].map(|z| [at_height(from, z), at_height(to, z)]));
+    rims.chain(floor.iter().step_by(floor.len() / 4).map(|&foot| [foot, at_height(foot, height)])).collect()
 }
 
 fn encode(canvas: &Canvas) -> Vec<u8> {

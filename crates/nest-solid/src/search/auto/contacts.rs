@@ -1,11 +1,11 @@
 //! The pairs of pieces at which two bodies meet.
 
-use glam::DVec3;
 use pulp::Arch;
 
 use super::depth::{Convex, Couple};
 use super::tuning;
 use crate::cover::Node;
+use crate::geometry::Vector3;
 use crate::search::packing::Body;
 use crate::search::shapes::Shapes;
 use crate::search::slabs::Along;
@@ -15,7 +15,7 @@ use crate::search::slabs::Along;
 pub struct Contact {
     /// The two pieces, by their nodes.
     pub pieces: [usize; 2],
-    pub normal: DVec3,
+    pub normal: Vector3,
     pub depth: f64,
 }
 
@@ -67,7 +67,7 @@ impl<'a> Gauge<'a> {
         let spacing = self.shapes.catalog.job.spacing;
         let along = Along::new(second.at - first.at);
         let offset = (second.at + moving.orientation.pivot) - (first.at + fixed.orientation.pivot);
-        let clearance = 1e-3 * first.half.max_element().min(second.half.max_element());
+        let clearance = 1e-3 * first.half.max().min(second.half.max());
         self.found.clear();
         self.stack.push([0, 0]);
         while let Some(pair) = self.stack.pop() {

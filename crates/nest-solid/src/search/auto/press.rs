@@ -3,12 +3,12 @@
 //! Each step keeps near pieces on their sides of a plane between them, within a trust region. Bodies do not turn, so
 //! those constraints are linear, and one sparse programme gives the step.
 
-use glam::DVec3;
 use nest_sqp::compaction::Programme;
 
 use super::contacts::Gauge;
 use super::tuning;
 use crate::Container;
+use crate::geometry::Vector3;
 use crate::search::packing::Packing;
 use crate::search::room::Room;
 
@@ -103,7 +103,7 @@ impl Press<'_> {
                 );
             });
             if packing.height - body.top() < reach {
-                programme.add_row(DVec3::NEG_Z.into(), DVec3::Z.into(), packing.height - body.top());
+                programme.add_row((-Vector3::z()).into(), Vector3::z().into(), packing.height - body.top());
             }
         }
         Some((programme, deepest))

@@ -1,11 +1,11 @@
 //! Moves a body to a nearby place of less cost, by jumping to the best corner of the contact planes met so far.
 
-use glam::DVec3;
 use rand::RngExt;
 
 use super::contacts::{Contact, Gauge};
 use super::escape::{Demand, Escape};
 use super::tuning;
+use crate::geometry::Vector3;
 use crate::search::Random;
 use crate::search::kernel::Mover;
 use crate::search::packing::Body;
@@ -46,7 +46,7 @@ impl Refiner {
     ) -> Rated {
         let room = Room { catalog: gauge.shapes.catalog, height: mover.packing.height };
         self.known.clear();
-        let mut best = Rated { body: start, cost: self.measure(gauge, mover, &start, DVec3::ZERO, random) };
+        let mut best = Rated { body: start, cost: self.measure(gauge, mover, &start, Vector3::zeros(), random) };
         for _ in 0..tuning::REFINE_STEPS {
             if best.cost == 0.0 || best.cost > tuning::HOPELESS * rival {
                 break;
@@ -67,7 +67,7 @@ impl Refiner {
         gauge: &mut Gauge<'_>,
         mover: Mover<'_>,
         body: &Body,
-        shift: DVec3,
+        shift: Vector3,
         random: &mut Random,
     ) -> f64 {
         let catalog = gauge.shapes.catalog;
@@ -82,7 +82,7 @@ impl Refiner {
             let rank = earlier.map_or_else(|| price * random.random_range(1.0..1.3), |known| known.rank);
             self.known.retain(|it| it.other != other || contacts.iter().all(|new| new.pieces != it.contact.pieces));
             let count = self.known.len();
-            let at_start = |it: &Contact| it.depth + it.normal.dot(shift);
+            let at_start = |it: &Contact| it.depth + it.normal.dot(&shift);
             let known = |it: &Contact| Known { other, price, contact: Contact { depth: at_start(it), ..*it }, rank };
             self.known.extend(contacts.iter().map(known));
             cost += price * gauge.severity(self.known[count..].iter().map(|known| known.depth_at(shift)));
@@ -96,9 +96,9 @@ impl Refiner {
         gauge: &Gauge<'_>,
         room: Room<'_>,
         from: &Rated,
-        shift: DVec3,
+        shift: Vector3,
         rival: f64,
-    ) -> Option<DVec3> {
+    ) -> Option<Vector3> {
         let longest = tuning::LONGEST_STEP * room.catalog.item_of(from.body.orientation).bulk;
         self.known
             .sort_unstable_by(|a, b| b.rank.total_cmp(&a.rank).then(b.depth_at(shift).total_cmp(&a.depth_at(shift))));
@@ -124,7 +124,7 @@ impl Refiner {
 }
 
 impl Known {
-    fn depth_at(&self, shift: DVec3) -> f64 {
-        self.contact.depth - self.contact.normal.dot(shift)
+    fn depth_at(&self, shift: Vector3) -> f64 {
+        self.contact.depth - self.contact.normal.dot(&shift)
     }
 }

@@ -3,7 +3,6 @@
 //! The others are added into a raster, and its columns are summed upwards. A run of the body then costs two loads,
 //! for a whole column of positions at a time.
 
-use glam::DVec3;
 use pulp::Arch;
 use rand::RngExt;
 
@@ -11,6 +10,7 @@ use super::scores::{LANES, Probe, Scores};
 use super::tuning;
 use super::voxels::{Run, Voxels};
 use crate::Container;
+use crate::geometry::{Vector3, at_height};
 use crate::search::Random;
 use crate::search::catalog::Catalog;
 use crate::search::kernel::Mover;
@@ -25,14 +25,14 @@ const STRIDE: usize = LAYERS + LANES + 4;
 struct Place {
     score: f32,
     orientation: usize,
-    at: DVec3,
+    at: Vector3,
 }
 
 pub struct Survey<'a> {
     catalog: &'a Catalog<'a>,
     voxels: &'a Voxels<'a>,
     arch: Arch,
-    origin: DVec3,
+    origin: Vector3,
     level: usize,
     cells: [usize; 3],
     /// For each column, the weighted volume below each layer.
@@ -44,7 +44,7 @@ impl<'a> Survey<'a> {
     pub fn new(catalog: &'a Catalog<'a>, voxels: &'a Voxels<'a>) -> Self {
         let sums = Vec::new();
         let places = Vec::new();
-        Self { catalog, voxels, arch: Arch::new(), origin: DVec3::ZERO, level: 0, cells: [0; 3], sums, places }
+        Self { catalog, voxels, arch: Arch::new(), origin: Vector3::zeros(), level: 0, cells: [0; 3], sums, places }
     }
 
     /// Scores the mover in a few orientations.
@@ -75,8 +75,7 @@ impl<'a> Survey<'a> {
 
     fn forget_around(&mut self, body: &Body) {
         let reach = 1.6 * self.voxels.pitch(self.level);
-        self.places
-            .retain(|place| place.orientation != body.orientation || (place.at - body.at).abs().max_element() > reach);
+        self.places.retain(|place| place.orientation != body.orientation || (place.at - body.at).abs().max() > reach);
     }
 
     /// Lays the raster over the room, or over a random window of it.
@@ -96,14 +95,14 @@ impl<'a> Survey<'a> {
         let [columns, rows, layers] = self.cells;
         self.sums.clear();
         self.sums.resize(columns * rows, [0.0; STRIDE]);
-        let half = DVec3::from(self.cells.map(|count| count as f64)) * pitch / 2.0;
+        let half = Vector3::from(self.cells.map(|count| count as f64)) * pitch / 2.0;
         let window = Body { orientation: 0, at: self.origin + half, half };
         let mut heaviest = 1.0_f32;
         for (other, body) in mover.packing.near(mover.index, &window, self.catalog.job.spacing / 2.0) {
             let block = self.voxels.block(body.orientation, self.level);
             let weight = mover.weights[other].min(tuning::HEAVIEST);
-            let corner = (body.at - self.origin) / pitch - DVec3::from(block.cells.map(|count| count as f64)) / 2.0;
-            let [left, front, floor] = corner.round().to_array().map(|cell| cell as isize);
+            let corner = (body.at - self.origin) / pitch - Vector3::from(block.cells.map(|count| count as f64)) / 2.0;
+            let [left, front, floor] = <[f64; 3]>::from(corner).map(|cell| cell.round() as isize);
             heaviest = heaviest.max(weight);
             for run in &block.runs {
                 let [x, y] = [left + run.column[0] as isize, front + run.column[1] as isize].map(|cell| cell as usize);
@@ -118,10 +117,10 @@ impl<'a> Survey<'a> {
         }
         for (index, column) in self.sums.iter_mut().enumerate() {
             let middle =
-                self.origin + DVec3::new((index / rows) as f64 + 0.5, (index % rows) as f64 + 0.5, 0.0) * pitch;
+                self.origin + Vector3::new((index / rows) as f64 + 0.5, (index % rows) as f64 + 0.5, 0.0) * pitch;
             let job = self.catalog.job;
             let is_wall = matches!(job.container, Container::Cylinder { .. })
-                && job.container.excess(middle.with_z(0.0)) > (job.spacing + pitch / 2.0) / 2.0;
+                && job.container.excess(at_height(middle, 0.0)) > (job.spacing + pitch / 2.0) / 2.0;
             let wall = if is_wall { 2.0 * heaviest } else { 0.0 };
             let mut sum = 0.0;
             for cell in &mut column[1..=layers] {
@@ -140,7 +139,7 @@ impl<'a> Survey<'a> {
         let [columns, rows, layers] = std::array::from_fn(|axis| self.cells[axis] - block.cells[axis] + 1);
         let lowest = random.random_range(0..=layers.saturating_sub(LANES));
         let pitch = self.voxels.pitch(self.level);
-        let middle = DVec3::from(block.cells.map(|count| count as f64)) / 2.0;
+        let middle = Vector3::from(block.cells.map(|count| count as f64)) / 2.0;
         let index = |x: usize, y: usize, z: usize| (x * self.cells[1] + y) * STRIDE + z;
         let probe = |run: &Run| {
             let [below, above] =
@@ -160,7 +159,7 @@ impl<'a> Survey<'a> {
                     least = score;
                 }
             }
-            let at = self.origin + (DVec3::new(x as f64, y as f64, (lowest + best) as f64) + middle) * pitch;
+            let at = self.origin + (Vector3::new(x as f64, y as f64, (lowest + best) as f64) + middle) * pitch;
             // The noise breaks ties, and keeps a body from trying the same place every time.
             self.places.push(Place { score: (least + 0.01) * random.random_range(1.0..1.1), orientation, at });
         }

@@ -2,10 +2,8 @@
 
 use std::sync::OnceLock;
 
-use glam::DVec3;
-
 use super::tuning;
-use crate::geometry::{Bounds, Plane};
+use crate::geometry::{Bounds, Plane, Vector3};
 use crate::search::shapes::Shapes;
 
 /// Where a column is sampled, in cells. No two share a row, so that a thin wall is seldom missed.
@@ -57,27 +55,27 @@ impl<'a> Voxels<'a> {
         let margin = self.shapes.catalog.job.spacing / 2.0;
         let turn = shape.orientation.turn;
         let pivot = shape.orientation.pivot;
-        let half = shape.orientation.half + margin;
-        let counts = (2.0 * half / pitch).round().max(DVec3::ONE);
+        let half = shape.orientation.half.add_scalar(margin);
+        let counts = (2.0 * half / pitch).map(|count| count.round().max(1.0));
         // The part is stretched to fill its cells, so that one thinner than a cell still shows.
-        let scale = 2.0 * half / counts;
-        let cells = counts.to_array().map(|count| count as usize);
+        let scale = (2.0 * half).component_div(&counts);
+        let cells = <[f64; 3]>::from(counts).map(|count| count as usize);
         let mut fullness = vec![0.0_f32; cells.iter().product()];
         for piece in shape.cover.pieces() {
             let bounds = Bounds::of(piece.vertices.iter().map(|&vertex| turn * vertex + pivot)).grown(margin);
-            let low = (bounds.min + half) / scale;
-            let high = (bounds.max + half) / scale;
+            let low = (bounds.min + half).component_div(&scale);
+            let high = (bounds.max + half).component_div(&scale);
             let in_cells = |plane: Plane| {
                 let normal = turn * plane.normal;
-                (normal * scale, plane.offset + margin + normal.dot(pivot + half))
+                (normal.component_mul(&scale), plane.offset + margin + normal.dot(&(pivot + half)))
             };
-            let planes: Vec<(DVec3, f64)> = piece.polytope.planes().map(in_cells).collect();
+            let planes: Vec<(Vector3, f64)> = piece.polytope.planes().map(in_cells).collect();
             let across = |axis: usize| low[axis] as usize..(high[axis].ceil() as usize).min(cells[axis]);
             for (x, y) in across(0).flat_map(|x| across(1).map(move |y| (x, y))) {
                 let column = &mut fullness[(x * cells[1] + y) * cells[2]..][..cells[2]];
                 for [right, back] in SAMPLES {
                     let [bottom, top] =
-                        pierce(&planes, DVec3::new(x as f64 + right, y as f64 + back, 0.0), [low.z, high.z]);
+                        pierce(&planes, Vector3::new(x as f64 + right, y as f64 + back, 0.0), [low.z, high.z]);
                     for (z, cell) in column.iter_mut().enumerate().take(top.ceil() as usize).skip(bottom as usize) {
                         *cell +=
                             (top.min(z as f64 + 1.0) - bottom.max(z as f64)).max(0.0) as f32 / SAMPLES.len() as f32;
@@ -90,8 +88,8 @@ impl<'a> Voxels<'a> {
 }
 
 /// The part of `range` in which the upright line through `foot` is behind all planes.
-fn pierce(planes: &[(DVec3, f64)], foot: DVec3, range: [f64; 2]) -> [f64; 2] {
-    planes.iter().fold(range, |[bottom, top], &(normal, offset)| match offset - normal.dot(foot) {
+fn pierce(planes: &[(Vector3, f64)], foot: Vector3, range: [f64; 2]) -> [f64; 2] {
+    planes.iter().fold(range, |[bottom, top], &(normal, offset)| match offset - normal.dot(&foot) {
         room if normal.z > 0.0 => [bottom, top.min(room / normal.z)],
         room if normal.z < 0.0 => [bottom.max(room / normal.z), top],
         room if room < 0.0 => [bottom, f64::NEG_INFINITY],

@@ -6,7 +6,6 @@ mod profile;
 mod shadows;
 mod tuning;
 
-use glam::DVec3;
 use nest_global::guided::Overlap;
 use rand::RngExt;
 
@@ -18,6 +17,7 @@ use super::catalog::Catalog;
 use super::kernel::{Kernel, Mover};
 use super::packing::{Body, Packing};
 use super::room::Room;
+use crate::geometry::{AXES, Vector3};
 use crate::{Fault, Layout, check};
 
 pub struct Volumes<'a> {
@@ -47,16 +47,16 @@ impl<'a> Volumes<'a> {
     /// The volume that two bodies share.
     fn volume(&mut self, first: &Body, second: &Body) -> f64 {
         // Seen along the axis in which the bounds overlap most, the fewest faces meet.
-        let axis = first.gaps(second).min_position();
+        let axis = first.gaps(second).imin();
         self.ramps(first, second, axis).iter().map(|ramp| ramp.at(0.0)).sum()
     }
 
     fn translate(&mut self, mover: Mover<'_>, body: &Body, axis: usize) -> Translation {
         let range = Room { catalog: self.catalog, height: mover.packing.height }.slide(body, axis);
-        let mut path = body.moved(DVec3::AXES[axis] * (range[0] + range[1]) / 2.0);
+        let mut path = body.moved(AXES[axis] * (range[0] + range[1]) / 2.0);
         path.half[axis] += (range[1] - range[0]) / 2.0;
         let passed = mover.packing.near(mover.index, &path, self.reach()).map(|(other, fixed)| {
-            let steep = tuning::STEEP * 2.0 * body.half.max(fixed.half).max_element();
+            let steep = tuning::STEEP * 2.0 * body.half.sup(&fixed.half).max();
             let tariff = self.tariff([body, fixed], mover.weights[other]);
             Passed { tariff, profile: profile(self.ramps(body, fixed, axis), steep) }
         });
@@ -101,7 +101,7 @@ impl Kernel for Volumes<'_> {
             let Translation { shift, cost } = self.translate(mover, &body, axis);
             count += 1;
             if cost < least {
-                best = body.moved(DVec3::AXES[axis] * shift);
+                best = body.moved(AXES[axis] * shift);
                 least = cost;
             }
             if least == 0.0 {
@@ -125,7 +125,7 @@ impl Kernel for Volumes<'_> {
         for fault in &faults {
             if let Fault::Overlap { copies: [index, _], .. } | Fault::TooClose { copies: [index, _], .. } = *fault {
                 let body = packing.bodies[index];
-                let way = DVec3::from(self.random.random::<[f64; 3]>()) - 0.5;
+                let way = Vector3::from(self.random.random::<[f64; 3]>()).add_scalar(-0.5);
                 let nudged = body.moved(way * 2.0 * tuning::NUDGE * self.catalog.item_of(body.orientation).size);
                 packing.bodies[index] = Room { catalog: self.catalog, height: packing.height }.admit(nudged);
             }

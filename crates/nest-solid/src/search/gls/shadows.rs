@@ -2,20 +2,18 @@
 
 use std::sync::OnceLock;
 
-use glam::{DVec2, DVec3};
-
 use super::profile::Ramp;
 use super::tuning;
-use crate::geometry::Triangle;
+use crate::geometry::{Triangle, Vector2, Vector3};
 use crate::search::shapes::Shapes;
 
 /// A face, with the axis of translation as its z.
 pub struct Shadow {
     /// Counter-clockwise.
-    corners: [DVec3; 3],
-    min: DVec2,
-    max: DVec2,
-    slope: DVec2,
+    corners: [Vector3; 3],
+    min: Vector2,
+    max: Vector2,
+    slope: Vector2,
     heights: [f64; 2],
     /// 1 if it faces along the axis, and -1 if against it.
     sign: f64,
@@ -33,12 +31,13 @@ impl<'a> Shadows<'a> {
     }
 
     /// Adds the ramps whose sum is the overlap of two orientations, as the first, at `offset`, moves along `axis`.
-    pub fn ramps(&self, [moving, fixed]: [usize; 2], offset: DVec3, axis: usize, ramps: &mut Vec<Ramp>) {
+    pub fn ramps(&self, [moving, fixed]: [usize; 2], offset: Vector3, axis: usize, ramps: &mut Vec<Ramp>) {
         let offset = seen_along(offset, axis);
         let half = |orientation: usize| self.shapes.catalog.orientations[orientation].half;
-        let shift = offset.truncate();
+        let shift = offset.xy();
         let margin = self.shapes.catalog.job.spacing;
-        let [ours, theirs] = [moving, fixed].map(|orientation| seen_along(half(orientation), axis).truncate() + margin);
+        let [ours, theirs] =
+            [moving, fixed].map(|orientation| seen_along(half(orientation), axis).xy().add_scalar(margin));
         let near: Vec<&Shadow> =
             self.of(fixed, axis).iter().filter(|it| it.meets(shift - ours, shift + ours)).collect();
         for own in self.of(moving, axis).iter().filter(|it| it.meets(-shift - theirs, theirs - shift)) {
@@ -65,52 +64,52 @@ impl<'a> Shadows<'a> {
         let shape = self.shapes.get(orientation);
         let mesh = catalog.item_of(orientation).mesh;
         let margin = catalog.job.spacing / 2.0;
-        let placed = |face: Triangle, centre: DVec3| {
+        let placed = |face: Triangle, centre: Vector3| {
             Triangle(face.0.map(|corner| shape.orientation.turn * (corner - centre) + shape.orientation.pivot))
         };
         if margin == 0.0 && mesh.faces().len() <= tuning::MOST_FACES {
             return mesh.outer_triangles().map(|face| placed(face, mesh.bounds.centre())).collect();
         }
         let grown: Vec<_> = shape.cover.pieces().map(|piece| piece.polytope.grown(margin)).collect();
-        grown.iter().flat_map(|polytope| polytope.triangles()).map(|face| placed(face, DVec3::ZERO)).collect()
+        grown.iter().flat_map(|polytope| polytope.triangles()).map(|face| placed(face, Vector3::zeros())).collect()
     }
 }
 
-fn seen_along(point: DVec3, axis: usize) -> DVec3 {
-    DVec3::new(point[(axis + 1) % 3], point[(axis + 2) % 3], point[axis])
+fn seen_along(point: Vector3, axis: usize) -> Vector3 {
+    Vector3::new(point[(axis + 1) % 3], point[(axis + 2) % 3], point[axis])
 }
 
 impl Shadow {
     /// None for a face that is seen edge-on.
-    fn new([a, b, c]: [DVec3; 3]) -> Option<Self> {
+    fn new([a, b, c]: [Vector3; 3]) -> Option<Self> {
         let normal = Triangle([a, b, c]).vector_area();
         let bounds = Triangle([a, b, c]).bounds();
-        (normal.z.abs() > 1e-12 * normal.length()).then(|| Self {
+        (normal.z.abs() > 1e-12 * normal.norm()).then(|| Self {
             corners: if normal.z > 0.0 { [a, b, c] } else { [a, c, b] },
-            min: bounds.min.truncate(),
-            max: bounds.max.truncate(),
-            slope: -normal.truncate() / normal.z,
+            min: bounds.min.xy(),
+            max: bounds.max.xy(),
+            slope: -normal.xy() / normal.z,
             heights: [bounds.min.z, bounds.max.z],
             sign: normal.z.signum(),
         })
     }
 
-    fn meets(&self, min: DVec2, max: DVec2) -> bool {
-        (self.min.cmplt(max) & self.max.cmpgt(min)).all()
+    fn meets(&self, min: Vector2, max: Vector2) -> bool {
+        (self.min.x < max.x) & (self.min.y < max.y) & (self.max.x > min.x) & (self.max.y > min.y)
     }
 
-    fn height(&self, point: DVec2) -> f64 {
-        (self.corners[0].z + self.slope.dot(point - self.corners[0].truncate())).clamp(self.heights[0], self.heights[1])
+    fn height(&self, point: Vector2) -> f64 {
+        (self.corners[0].z + self.slope.dot(&(point - self.corners[0].xy()))).clamp(self.heights[0], self.heights[1])
     }
 
     /// Cuts the common part of the two shadows into triangles, and adds a ramp for each.
-    fn ramps(&self, offset: DVec3, fixed: &Self, ramps: &mut Vec<Ramp>) {
+    fn ramps(&self, offset: Vector3, fixed: &Self, ramps: &mut Vec<Ramp>) {
         // Rounding can add more corners than the six that two triangles share.
-        let mut common = [DVec2::ZERO; 10];
+        let mut common = [Vector2::zeros(); 10];
         let mut count = 3;
-        common[..3].copy_from_slice(&self.corners.map(|corner| (corner + offset).truncate()));
+        common[..3].copy_from_slice(&self.corners.map(|corner| (corner + offset).xy()));
         for [from, to] in Triangle(fixed.corners).edges() {
-            let side = |point: DVec2| (to - from).truncate().perp_dot(point - from.truncate());
+            let side = |point: Vector2| (to - from).xy().perp(&(point - from.xy()));
             let before = common;
             let corners = std::mem::take(&mut count);
             for index in 0..corners {
@@ -123,15 +122,15 @@ impl Shadow {
                     count = count + 1;
                 }
                 if here * there < 0.0 {
-                    common[count] = start.lerp(end, here / (here - there));
+                    common[count] = start.lerp(&end, here / (here - there));
                     count = count + 1;
                 }
             }
         }
-        let gap = |point: DVec2| fixed.height(point) - self.height(point - offset.truncate()) - offset.z;
+        let gap = |point: Vector2| fixed.height(point) - self.height(point - offset.xy()) - offset.z;
         for end in 2..count {
             let corners = [common[0], common[end - 1], common[end]];
-            let area = (corners[1] - corners[0]).perp_dot(corners[2] - corners[0]) / 2.0;
+            let area = (corners[1] - corners[0]).perp(&(corners[2] - corners[0])) / 2.0;
             if area > 0.0 {
                 ramps.push(Ramp::new(-self.sign * fixed.sign * area, corners.map(gap)));
             }

@@ -2,7 +2,7 @@ use rand::SeedableRng;
 
 use super::*;
 use crate::cover::Detail;
-use crate::geometry::{Bounds, Plane, Polytope};
+use crate::geometry::{AXES, Bounds, Plane, Polytope};
 use crate::search::shapes::Shapes;
 use crate::test_solids::*;
 use crate::{Container, Job, Mesh, Part};
@@ -18,7 +18,12 @@ fn with_kernel(meshes: [&Mesh; 2], test: impl FnOnce(&mut Volumes<'_>, [Body; 2]
 }
 
 /// Compares the volume, and the profile along each axis, with `expected` at a shift of the first body.
-fn assert_volumes(kernel: &mut Volumes<'_>, [moving, fixed]: [Body; 2], start: DVec3, expected: impl Fn(DVec3) -> f64) {
+fn assert_volumes(
+    kernel: &mut Volumes<'_>,
+    [moving, fixed]: [Body; 2],
+    start: Vector3,
+    expected: impl Fn(Vector3) -> f64,
+) {
     let moving = moving.moved(start);
     assert!((kernel.volume(&moving, &fixed) - expected(start)).abs() < 1e-9);
     for axis in 0..3 {
@@ -26,7 +31,7 @@ fn assert_volumes(kernel: &mut Volumes<'_>, [moving, fixed]: [Body; 2], start: D
         for shift in (-12..12).map(|step| f64::from(step) * 0.27) {
             let stretch = stretches.iter().rfind(|stretch| stretch.start <= shift);
             let found = stretch.map_or(0.0, |stretch| stretch.volume.at(shift - stretch.start));
-            assert!((found - expected(start + DVec3::AXES[axis] * shift)).abs() < 1e-9);
+            assert!((found - expected(start + AXES[axis] * shift)).abs() < 1e-9);
         }
     }
 }
@@ -36,17 +41,16 @@ fn volumes_of_concave_solids_are_the_sums_of_their_cubes() {
     let mut random = random(10);
     for _ in 0..20 {
         let (moving, fixed) = (Blocks::new(&mut random), Blocks::new(&mut random));
-        let shared =
-            |shift| fixed.gaps(&moving, shift).iter().map(|gap| (-gap).max(DVec3::ZERO).element_product()).sum();
+        let shared = |shift| fixed.gaps(&moving, shift).iter().map(|gap| (-gap).sup(&Vector3::zeros()).product()).sum();
         with_kernel([&moving.mesh, &fixed.mesh], |kernel, bodies| {
             let start = point(&mut random, 1.5);
-            [start, start.round()].into_iter().for_each(|start| assert_volumes(kernel, bodies, start, shared));
+            [start, start.map(f64::round)].into_iter().for_each(|start| assert_volumes(kernel, bodies, start, shared));
         });
     }
 }
 
 fn gem(random: &mut Random) -> (Polytope, Mesh) {
-    let mut gem = Polytope::of_box(Bounds::around(DVec3::ZERO, DVec3::ONE));
+    let mut gem = Polytope::of_box(Bounds::around(Vector3::zeros(), Vector3::repeat(1.0)));
     (0..8).for_each(|_| gem.cut(Plane { normal: point(random, 1.0).normalize(), offset: 0.7 }));
     let corners: Vec<[f64; 3]> = gem.triangles().flat_map(|face| face.0.map(Into::into)).collect();
     let faces = (0..corners.len() as u32).step_by(3).map(|first| [first, first + 1, first + 2]);
@@ -58,10 +62,10 @@ fn volumes_of_slanted_solids_are_those_of_one_clipped_by_the_other() {
     let mut random = random(11);
     for _ in 0..10 {
         let ((moving, moving_mesh), (fixed, fixed_mesh)) = (gem(&mut random), gem(&mut random));
-        let shared = |shift: DVec3| {
+        let shared = |shift: Vector3| {
             let mut common = fixed.clone();
-            moving.planes().for_each(|it| common.cut(Plane { offset: it.offset + it.normal.dot(shift), ..it }));
-            common.triangles().map(|face| face.volume_from(DVec3::ZERO)).sum()
+            moving.planes().for_each(|it| common.cut(Plane { offset: it.offset + it.normal.dot(&shift), ..it }));
+            common.triangles().map(|face| face.volume_from(Vector3::zeros())).sum()
         };
         let start = point(&mut random, 0.8);
         with_kernel([&moving_mesh, &fixed_mesh], |kernel, bodies| assert_volumes(kernel, bodies, start, shared));
@@ -74,15 +78,14 @@ fn no_sampled_translation_beats_the_one_found() {
     for round in 0..12 {
         let (moving, fixed) = (gem(&mut random).1, gem(&mut random).1);
         with_kernel([&moving, &fixed], |kernel, [moving, fixed]| {
-            let (axis, middle, weights) = (round % 3, DVec3::splat(3.0), [1.0, 1.0, 2.0, 1.5, 3.0]);
-            let row =
-                (0..4).map(|it| middle + DVec3::AXES[axis] * (1.7 * f64::from(it) - 2.5) + point(&mut random, 0.4));
+            let (axis, middle, weights) = (round % 3, Vector3::repeat(3.0), [1.0, 1.0, 2.0, 1.5, 3.0]);
+            let row = (0..4).map(|it| middle + AXES[axis] * (1.7 * f64::from(it) - 2.5) + point(&mut random, 0.4));
             let bodies = [moving.moved(middle)].into_iter().chain(row.map(|at| fixed.moved(at))).collect();
             let packing = Packing { bodies, height: 6.0 };
             let found =
                 kernel.translate(Mover { packing: &packing, index: 0, weights: &weights }, &packing.bodies[0], axis);
             let mut cost = |shift: f64| -> f64 {
-                let body = packing.bodies[0].moved(DVec3::AXES[axis] * shift);
+                let body = packing.bodies[0].moved(AXES[axis] * shift);
                 let pair = |it: usize| {
                     kernel.tariff([&body, &fixed], weights[it]).cost(kernel.volume(&body, &packing.bodies[it]))
                 };

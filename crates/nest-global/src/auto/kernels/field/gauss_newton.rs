@@ -1,5 +1,6 @@
 //! One damped Gauss-Newton step in x, y and angle against one-sided residuals.
 
+use nalgebra::{Matrix3, Vector3};
 use nest_geom::{Point, Rect};
 
 use super::tuning;
@@ -78,40 +79,29 @@ impl Contacts {
     #[inline(always)]
     pub fn step(&self, turns: bool, aim: f64, limit: f64) -> [f64; 3] {
         let damping = tuning::DAMPING * self.pressure + f64::MIN_POSITIVE;
-        let mut step = [0.0; 3];
+        let mut step = Vector3::zeros();
         // Each round takes in the contacts that the last step would leave overlapping.
         for _ in 0..tuning::ACTIVE_SET_ROUNDS {
-            let mut matrix = [[damping, 0.0, 0.0], [0.0, damping, 0.0], [0.0, 0.0, 2.0 * damping]];
-            let mut side = [0.0; 3];
+            let mut matrix = Matrix3::from_diagonal(&Vector3::new(damping, damping, 2.0 * damping));
+            let mut side = Vector3::zeros();
             for (rank, contact) in self.all.iter().enumerate() {
                 let [x, y, arc] = contact.gradient;
-                let gradient = [x, y, if turns { arc } else { 0.0 }];
+                let gradient = Vector3::new(x, y, if turns { arc } else { 0.0 });
                 let residual = contact.depth + if rank < self.with_bodies { aim } else { 0.0 };
-                let is_active = residual >= x * step[0] + y * step[1] + arc * step[2] + 1e-9 * aim;
-                let weight = std::hint::select_unpredictable(is_active, contact.weight, 0.0);
+                let is_active = residual >= gradient.dot(&step) + 1e-9 * aim;
+                let pull = gradient * std::hint::select_unpredictable(is_active, contact.weight, 0.0);
+                side += pull * residual;
+                // The upper triangle is enough, and a whole product would take twice as long.
                 for row in 0..3 {
-                    side[row] += weight * gradient[row] * residual;
                     for column in row..3 {
-                        matrix[row][column] += weight * gradient[row] * gradient[column];
+                        matrix[(row, column)] += pull[row] * gradient[column];
                     }
                 }
             }
-            step = solve(&matrix, side);
+            matrix.fill_lower_triangle_with_upper_triangle();
+            step = matrix.try_inverse().map_or_else(Vector3::zeros, |inverse| inverse * side);
         }
-        let length = step.iter().map(|value| value * value).sum::<f64>().sqrt();
-        if length.is_finite() { step.map(|value| value * (limit / length).min(1.0)) } else { [0.0; 3] }
+        let length = step.norm();
+        if length.is_finite() { (step * (limit / length).min(1.0)).into() } else { [0.0; 3] }
     }
-}
-
-/// Solves a positive definite system, given by its upper triangle, by elimination.
-#[inline(always)]
-fn solve(&[[a, b, c], [_, d, e], [_, _, f]]: &[[f64; 3]; 3], [x, y, z]: [f64; 3]) -> [f64; 3] {
-    let d = d - b * b / a;
-    let e = e - b * c / a;
-    let f = f - c * c / a;
-    let y = y - b * x / a;
-    let z = z - c * x / a;
-    let third = (z - e * y / d) / (f - e * e / d);
-    let second = (y - e * third) / d;
-    [(x - b * second - c * third) / a, second, third]
 }

@@ -20,7 +20,7 @@ const NEARLY_NO_TURN: f64 = 1e-5;
 /// An entity's curves and the map from their plane to the drawing, or `None` if it is no curve.
 pub(super) fn curves(entity: &Record, vertices: &[Record]) -> Result<Option<(Vec<Curve>, Affine)>> {
     let flags = entity.integer(70)?;
-    let world = Affine::IDENTITY;
+    let world = Affine::identity();
     Ok(Some(match entity.kind() {
         "LINE" => (vec![Curve::Line { start: entity.point(10)?, end: entity.point(11)? }], world),
         "CIRCLE" => (vec![circle(entity.point(10)?, entity.number_or(40, 0.0)?)], plane(entity)?),
@@ -50,7 +50,7 @@ pub(super) fn plane(entity: &Record) -> Result<Affine> {
     let across = if x.abs().max(y.abs()) < 1.0 / 64.0 { [z, 0.0, -x] } else { [-y, x, 0.0] };
     let [a, b, c] = across.map(|it| it / across[0].hypot(across[1]).hypot(across[2]));
     let origin = Point::new(x, y) * entity.number_or(38, entity.number_or(30, 0.0)?)?;
-    Ok(Affine { x: Point::new(a, b), y: Point::new(y * c - z * b, z * a - x * c), origin })
+    Ok(Affine::new(Point::new(a, b), Point::new(y * c - z * b, z * a - x * c), origin))
 }
 
 fn arc(entity: &Record) -> Result<Option<Curve>> {

@@ -49,7 +49,7 @@ pub(super) fn paragraphs(entity: &Record) -> Result<impl Iterator<Item = Label>>
         Point::ZERO => plane(entity)?.vector(Angle::degrees(entity.number_or(50, 0.0)?).direction()),
         direction => direction.unit(),
     };
-    let place = Affine { x: along, y: along.perp() * normal(entity)?[2].signum(), origin: entity.point(10)? };
+    let place = Affine::new(along, along.perp() * normal(entity)?[2].signum(), entity.point(10)?);
     let step = height * LINE_SPACING * entity.number_or(44, 1.0)?;
     let whole = height + step * words.matches('\n').count() as f64;
     let first_baseline = whole * (attachment / 3) as f64 / 2.0 - height;

@@ -37,7 +37,7 @@ pub(super) struct Walk<'a> {
 impl Walk<'_> {
     /// Reads model space, or paper space if that is all there is.
     pub fn run(&mut self) -> Result<()> {
-        let context = Context { map: Affine::IDENTITY, style: Style::default(), owner: Owner::default() };
+        let context = Context { map: Affine::identity(), style: Style::default(), owner: Owner::default() };
         let is_on_paper = |entity: &[Record]| entity[0].integer(67) == Ok(1);
         let has_model = !with_vertices(&self.sections.entities).all(is_on_paper);
         let mut shown = with_vertices(&self.sections.entities).filter(|entity| is_on_paper(entity) != has_model);
@@ -143,7 +143,7 @@ impl Walk<'_> {
             self.drawing.count_element(0)?;
             context.map = scaled.then(&Affine::shift(Point::new(step.x * column, step.y * row))).then(&placed);
             if let Some(part) = &part {
-                context.owner.group = self.drawing.add_group(part, Angle::of(placed.x))?;
+                context.owner.group = self.drawing.add_group(part, Angle::of(placed.x()))?;
             }
             if self.open_blocks.len() == 1 {
                 context.owner.bundle = Some(self.drawing.new_bundle());

@@ -85,13 +85,13 @@ impl Lengths {
 
     /// Its origin is placed in the element's `own_box`, or without one in the viewport.
     pub fn transform(&self, own: &Properties, own_box: Option<Rect>) -> Result<Affine> {
-        let Some(text) = own.get("transform").filter(|&it| it != "none") else { return Ok(Affine::IDENTITY) };
+        let Some(text) = own.get("transform").filter(|&it| it != "none") else { return Ok(Affine::identity()) };
         let refusal =
             |name: &str, value: &str| Error::malformed(format!("the {name} \"{value:.60}\" is not understood"));
         // As a CSS property it has units.
         let parsed = text.replace("px", "").replace("deg", "").parse();
         let Transform { a, b, c, d, e, f } = parsed.map_err(|_| refusal("transform", text))?;
-        let map = Affine { x: Point::new(a, b), y: Point::new(c, d), origin: Point::new(e, f) };
+        let map = Affine::new(Point::new(a, b), Point::new(c, d), Point::new(e, f));
         let origin = own.get("transform-origin").unwrap_or("0 0");
         let origin: TransformOrigin = origin.parse().map_err(|_| refusal("transform-origin", origin))?;
         let frame = own_box.unwrap_or(Rect::new(Point::ZERO, self.viewport));

@@ -47,7 +47,7 @@ pub(crate) fn read(text: &str, settings: &Settings) -> Result<Drawing> {
         open: Vec::new(),
         cursor: Point::ZERO,
     };
-    walk.visit(root, &Context::new(Affine::IDENTITY, Style::new(page.lengths)))?;
+    walk.visit(root, &Context::new(Affine::identity(), Style::new(page.lengths)))?;
     walk.drawing.scale_to_millimetres()?;
     Ok(walk.drawing)
 }

@@ -60,7 +60,7 @@ impl Page {
             return Err(Error::malformed("its width and height must be above zero"));
         }
         let mut scale = scale_of_a_pixel(root, settings);
-        let pixel = scale.to_millimetres.x.x;
+        let pixel = scale.to_millimetres.x().x;
         let in_pixels = Lengths::new(25.4 / pixel, Point::ZERO);
         let [width, height] = sides.map(|side| side.map(|side| in_pixels.resolve(side, 0.0)));
         let is_real = sides.iter().flatten().any(|side: &Length| in_an_inch(side.unit).is_some());

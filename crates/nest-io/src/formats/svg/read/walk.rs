@@ -141,7 +141,7 @@ impl<'a> Walk<'a> {
 
     /// The box around an element's shapes, before its own transform.
     pub fn own_box(&mut self, own: &Properties<'a>, context: &Context<'a>) -> Result<Rect> {
-        let unplaced = Context::new(Affine::IDENTITY, context.style.clone());
+        let unplaced = Context::new(Affine::identity(), context.style.clone());
         let mut points = Vec::new();
         for figure in self.aside(unplaced, |walk, context| walk.content(own, context.clone()))? {
             points.extend(self.drawing.polyline(&figure.curves)?);
@@ -179,7 +179,8 @@ fn enter_viewport(own: &Properties, user: Option<&Properties>, context: &mut Con
         |name| Ok::<_, Error>(user.map_or(Ok(None), |user| lengths.get(user, name))?.or(lengths.get(own, name)?));
     let size = Point::new(side("width")?.unwrap_or(lengths.viewport.x), side("height")?.unwrap_or(lengths.viewport.y));
     let view = viewport::view_box(node)?;
-    let fitted = view.filter(|_| size != Point::ZERO).map_or(Affine::IDENTITY, |view| viewport::fit(node, &view, size));
+    let fitted =
+        view.filter(|_| size != Point::ZERO).map_or(Affine::identity(), |view| viewport::fit(node, &view, size));
     context.map = fitted.then(&Affine::shift(lengths.point(own, "x", "y")?)).then(&context.map);
     lengths.viewport = view.map_or(size, |view| view.size());
     Ok(())

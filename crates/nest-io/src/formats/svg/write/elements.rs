@@ -59,7 +59,7 @@ pub(crate) fn parts(plot: &Plot, panel: &Panel, map: &Affine, pictures: Option<P
 pub(crate) fn part(name: &str, id: usize, lines: &Artwork, map: &Affine, pictures: Option<Pictures>) -> String {
     // The page's y runs down, and flipping a part leaves its own y axis as it is.
     let name = escape(name);
-    let turn = number(Angle::of(Point::new(-map.y.y, -map.y.x)).to_degrees());
+    let turn = number(Angle::of(Point::new(-map.y().y, -map.y().x)).to_degrees());
     let pictures = pictures.map_or(String::new(), |way| way.elements(&lines.pictures, map));
     let [body, rest] = body_and_rest(lines, &format!("t{}", id % PALETTE.len()), map);
     format!("<g {PART}=\"{name}\" {TURN}=\"{turn}\"><title>{name}</title>\n{body}{pictures}{rest}</g>\n")
