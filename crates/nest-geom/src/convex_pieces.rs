@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use spade::{ConstrainedDelaunayTriangulation, Point2, Triangulation};
 
-use crate::{Point, Polygon, convex_hull};
+use crate::{BoxTree, Point, Polygon, Segment, convex_hull, ring};
 
 impl Polygon {
     /// Convex, counter-clockwise rings that tile the polygon: a Delaunay triangulation without the diagonals
@@ -64,10 +64,17 @@ impl Polygon {
         }
         let points: Vec<Point> =
             mesh.vertices().map(|vertex| Point::new(vertex.position().x, vertex.position().y)).collect();
+        let edges: Vec<Segment> = self.edges().collect();
+        let tree = BoxTree::new(edges.iter().map(Segment::bounds));
+        let is_in_material = |point: Point| {
+            let mut winding = 0;
+            tree.each_meeting(&ring::ray_from(point), |index| winding += ring::winding(&edges[index], point));
+            winding != 0
+        };
         let triangles = mesh
             .inner_faces()
             .map(|face| face.vertices().map(|vertex| vertex.fix().index()))
-            .filter(|&[a, b, c]| self.contains((points[a] + points[b] + points[c]) / 3.0))
+            .filter(|&[a, b, c]| is_in_material((points[a] + points[b] + points[c]) / 3.0))
             .collect();
         Some((points, triangles))
     }

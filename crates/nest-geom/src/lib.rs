@@ -17,6 +17,7 @@
 mod algebra;
 mod angle;
 mod boolean;
+mod box_tree;
 mod convex_hull;
 mod convex_pieces;
 mod distance_field;
@@ -36,6 +37,8 @@ mod test_shapes;
 pub use algebra::PoseError;
 pub use angle::Angle;
 pub use boolean::{difference, filled_region, intersection, union};
+#[doc(hidden)]
+pub use box_tree::BoxTree;
 pub use convex_hull::convex_hull;
 #[doc(hidden)]
 pub use distance_field::LANES;

@@ -49,7 +49,14 @@ fn offset_loop(points: &[Point], distance: f64, widest_step: f64) -> Vec<Point> 
             turn = PI.copysign(distance);
         }
         if turn * distance < -1e-12 * distance.abs() {
-            moved.extend([vertex + from * distance, vertex, vertex + to * distance]);
+            let setback = (distance * (turn / 2.0).tan()).abs();
+            let shorter_edge = vertex.distance(before).min(vertex.distance(after));
+            // Where the moved edges meet within their own halves, a detour would only give the overlay more to do.
+            if turn.abs() <= FRAC_PI_2 && setback <= shorter_edge / 2.0 {
+                moved.push(vertex + (from + to) * (distance / (1.0 + from.dot(to))));
+            } else {
+                moved.extend([vertex + from * distance, vertex, vertex + to * distance]);
+            }
             continue;
         }
         for pair in tangent_normals(Angle::of(from).to_radians(), turn, widest_step).windows(2) {
@@ -83,6 +90,20 @@ mod tests {
     use rand::RngExt;
 
     use crate::test_shapes::{random_point, random_polygon, seeded, signed_distance};
+
+    #[test]
+    fn small_offsets_of_fine_curves_follow_the_signed_distance() {
+        let mut rng = seeded();
+        for _ in 0..40 {
+            let polygon = random_polygon(&mut rng).grown(0.3).offset(-0.2).remove(0);
+            let distance: f64 = rng.random_range(-0.1..0.25);
+            let moved = polygon.offset(distance);
+            for vertex in moved.iter().flat_map(|piece| piece.edges()).map(|edge| edge.start) {
+                let share = signed_distance(&polygon, vertex) / distance;
+                assert!((1.0 - 1e-6..1.036).contains(&share), "{share} of {distance}");
+            }
+        }
+    }
 
     #[test]
     fn offsets_follow_the_signed_distance() {

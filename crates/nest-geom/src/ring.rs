@@ -1,6 +1,6 @@
 //! Measures of one closed ring of points, whose last point joins its first.
 
-use crate::{Point, Segment};
+use crate::{Point, Rect, Segment};
 
 /// The edges, the closing one last.
 #[inline]
@@ -22,9 +22,20 @@ pub fn signed_area(ring: &[Point]) -> f64 {
 
 /// Whether the ring encloses `point`, by the even-odd rule. A point on the ring may go either way.
 pub fn contains(ring: &[Point], point: Point) -> bool {
-    let passes_on_the_right = |edge: &Segment| {
-        let rises = edge.end.y > point.y;
-        (edge.start.y > point.y) != rises && (edge.vector().cross(point - edge.start) > 0.0) == rises
-    };
-    edges(ring).filter(passes_on_the_right).count() % 2 == 1
+    edges(ring).filter(|edge| winding(edge, point) != 0).count() % 2 == 1
+}
+
+/// 1 if `edge` passes `point` on its right going up, -1 if going down, and otherwise 0.
+#[doc(hidden)]
+#[inline]
+pub fn winding(edge: &Segment, point: Point) -> i32 {
+    let rises = edge.end.y > point.y;
+    let passes = (edge.start.y > point.y) != rises && (edge.vector().cross(point - edge.start) > 0.0) == rises;
+    i32::from(passes) * if rises { 1 } else { -1 }
+}
+
+/// A box that each edge meets which passes `point` on its right.
+#[doc(hidden)]
+pub fn ray_from(point: Point) -> Rect {
+    Rect::new(point, Point::new(f64::INFINITY, point.y))
 }

@@ -9,18 +9,38 @@ impl Polygon {
     ///
     /// Long edges stay where they are, so straight parts still fit exactly.
     pub fn simplified_outward(&self, tolerance: f64) -> Polygon {
-        let loops: Vec<Vec<Point>> = self.rings().iter().map(|points| simplify_ring(points, tolerance)).collect();
+        self.coarsened_outward(tolerance, usize::MAX)
+    }
+
+    /// [`Polygon::simplified_outward`], and then on by the least errors until about `most` vertices are left.
+    #[doc(hidden)]
+    pub fn coarsened_outward(&self, tolerance: f64, most: usize) -> Polygon {
+        self.of_simplified(simplify(self.rings(), tolerance, most))
+    }
+
+    /// A polygon of about `most` vertices within this one.
+    #[doc(hidden)]
+    pub fn coarsened_inward(&self, most: usize) -> Polygon {
+        let reversed = |rings: &[Vec<Point>]| -> Vec<Vec<Point>> {
+            rings.iter().map(|points| points.iter().rev().copied().collect()).collect()
+        };
+        self.of_simplified(reversed(&simplify(&reversed(self.rings()), 0.0, most)))
+    }
+
+    fn of_simplified(&self, loops: Vec<Vec<Point>>) -> Polygon {
         if loops.iter().map(Vec::len).sum::<usize>() == self.vertex_count() {
             return self.clone();
         }
         // The two sides of a narrow slot may now cross.
-        positive_region(&loops).into_iter().max_by(|a, b| a.area().total_cmp(&b.area())).unwrap_or(self.clone())
+        let largest = positive_region(&loops).into_iter().max_by(|a, b| a.area().total_cmp(&b.area()));
+        largest.unwrap_or_else(|| self.clone())
     }
 }
 
 #[derive(Clone, Copy)]
 struct Node {
     point: Point,
+    ring: usize,
     before: usize,
     after: usize,
     /// How far the edge that starts here may lie from the original ring.
@@ -35,31 +55,27 @@ struct Removal {
     apex: Option<Point>,
 }
 
-fn simplify_ring(points: &[Point], tolerance: f64) -> Vec<Point> {
-    let count = points.len();
-    let node = |i: usize| Node {
-        point: points[i],
-        before: (i + count - 1) % count,
-        after: (i + 1) % count,
-        error: 0.0,
-        alive: true,
-    };
-    let mut nodes: Vec<Node> = (0..count).map(node).collect();
+/// Drops vertices, the least error first. Each ring keeps four.
+fn simplify(rings: &[Vec<Point>], tolerance: f64, most: usize) -> Vec<Vec<Point>> {
+    let mut nodes = linked(rings);
+    let mut left_in_ring: Vec<usize> = rings.iter().map(Vec::len).collect();
+    let mut left = nodes.len();
+    let widest = if left > most { f64::INFINITY } else { tolerance };
     // Non-negative floats order as their bits do.
     let entry = |nodes: &[Node], index: usize| {
-        removal(nodes, index)
-            .filter(|found| found.error <= tolerance)
-            .map(|found| Reverse((found.error.to_bits(), index)))
+        let found = removal(nodes, index).filter(|found| found.error <= widest)?;
+        Some(Reverse((found.error.to_bits(), index)))
     };
-    let mut queue: BinaryHeap<_> = (0..count).filter_map(|index| entry(&nodes, index)).collect();
-    let mut left = count;
-    while left > 4
-        && let Some(Reverse((bits, index))) = queue.pop()
-    {
-        let Node { before, after, alive, .. } = nodes[index];
-        let Some(found) = removal(&nodes, index).filter(|found| alive && found.error.to_bits() == bits) else {
+    let mut queue: BinaryHeap<_> = (0..nodes.len()).filter_map(|index| entry(&nodes, index)).collect();
+    while let Some(Reverse((bits, index))) = queue.pop() {
+        if left <= most && f64::from_bits(bits) > tolerance {
+            break;
+        }
+        let Node { before, after, alive, ring, .. } = nodes[index];
+        if !alive || left_in_ring[ring] <= 4 {
             continue;
-        };
+        }
+        let Some(found) = removal(&nodes, index).filter(|found| found.error.to_bits() == bits) else { continue };
         nodes[index].alive = false;
         nodes[before].after = after;
         nodes[after].before = before;
@@ -68,12 +84,30 @@ fn simplify_ring(points: &[Point], tolerance: f64) -> Vec<Point> {
             nodes[after].point = apex;
             nodes[after].error = nodes[after].error.max(found.error);
         }
+        left_in_ring[ring] -= 1;
         left -= 1;
-        queue.extend(
-            [nodes[before].before, before, after, nodes[after].after].into_iter().filter_map(|i| entry(&nodes, i)),
-        );
+        let changed = [nodes[before].before, before, after, nodes[after].after];
+        queue.extend(changed.into_iter().filter_map(|index| entry(&nodes, index)));
     }
-    nodes.iter().filter(|node| node.alive).map(|node| node.point).collect()
+    let mut loops = vec![Vec::new(); rings.len()];
+    for node in nodes.iter().filter(|node| node.alive) {
+        loops[node.ring].push(node.point);
+    }
+    loops
+}
+
+fn linked(rings: &[Vec<Point>]) -> Vec<Node> {
+    let mut nodes = Vec::new();
+    for (ring, points) in rings.iter().enumerate() {
+        let first = nodes.len();
+        let count = points.len();
+        for (index, &point) in points.iter().enumerate() {
+            let before = first + (index + count - 1) % count;
+            let after = first + (index + 1) % count;
+            nodes.push(Node { point, ring, before, after, error: 0.0, alive: true });
+        }
+    }
+    nodes
 }
 
 fn removal(nodes: &[Node], index: usize) -> Option<Removal> {
@@ -98,6 +132,21 @@ fn removal(nodes: &[Node], index: usize) -> Option<Removal> {
 #[cfg(test)]
 mod tests {
     use crate::test_shapes::{random_polygon, seeded, signed_distance};
+
+    #[test]
+    fn a_limit_on_vertices_holds_and_the_result_stays_on_its_side() {
+        let mut rng = seeded();
+        for most in [12, 20, 30].repeat(20) {
+            let polygon = random_polygon(&mut rng).grown(0.2).grown(0.05);
+            let (outer, inner) = (polygon.coarsened_outward(0.0, most), polygon.coarsened_inward(most));
+            let beyond = |first: &crate::Polygon, second: &crate::Polygon| {
+                let pieces = crate::difference(std::slice::from_ref(first), std::slice::from_ref(second));
+                pieces.iter().map(crate::Polygon::area).sum::<f64>()
+            };
+            assert!(beyond(&polygon, &outer) < 1e-9 && beyond(&inner, &polygon) < 1e-9);
+            assert!(outer.vertex_count().max(inner.vertex_count()) <= most + 4);
+        }
+    }
 
     #[test]
     fn the_result_covers_the_polygon_and_stays_near_it() {

@@ -2,8 +2,9 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use nest_stock::{Checker, Fault, Job, JobError, Layout, Strip};
+use nest_stock::{Checker, Fault, Job, JobError, Layout};
 
+use crate::search::detail::strip_within;
 use crate::search::record::{Observer, Record};
 use crate::search::run::Run;
 use crate::search::{bound, plan};
@@ -104,7 +105,7 @@ impl<'a> Solver<'a> {
         if let Some(fault) = Checker::new(job).allowing_unplaced().faults(earlier).into_iter().next() {
             return Err(SolveError::BadStart(Box::new(fault)));
         }
-        let strip = Strip::around(job, earlier, &plan::around(job, earlier));
+        let strip = strip_within(&budget, job, earlier, &plan::around(job, earlier));
         let mut record = Record::new(job, budget.started, self.target, self.observer.as_deref());
         record.least_sheets = bound::least_sheets(job, &strip);
         if self.start.is_some() {

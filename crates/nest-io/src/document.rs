@@ -5,7 +5,7 @@ use nest_stock::{Artwork, Job, Layout, Leftover, Sheet, Stock, StockId};
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{Contents, Ids, dxf, html, jagua, native, svg};
 use crate::plot::{self, CutFile, Medium, Plot};
-use crate::{Format, PenReading, write_atomically};
+use crate::{Format, PenReading, limits, write_atomically};
 
 /// A layout of `job` as the text of a file.
 pub fn layout_to_string(job: &Job, layout: &Layout, format: Format) -> Result<String> {
@@ -114,7 +114,7 @@ impl Document {
     pub fn write_layout(&self, layout: &Layout, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let text = self.layout_to_string(layout, Format::of_output(path)?).map_err(|error| error.in_file(path))?;
-        write_atomically(path, text)
+        write_readable(path, text)
     }
 
     /// Writes a picture of the parts to an `.svg` file, or the job alone to a `.ron` or `.json` file.
@@ -122,10 +122,8 @@ impl Document {
         let path = path.as_ref();
         match Format::of(path) {
             Some(Format::Svg) => write_atomically(path, svg::gallery(&self.job)),
-            Some(Format::Ron) => write_atomically(path, self.job_to_string()?),
-            Some(Format::Json) => {
-                write_atomically(path, jagua::write(&self.job, None, &self.ids, self.writing.sparrow)?)
-            }
+            Some(Format::Ron) => write_readable(path, self.job_to_string()?),
+            Some(Format::Json) => write_readable(path, jagua::write(&self.job, None, &self.ids, self.writing.sparrow)?),
             _ => Err(Error::new(ErrorKind::Unsupported, "parts are written as .svg, .ron or .json").in_file(path)),
         }
     }
@@ -169,6 +167,14 @@ impl Document {
         self.sources.extend(next.sources);
         Self { layout: None, misstatements: Vec::new(), ids: Ids::default(), ..self }
     }
+}
+
+/// Refuses a job's file that we could not open again.
+fn write_readable(path: &Path, text: String) -> Result<()> {
+    if matches!(Format::of(path), Some(Format::Json | Format::Ron)) {
+        limits::JOB_BYTES.check(text.len()).map_err(|error| error.in_file(path))?;
+    }
+    write_atomically(path, text)
 }
 
 impl From<Contents> for Document {

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use crate::Format;
 use crate::error::{Error, ErrorKind, Result};
 
 #[derive(Clone, Copy)]
@@ -11,6 +12,8 @@ pub(crate) struct Limit {
 }
 
 pub(crate) const FILE_BYTES: Limit = Limit { most: 64 << 20, what: "bytes in a file" };
+/// A layout holds each vertex and each copy in full, so it is far larger than the files that it was made from.
+pub(crate) const JOB_BYTES: Limit = Limit { most: 2 << 30, what: "bytes in a .json or .ron file" };
 pub(crate) const ENTITY_BYTES: Limit = Limit { most: 256 << 20, what: "bytes that XML entities may expand to" };
 pub(crate) const DEPTH: Limit = Limit { most: 100, what: "levels of nesting" };
 pub(crate) const TAGS: Limit = Limit { most: 10_000_000, what: "tags in a DXF file" };
@@ -20,6 +23,8 @@ pub(crate) const CURVES: Limit = Limit { most: 1_000_000, what: "lines, arcs and
 pub(crate) const OPEN_LINES: Limit = Limit { most: 200_000, what: "loose lines and open paths in a drawing" };
 pub(crate) const CONTOURS: Limit = Limit { most: 100_000, what: "closed contours in a drawing" };
 pub(crate) const OUTLINE_VERTICES: Limit = Limit { most: 200_000, what: "vertices in one outline" };
+/// Twice those of a drawing, since mending and joining its outlines adds some.
+pub(crate) const PART_VERTICES: Limit = Limit { most: 10_000_000, what: "vertices in one part and its holes" };
 pub(crate) const DRAWING_VERTICES: Limit = Limit { most: 5_000_000, what: "vertices in a flattened drawing" };
 pub(crate) const COMPARISONS: Limit =
     Limit { most: 100_000_000, what: "comparisons of lines that lie over each other" };
@@ -30,6 +35,10 @@ pub(crate) const XML_NODES: Limit = Limit { most: 4_000_000, what: "XML nodes" }
 pub(crate) const CELLS: Limit = Limit { most: 5_000_000, what: "cells in a table" };
 pub(crate) const COLUMNS: Limit = Limit { most: 20_000, what: "columns in a table" };
 pub(crate) const ROWS: Limit = Limit { most: 100_000, what: "rows in a table" };
+
+pub(crate) fn bytes_of(format: Option<Format>) -> Limit {
+    if matches!(format, Some(Format::Json | Format::Ron)) { JOB_BYTES } else { FILE_BYTES }
+}
 
 impl Limit {
     pub fn check(&self, count: usize) -> Result<()> {

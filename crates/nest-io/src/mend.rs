@@ -1,6 +1,6 @@
 //! Outlines from files as polygons, with the tiny loops that sloppy digitising leaves cut off.
 
-use nest_geom::{Point, Polygon, PolygonError, Rect, Segment, difference, ring};
+use nest_geom::{BoxTree, Point, Polygon, PolygonError, Rect, Segment, difference, ring};
 
 use crate::error::{Error, Result};
 use crate::limits::{self, Meter};
@@ -9,6 +9,8 @@ use crate::limits::{self, Meter};
 const TINY_LOOP: f64 = 2e-3;
 /// The most edges in a loop that is found without a search of the whole ring.
 const SHORT_LOOP: usize = 24;
+/// The edges that stand for all, when the cost of validating them is reckoned.
+const SAMPLED_EDGES: usize = 64;
 
 /// A loop that was cut off.
 pub(crate) struct Loop {
@@ -30,10 +32,10 @@ pub(crate) fn polygon(
     warnings: &mut Vec<String>,
 ) -> Result<Polygon> {
     let vertices = outline.len() + holes.iter().map(Vec::len).sum::<usize>();
-    limits::OUTLINE_VERTICES.check(vertices).map_err(|error| error.at(owner))?;
+    limits::PART_VERTICES.check(vertices).map_err(|error| error.at(owner))?;
     let effort = limits::COMPARISONS.meter();
     let edges = holes.iter().chain([&outline]).flat_map(|points| ring::edges(points));
-    effort.add(validation_cost(edges) + holes.len().pow(2) / 4).map_err(|error| error.at(owner))?;
+    effort.add(validation_cost(edges)).map_err(|error| error.at(owner))?;
     let refusal = match Polygon::with_holes(outline.clone(), holes.clone()) {
         Ok(polygon) => return Ok(polygon),
         Err(cause) => cause,
@@ -78,14 +80,16 @@ pub(crate) fn simple_polygon(points: Vec<Point>, effort: &Meter) -> Result<Resul
     }
 }
 
-/// The pairs of edges that a sweep along x has to compare, in units of the dearer comparisons that are metered.
+/// About the pairs of edges whose boxes meet, in units of the dearer comparisons that are metered.
 fn validation_cost(edges: impl Iterator<Item = Segment>) -> usize {
-    let spans: Vec<Rect> = edges.map(|edge| edge.bounds()).collect();
-    let mut starts: Vec<f64> = spans.iter().map(|span| span.min.x).collect();
-    starts.sort_by(f64::total_cmp);
-    let within =
-        |span: &Rect| starts.partition_point(|&x| x <= span.max.x) - starts.partition_point(|&x| x < span.min.x);
-    spans.iter().filter(|span| span.min.x <= span.max.x).map(within).sum::<usize>() / 4
+    let boxes: Vec<Rect> = edges.map(|edge| edge.bounds()).collect();
+    let step = boxes.len().div_ceil(SAMPLED_EDGES).max(1);
+    let sample = BoxTree::new(boxes.iter().copied().step_by(step));
+    let mut pairs = 0;
+    for bounds in &boxes {
+        sample.each_meeting(bounds, |_| pairs += step);
+    }
+    pairs / 4
 }
 
 /// Cuts off, in one pass, the loops of a few edges that some programs draw into every corner.

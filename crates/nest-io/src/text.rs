@@ -8,9 +8,9 @@ use std::path::Path;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{Error, Result};
-use crate::limits;
+use crate::{Format, limits};
 
-/// Reads a text file of up to 64 MiB in UTF-8, UTF-16 or, failing those, Windows-1252.
+/// Reads a text file of up to 64 MiB, or 2 GiB for JSON and RON, in UTF-8, UTF-16 or, failing those, Windows-1252.
 pub fn read_text(path: impl AsRef<Path>) -> Result<String> {
     Ok(decode(&read_bytes(path.as_ref())?, None).into_owned())
 }
@@ -20,11 +20,14 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>> {
     if path.metadata().is_ok_and(|found| !found.is_file()) {
         return Err(Error::io("read it", path, &std::io::Error::other("it is not an ordinary file")));
     }
+    let limit = limits::bytes_of(Format::of(path));
+    let stated = path.metadata().map_or(0, |found| found.len());
+    limit.check(stated.try_into().unwrap_or(usize::MAX)).map_err(|error| error.in_file(path))?;
     let mut bytes = Vec::new();
     File::open(path)
-        .and_then(|file| file.take(limits::FILE_BYTES.most as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|file| file.take(limit.most as u64 + 1).read_to_end(&mut bytes))
         .map_err(|cause| Error::io("read it", path, &cause))?;
-    limits::FILE_BYTES.check(bytes.len()).map_err(|error| error.in_file(path))?;
+    limit.check(bytes.len()).map_err(|error| error.in_file(path))?;
     Ok(bytes)
 }
 

@@ -1,5 +1,6 @@
-use nest_geom::Pose;
+use nest_geom::{Polygon, Pose, Rect};
 
+use crate::extents::Extents;
 use crate::{Job, PartId, StockId};
 
 /// One copy of a part, at a pose in its stock's frame.
@@ -45,8 +46,13 @@ impl Sheet {
     /// The length from the stock's start to the end of the last part, and the margin after it.
     pub fn used_length(&self, job: &Job) -> f64 {
         let bounds = job.stocks[self.stock.0].bounds();
-        let ends = self.placements.iter().map(|placed| job.parts[placed.part.0].outline.bounds_at(&placed.pose).max.x);
+        let ends = self.boxes(job).map(|bounds| bounds.max.x);
         ends.reduce(f64::max).map_or(0.0, |end| (end + job.margin).min(bounds.max.x) - bounds.min.x)
+    }
+
+    pub(crate) fn boxes<'a>(&'a self, job: &'a Job) -> impl Iterator<Item = Rect> + 'a {
+        let mut extents = Extents::default();
+        self.placements.iter().map(move |placed| extents.of(job.parts[placed.part.0].outline.outer(), placed))
     }
 
     pub(crate) fn pins(&self) -> Vec<Placement> {
@@ -55,12 +61,15 @@ impl Sheet {
 
     /// The area of the parts on it.
     pub fn part_area(&self, job: &Job) -> f64 {
-        self.placements.iter().map(|placed| job.parts[placed.part.0].outline.area()).sum()
+        let runs = self.placements.chunk_by(|a, b| a.part == b.part);
+        let areas = runs.flat_map(|run| std::iter::repeat_n(job.parts[run[0].part.0].outline.area(), run.len()));
+        areas.sum()
     }
 
     /// The area of the whole sheet, or of a roll's used length.
     pub fn stock_area(&self, job: &Job) -> f64 {
-        job.stocks[self.stock.0].area(self.used_length(job))
+        let stock = &job.stocks[self.stock.0];
+        stock.outline().map_or_else(|| stock.area(self.used_length(job)), Polygon::area)
     }
 }
 

@@ -20,7 +20,7 @@ impl Sheet {
     pub fn used_box(&self, job: &Job) -> Rect {
         let stock = &job.stocks[self.stock.0];
         let bounds = stock.bounds();
-        let tops = self.placements.iter().map(|placed| job.parts[placed.part.0].outline.bounds_at(&placed.pose).max.y);
+        let tops = self.boxes(job).map(|bounds| bounds.max.y);
         let top = tops.reduce(f64::max).map_or(bounds.min.y, |top| (top + job.margin).min(bounds.max.y));
         let end = bounds.min.x + self.used_length(job);
         let far_corner = match stock.outline().map_or(Leftover::End, |_| job.leftover) {

@@ -14,6 +14,7 @@
 
 mod artwork;
 mod check;
+mod extents;
 mod gaps;
 mod job;
 mod label;
@@ -39,5 +40,7 @@ pub use pattern::Pattern;
 pub use pen::{Colour, LineStyle, Pen};
 pub use rotation::Rotation;
 pub use stock::{Stock, StockId, StockShape, Zone};
+#[doc(hidden)]
+pub use strip::Detail;
 pub use strip::{Arrangement, Bay, Shape, Strip};
 pub use summary::Summary;

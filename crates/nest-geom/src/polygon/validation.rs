@@ -1,6 +1,6 @@
 //! What makes rings a polygon.
 
-use crate::{Point, Polygon, Rect, Segment, ring};
+use crate::{BoxTree, Point, Polygon, Rect, Segment, ring};
 
 /// Squares of coordinates must stay far from overflow.
 const MAX_COORDINATE: f64 = 1e15;
@@ -34,37 +34,44 @@ pub(super) fn require_finite(rings: &[Vec<Point>]) -> Result<(), PolygonError> {
 impl Polygon {
     pub(super) fn validate(&self) -> Result<(), PolygonError> {
         let slack = NEGLIGIBLE * self.bounds().size().length();
-        if let Some(point) = self.self_crossing(slack) {
+        let edges: Vec<Segment> = self.edges().collect();
+        let tree = BoxTree::new(edges.iter().map(Segment::bounds));
+        if let Some(point) = self_crossing(&edges, &tree, slack) {
             return Err(PolygonError::SelfCrossing(point));
         }
-        let boxes: Vec<Rect> = self.rings.iter().map(|points| Rect::around(points.iter().copied())).collect();
-        for (points, bounds) in self.rings.iter().zip(&boxes) {
-            if points.len() < 3 || ring::signed_area(points).abs() <= NEGLIGIBLE * bounds.size().dot(bounds.size()) {
+        for points in &self.rings {
+            let size = Rect::around(points.iter().copied()).size();
+            if points.len() < 3 || ring::signed_area(points).abs() <= NEGLIGIBLE * size.dot(size) {
                 return Err(PolygonError::NoArea);
             }
         }
-        for (index, hole) in self.rings.iter().enumerate().skip(1) {
+        let mut own = 0..self.outer().len();
+        for hole in self.holes() {
+            own = own.end..own.end + hole.len();
             // Just inside the hole, because its vertices may touch another ring.
-            let edge = Segment::new(hole[0], hole[1]);
+            let edge = edges[own.start];
             let inside = edge.start + edge.vector() * 0.5 + edge.normal() * slack;
-            let encloses = |other: usize| boxes[other].contains(inside) && ring::contains(&self.rings[other], inside);
-            if !encloses(0) || (1..self.rings.len()).any(|other| other != index && encloses(other)) {
+            let mut winding = 0;
+            tree.each_meeting(&ring::ray_from(inside), |index| {
+                if !own.contains(&index) {
+                    winding += ring::winding(&edges[index], inside);
+                }
+            });
+            if winding != 1 {
                 return Err(PolygonError::StrayHole(hole[0]));
             }
         }
         if self.area() > 0.0 { Ok(()) } else { Err(PolygonError::NoArea) }
     }
+}
 
-    fn self_crossing(&self, slack: f64) -> Option<Point> {
-        let mut edges: Vec<(Rect, Segment)> = self.edges().map(|edge| (edge.bounds(), edge)).collect();
-        edges.sort_by(|a, b| a.0.min.x.total_cmp(&b.0.min.x));
-        let clear_of = |a: &Segment, b: &Segment| a.distance(b.start) > slack && a.distance(b.end) > slack;
-        edges.iter().enumerate().find_map(|(index, (bounds, edge))| {
-            edges[index + 1..]
-                .iter()
-                .take_while(|(other, _)| other.min.x <= bounds.max.x)
-                .filter(|(other, _)| other.meets(bounds))
-                .find_map(|(_, other)| edge.crossing(other).filter(|_| clear_of(edge, other) && clear_of(other, edge)))
-        })
-    }
+fn self_crossing(edges: &[Segment], tree: &BoxTree, slack: f64) -> Option<Point> {
+    let clear_of = |a: &Segment, b: &Segment| a.distance(b.start) > slack && a.distance(b.end) > slack;
+    let mut found = None;
+    tree.any_own_pair(|first, second| {
+        let [edge, other] = [&edges[first], &edges[second]];
+        found = edge.crossing(other).filter(|_| clear_of(edge, other) && clear_of(other, edge));
+        found.is_some()
+    });
+    found
 }

@@ -2,7 +2,7 @@
 
 use super::bodies::catalog::Catalog;
 use super::bodies::item::Orientation;
-use super::phase::Phase;
+
 use super::tuning;
 use crate::search::run::Run;
 
@@ -26,7 +26,7 @@ pub(crate) fn tables_pay(catalog: &Catalog<'_>, run: &Run<'_>) -> bool {
         catalog.orientations.iter().map(|orientation| orientation.extent.grown(catalog.unit / 2.0).area()).sum();
     let cells = count * areas * 40.0 / catalog.unit.powi(2);
     let set_up = pairs * SECONDS_PER_PAIR + vertex_visits * SECONDS_PER_VERTEX + cells * 3e-8;
-    let seconds = Phase::new(run, 1.0).moves() * tuning::SECONDS_PER_MOVE;
+    let seconds = run.budget.until(1.0).seconds();
     tracing::debug!("no-fit tables would take about {set_up:.2} s");
     set_up < MOST_SECONDS.min(tuning::SET_UP_SHARE * seconds * run.threads as f64).max(tuning::TRIVIAL_SET_UP)
 }

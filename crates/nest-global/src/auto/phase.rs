@@ -1,7 +1,6 @@
 use std::time::Duration;
 
-use super::tuning;
-use crate::search::budget::Budget;
+use crate::search::budget::{Budget, SECONDS_PER_MOVE};
 use crate::search::run::Run;
 
 /// A share of a run's budget. Its steps count from zero.
@@ -48,7 +47,7 @@ impl<'a> Phase<'a> {
 
     /// About how many moves a thread makes in all of it.
     pub fn moves(&self) -> f64 {
-        let by_clock = self.budget.time.map_or(0.0, |time| time.as_secs_f64() / tuning::SECONDS_PER_MOVE);
+        let by_clock = self.budget.time.map_or(0.0, |time| time.as_secs_f64() / SECONDS_PER_MOVE);
         self.budget.steps.map_or(by_clock, |steps| steps as f64)
     }
 

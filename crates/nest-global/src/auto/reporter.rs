@@ -54,7 +54,11 @@ impl<'a> Reporter<'a> {
         if !is_square && self.tilt_bar.as_ref().is_some_and(|bar| !score().beats(bar)) {
             return;
         }
-        let is_valid = self.run.record.offer(solution.layout(self.catalog, last));
-        debug_assert!(is_valid, "the search accepted a layout that the exact check refuses");
+        let layout = solution.layout(self.catalog, last);
+        // A check takes time, so only tests have it look at layouts that would not be kept.
+        if cfg!(debug_assertions) || self.run.record.is_beaten_by(&layout) {
+            let is_valid = self.run.record.offer(layout);
+            debug_assert!(is_valid, "the search accepted a layout that the exact check refuses");
+        }
     }
 }

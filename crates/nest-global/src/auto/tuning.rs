@@ -20,8 +20,7 @@ pub const LATTICE_AREA_SHARE: f64 = 0.1;
 pub const CANDIDATE_REACH: f64 = 1.08;
 /// A step of the search for lattices takes about as long as this many moves.
 pub const MOVES_PER_PATTERN: u64 = 100;
-/// About what a move takes, to weigh budgets of steps against those of time.
-pub const SECONDS_PER_MOVE: f64 = 2e-5;
+
 /// The tables may take this share of the budget to build.
 pub const SET_UP_SHARE: f64 = 0.25;
 /// Tables that take fewer seconds than this are always built, since they alone find exact fits.
@@ -34,6 +33,16 @@ pub const PRESS_STEPS: usize = 6;
 pub const SWAP_DRAWS: usize = 3;
 /// First fit ends after this share of the time, which leaves enough to check what it has.
 pub const FIRST_FIT_SHARE: f64 = 0.85;
+/// With a budget of steps, a worker's first fit may do the work of this many moves, which is enough for ordinary jobs.
+pub const FIRST_FIT_MOVES: f64 = 50_000.0;
+/// It may do this many more for each step.
+pub const FIRST_FIT_MOVES_PER_STEP: f64 = 10.0;
+/// With a budget of steps, the final compaction has this many moves besides the steps.
+pub const POLISH_MOVES: f64 = 10_000.0;
+/// One of its rounds counts as this many moves for each part.
+pub const POLISH_MOVES_PER_PART: f64 = 20.0;
+/// Shapes whose orientations have more vertices together take so long to prepare that boxes are stacked first.
+pub const QUICK_SET_UP_VERTICES: usize = 50_000;
 /// Parts that first fit places on a roll together. More would make each place dearer to find.
 pub const BATCH: usize = 200;
 /// Shapes that first fit may fail to place on a sheet before it skips to much smaller ones.

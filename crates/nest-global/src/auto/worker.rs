@@ -23,6 +23,8 @@ pub(crate) struct Worker<'a> {
     /// Scratch for the kernel's surveys.
     pub places: Vec<Body>,
     pub compacts: bool,
+    /// The work that first fit may still do, in moves. Only a budget of steps limits it.
+    pub first_fit_moves: f64,
 }
 
 /// What compaction is asked to do.
@@ -39,7 +41,7 @@ impl<'a> Worker<'a> {
     pub fn new(catalog: &'a Catalog<'a>, kernel: Box<dyn Kernel + 'a>, random: Random) -> Self {
         let packing =
             Packing { bodies: Vec::new(), movable: 0, following: 0, room: Rect::new(Point::ZERO, Point::ZERO) };
-        Self { catalog, kernel, random, packing, places: Vec::new(), compacts: true }
+        Self { catalog, kernel, random, packing, places: Vec::new(), compacts: true, first_fit_moves: f64::INFINITY }
     }
 
     /// Whether the kernel finds no overlap, and no edges cross.

@@ -6,6 +6,7 @@ use super::bodies::catalog::Catalog;
 use super::kernels::field::{FieldKernel, Fields};
 use super::kernels::kernel::Kernel;
 use super::kernels::no_fit::{NoFitKernel, Tables};
+use super::tuning;
 use super::worker::Worker;
 use crate::search::run::Run;
 
@@ -35,6 +36,8 @@ impl<'a> WorkerFactory<'a> {
         let run = self.run;
         let catalog = self.catalog;
         self.generations += 1;
+        let allowance = |steps: u64| tuning::FIRST_FIT_MOVES + tuning::FIRST_FIT_MOVES_PER_STEP * steps as f64;
+        let first_fit_moves = run.budget.steps.map_or(f64::INFINITY, allowance);
         let worker = |thread: u64| {
             let kernel: Box<dyn Kernel> = match tables {
                 _ if run.is_over(0) => return None,
@@ -46,6 +49,7 @@ impl<'a> WorkerFactory<'a> {
             };
             Some(Worker {
                 compacts: self.compacts,
+                first_fit_moves,
                 ..Worker::new(catalog, kernel, run.random(self.generations << 32 | thread))
             })
         };

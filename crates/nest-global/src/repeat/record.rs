@@ -4,7 +4,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use nest_geom::Point;
-use nest_stock::{Job, Layout, StockId, Strip, check};
+use nest_stock::{Job, Layout, check};
 
 use super::filling::Filling;
 use super::plain::PlainSteps;
@@ -103,8 +103,9 @@ impl<'a> Record<'a> {
         for part in &mut job.parts {
             part.quantity *= count as u32;
         }
-        let arrangement: Vec<_> = filling.poses(product).into_iter().flatten().map(Some).collect();
-        let layout = Strip::new(&job, &[StockId(0)]).layout(&arrangement);
+        let copies = filling.poses(product).into_iter().zip(product.strip.pieces());
+        let shapes = copies.flat_map(|(poses, &shape)| poses.into_iter().map(move |pose| (shape, pose)));
+        let layout = Layout::new(vec![product.strip.sheet(&product.strip.bays()[0], shapes)]);
         if let Some(fault) = check(&job, &layout).first() {
             tracing::debug!("the exact check refused a pattern: {fault}");
             return None;

@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
 use nest_geom::Point;
-use nest_stock::{Job, JobError, StockId, Strip};
+use nest_stock::{Job, JobError, Layout, StockId};
 use rand::SeedableRng;
 use rayon::prelude::*;
 
@@ -12,6 +12,7 @@ use super::filling::Filling;
 use super::record::{Observer, Record, Repetition};
 use super::tuning::{HOLE_SHARE, MOST_COPIES, MOST_PARTS};
 use super::{Product, Search, plain};
+use crate::search::detail::strip_within;
 use crate::search::random::Random;
 use crate::{Budget, Settings};
 
@@ -94,7 +95,7 @@ impl<'a> Repeater<'a> {
     pub fn repeat(&self, job: &Job, stock: StockId) -> Result<Repetition, RepeatError> {
         let budget = self.settings.budget();
         let job = on_one_sheet(job, stock)?;
-        let strip = Strip::new(&job, &[StockId(0)]);
+        let strip = strip_within(&budget, &job, &Layout::default(), &[StockId(0)]);
         let record = Record::new(&job, self.observer.as_deref());
         let Some(size) = strip.bays().first().map(|bay| bay.bounds.size()) else { return Ok(record.close(None)) };
         let hurry = budget.alarm(HOLE_SHARE);

@@ -1,7 +1,7 @@
 //! A number of sheets that no layout of a whole job can go below.
 
 use nest_geom::{Point, Pose, Rect};
-use nest_stock::{Job, Part, Strip};
+use nest_stock::{Job, Part, Shape, Strip};
 
 /// Twice what the exact check forgives, as a share of the stock's shorter side.
 const FORGIVEN: f64 = 2e-6;
@@ -59,8 +59,9 @@ fn by_material(job: &Job, strip: &Strip, slack: f64) -> f64 {
 fn by_areas(job: &Job, strip: &Strip, slack: f64) -> f64 {
     let capacity = strip.all_bays().map(|bay| bay.bounds.area()).fold(0.0, f64::max);
     let runs = strip.pieces().chunk_by(usize::eq).map(|run| {
-        let outline = &strip.shapes()[run[0]].outline;
-        let area = outline.area() - (slack + OVERSHOOT * job.spacing) * outline.perimeter();
+        let Shape { outline, area, is_coarse, .. } = &strip.shapes()[run[0]];
+        let area =
+            if *is_coarse { *area } else { outline.area() } - (slack + OVERSHOOT * job.spacing) * outline.perimeter();
         ((area / capacity).clamp(0.0, 1.0), run.len() as f64)
     });
     let runs: Vec<(f64, f64)> = runs.collect();

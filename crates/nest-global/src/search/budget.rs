@@ -2,6 +2,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+/// About what a move of the guided search takes, to weigh budgets of steps against those of time.
+pub(crate) const SECONDS_PER_MOVE: f64 = 2e-5;
+
 /// How long a search may go on. Each thread counts its own steps.
 #[derive(Debug, Clone)]
 pub struct Budget {
@@ -30,6 +33,12 @@ impl Budget {
             Some(limit) => steps as f64 / limit as f64,
             None => by_clock,
         }
+    }
+
+    /// About how long it lasts, if its steps are moves.
+    pub(crate) fn seconds(&self) -> f64 {
+        let by_clock = self.time.map_or(0.0, |time| time.as_secs_f64());
+        self.steps.map_or(by_clock, |steps| steps as f64 * SECONDS_PER_MOVE)
     }
 
     /// A budget that starts now, with all the steps, and the time until `share` of it is gone.

@@ -2,6 +2,7 @@
 
 pub(crate) mod bound;
 pub(crate) mod budget;
+pub(crate) mod detail;
 pub mod guided;
 pub(crate) mod ids;
 pub(crate) mod plan;

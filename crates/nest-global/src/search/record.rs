@@ -1,4 +1,4 @@
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -29,6 +29,8 @@ pub(crate) struct Record<'a> {
     target: Option<f64>,
     observer: Option<&'a Observer<'a>>,
     best: Mutex<Option<(Score, Outcome)>>,
+    /// In nanoseconds.
+    check_time: AtomicU64,
     on_target: AtomicBool,
     /// No layout of the whole job has fewer.
     pub least_sheets: Option<usize>,
@@ -42,6 +44,7 @@ impl<'a> Record<'a> {
             target,
             observer,
             best: Mutex::new(None),
+            check_time: AtomicU64::new(0),
             on_target: AtomicBool::new(false),
             least_sheets: None,
         }
@@ -49,6 +52,7 @@ impl<'a> Record<'a> {
 
     /// Returns whether `layout` is valid, and keeps it if it is also the best.
     pub fn offer(&self, layout: Layout) -> bool {
+        let started = Instant::now();
         if let Some(fault) = Checker::new(self.job).allowing_unplaced().faults(&layout).first() {
             tracing::debug!("the exact check refused a layout: {fault}");
             return false;
@@ -66,8 +70,20 @@ impl<'a> Record<'a> {
                 observe(&outcome);
             }
             *best = Some((score, outcome));
+            self.check_time.store(started.elapsed().as_nanos() as u64, Relaxed);
         }
         true
+    }
+
+    /// Whether `layout` would be kept if it were valid.
+    pub fn is_beaten_by(&self, layout: &Layout) -> bool {
+        let score = Score::of(self.job, layout);
+        self.lock().as_ref().is_none_or(|(held, _)| score.beats(held))
+    }
+
+    /// How long it took to check and to keep the best layout.
+    pub fn check_time(&self) -> Duration {
+        Duration::from_nanos(self.check_time.load(Relaxed))
     }
 
     pub fn has_target(&self) -> bool {

@@ -5,6 +5,7 @@ use rand::SeedableRng;
 use crate::search::budget::Budget;
 use crate::search::random::Random;
 use crate::search::record::Record;
+use crate::search::shelves;
 
 /// All that a strategy is given. It runs inside a rayon pool of `threads` threads.
 pub(crate) struct Run<'a> {
@@ -18,6 +19,20 @@ pub(crate) struct Run<'a> {
 }
 
 impl Run<'_> {
+    /// The same run, but ending early enough for its last layout to be checked as the best one was.
+    pub fn leaving_time_to_check(&self) -> Self {
+        let time = self.budget.time.map(|time| time.saturating_sub(2 * self.record.check_time()));
+        Self { budget: Budget { time, ..self.budget.clone() }, ..*self }
+    }
+
+    /// Ends a search that had too little time for a layout of its own.
+    pub fn fall_back_on_boxes(&self) {
+        if self.record.best().is_none() {
+            tracing::warn!("the search ended before its first layout, so the parts' boxes are only stacked in columns");
+            self.offer(&shelves::arrange(self.strip));
+        }
+    }
+
     /// The layout to improve, on the strip.
     pub fn start_arrangement(&self) -> Option<Arrangement> {
         self.start.map(|layout| self.strip.arrangement(layout))

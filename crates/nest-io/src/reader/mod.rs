@@ -173,7 +173,7 @@ impl Reader {
     }
 
     fn decode(&self, bytes: &[u8], format: Format, path: Option<&Path>) -> Result<Document> {
-        limits::FILE_BYTES.check(bytes.len())?;
+        limits::bytes_of(Some(format)).check(bytes.len())?;
         let name = path.map_or_else(|| "part".into(), stem);
         let mut document = match format {
             Format::Ron => native::read(&text::non_empty(bytes, None)?)?.into(),

@@ -13,5 +13,5 @@ pub use self::plane::{Corners, Plane};
 pub use self::polytope::Polytope;
 pub use self::triangle::{Nearest, Triangle, nearest_on_segment, vector_area};
 pub use self::vector::{
-    AXES, Matrix3, Vector2, Vector3, at_height, is_finite, is_same_turn, perpendicular, turn_about_z,
+    AXES, Matrix3, Vector2, Vector3, at_height, is_below, is_finite, is_same_turn, perpendicular, turn_about_z,
 };

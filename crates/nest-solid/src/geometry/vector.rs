@@ -31,3 +31,9 @@ pub fn perpendicular(normal: Vector3) -> Vector3 {
     let scale = -1.0 / (sign + normal.z);
     Vector3::new(normal.x * normal.y * scale, sign + normal.y * normal.y * scale, -normal.y)
 }
+
+/// Whether each coordinate is under `limit`. It has no branch, for scans of many bodies.
+#[inline(always)]
+pub fn is_below(vector: Vector3, limit: f64) -> bool {
+    (vector.x < limit) & (vector.y < limit) & (vector.z < limit)
+}

@@ -1,5 +1,5 @@
 use super::catalog::Catalog;
-use crate::geometry::{Bounds, Vector3};
+use crate::geometry::{Bounds, Vector3, is_below};
 use crate::{Layout, Placement, Pose};
 
 /// One copy during the search.
@@ -38,7 +38,7 @@ impl Body {
 
     /// The gap between the two bounds along each axis, negative where they overlap.
     pub fn gaps(&self, other: &Self) -> Vector3 {
-        (self.at - other.at).abs() - self.half - other.half
+        (self.at - other.at).map(f64::abs) - self.half - other.half
     }
 }
 
@@ -57,7 +57,7 @@ impl Packing {
 
     /// The bodies, but for the one at `index`, whose bounds are less than `reach` from those of `body`.
     pub fn near<'a>(&'a self, index: usize, body: &'a Body, reach: f64) -> impl Iterator<Item = (usize, &'a Body)> {
-        let is_near = move |other: &Body| body.gaps(other).max() < reach;
+        let is_near = move |other: &Body| is_below(body.gaps(other), reach);
         self.bodies.iter().enumerate().filter(move |&(other, at)| is_near(at) && other != index)
     }
 

@@ -35,18 +35,31 @@ pub struct Compactor<'a> {
     shapes: Vec<OnceLock<Pieces>>,
     /// Whether each piece keeps its angle although it may turn.
     is_held: Vec<bool>,
+    rounds: usize,
 }
 
 impl<'a> Compactor<'a> {
     /// A compactor for `strip`.
     pub fn new(strip: &'a Strip) -> Self {
-        Self { strip, unit: strip.unit(), shapes: vec![OnceLock::new(); strip.shapes().len()], is_held: Vec::new() }
+        Self {
+            strip,
+            unit: strip.unit(),
+            shapes: vec![OnceLock::new(); strip.shapes().len()],
+            is_held: Vec::new(),
+            rounds: usize::MAX,
+        }
     }
 
     /// Keeps the angles of the pieces that are marked in `is_held`.
     #[doc(hidden)]
     pub fn holding_angles(self, is_held: Vec<bool>) -> Self {
         Self { is_held, ..self }
+    }
+
+    /// Ends after this many short descents.
+    #[doc(hidden)]
+    pub fn rounds(self, rounds: usize) -> Self {
+        Self { rounds, ..self }
     }
 
     /// A shorter arrangement, or the same one if none is found.
@@ -70,7 +83,7 @@ impl<'a> Compactor<'a> {
         };
         let mut room = Rect::new(bay.bounds.min, Point::new(end, bay.bounds.max.y));
         // Short descents, each settled, so that a stop loses little.
-        while !stop() {
+        for _ in (0..self.rounds).take_while(|_| !stop()) {
             let loose =
                 pieces.iter().take_while(|_| !stop()).filter_map(|&piece| Some(self.body(piece, result[piece]?)));
             let fixed = obstacles.iter().map(|obstacle| Body::new(obstacle, Pose::default(), Freedom::Fixed));

@@ -2,6 +2,7 @@ use std::collections::HashMap;
 
 use nest_geom::{Point, Polygon, Rect, difference};
 
+use super::Detail;
 use crate::{Job, PartId, Placement, Sheet, StockId, Zone};
 
 /// Offsets overshoot by under 4% at corners, so these shares keep the two steps of [`retreat`] on the safe side.
@@ -38,7 +39,7 @@ impl Bay {
     /// The bay of `stock` at the start of a strip, or `None` if the margins leave nothing.
     ///
     /// Shapes carry half the spacing, which is not charged at the stock's edge, so the bay gets it back.
-    pub(super) fn new(job: &Job, id: StockId) -> Option<Self> {
+    pub(super) fn new(job: &Job, id: StockId, detail: Detail<'_>) -> Option<Self> {
         let stock = &job.stocks[id.0];
         let carried = job.spacing / 2.0;
         if stock.bounds().size().x.min(stock.bounds().size().y) <= 2.0 * job.margin {
@@ -48,11 +49,13 @@ impl Bay {
         let mut obstacles = Vec::new();
         if let Some(outline) = stock.outline().filter(|outline| outline.area() < stock.bounds().area() * (1.0 - 1e-12))
         {
-            let outside = outside(outline, &bounds, job.margin - carried);
+            let outside = outside(&detail.of_stock(outline), &bounds, job.margin - carried);
             obstacles.extend(outside.into_iter().map(|shape| Zone::new(shape, 0)));
         }
+        let zone_detail = detail.shared(stock.zones.iter().map(|zone| zone.shape.vertex_count()));
         for zone in &stock.zones {
-            obstacles.extend(retreat(&zone.shape, carried).into_iter().map(|shape| Zone::new(shape, zone.quality)));
+            let shapes = retreat(&zone_detail.of_obstacle(&zone.shape), carried);
+            obstacles.extend(shapes.into_iter().map(|shape| Zone::new(shape, zone.quality)));
         }
         let price = stock.price(1.0);
         let area = stock.area(1.0);
@@ -72,12 +75,12 @@ impl Bay {
     }
 
     /// [`Bay::new`] for the stock of `sheet`, with its pinned parts as obstacles.
-    pub(super) fn around_pins(job: &Job, sheet: &Sheet) -> Option<Self> {
-        let mut bay = Self { pins: sheet.pins(), ..Self::new(job, sheet.stock)? };
+    pub(super) fn around_pins(job: &Job, sheet: &Sheet, detail: Detail<'_>) -> Option<Self> {
+        let mut bay = Self { pins: sheet.pins(), ..Self::new(job, sheet.stock, detail)? };
         let mut grown: HashMap<PartId, Polygon> = HashMap::new();
         for pin in &bay.pins {
-            let outline =
-                grown.entry(pin.part).or_insert_with(|| job.parts[pin.part.0].outline.grown(job.spacing / 2.0));
+            let cover = || detail.of_obstacle(&job.parts[pin.part.0].outline).grown(job.spacing / 2.0);
+            let outline = grown.entry(pin.part).or_insert_with(cover);
             let shape = outline.placed(&pin.pose.shifted(bay.shift));
             bay.pinned_reach = Rect::around([bay.pinned_reach, shape.bounds().max]).max;
             bay.obstacles.push(Zone::new(shape, 0));

@@ -1,14 +1,18 @@
 //! The virtual-object transform of Yu (2009), section 3.4.1: any stock as one strip with fixed obstacles, and back.
 
 mod bay;
+mod detail;
+mod holes;
 mod shape;
 mod sheets;
 
-use std::collections::HashMap;
+use std::cell::LazyCell;
+use std::collections::{HashMap, VecDeque};
 
 use nest_geom::{Point, Polygon, Pose, Rect};
 
 pub use self::bay::Bay;
+pub use self::detail::Detail;
 pub use self::shape::Shape;
 use crate::check::DEPTH_TOLERANCE;
 use crate::{Job, Layout, Sheet, StockId, Zone};
@@ -37,27 +41,27 @@ pub struct Strip {
 impl Strip {
     /// Lays `stocks` end to end for a [valid](Job::validate) job. Nothing follows a roll.
     pub fn new(job: &Job, stocks: &[StockId]) -> Self {
-        Self::around(job, &Layout::default(), stocks)
+        Self::around(job, &Layout::default(), stocks, Detail::EXACT)
     }
 
     /// [`Strip::new`] for what is left to place once the pinned parts of a valid layout lie where they are.
     /// The sheets that hold those come before `stocks`, and such a roll before any other.
     #[doc(hidden)]
-    pub fn around(job: &Job, layout: &Layout, stocks: &[StockId]) -> Self {
+    pub fn around(job: &Job, layout: &Layout, stocks: &[StockId], detail: Detail<'_>) -> Self {
         let mut copies: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
         for pin in layout.placements().filter(|placed| placed.is_pinned) {
             copies[pin.part.0] -= 1;
         }
-        let shapes = shape::shapes(job, &copies);
+        let shapes = shape::shapes(job, &copies, detail);
         let copies_of = |(index, shape): (usize, &Shape)| std::iter::repeat_n(index, copies[shape.part.0] as usize);
         let pieces = shapes.iter().enumerate().flat_map(copies_of).collect();
 
         let mut kinds: HashMap<StockId, Option<Bay>> = HashMap::new();
-        let mut bay_of = |&id: &StockId| kinds.entry(id).or_insert_with(|| Bay::new(job, id)).clone();
+        let mut bay_of = |&id: &StockId| kinds.entry(id).or_insert_with(|| Bay::new(job, id, detail)).clone();
         let mut bays: Vec<Bay> = stocks.iter().filter_map(&mut bay_of).collect();
         let is_roll = |bay: &Bay| bay.bounds.max.x.is_infinite();
         for sheet in layout.sheets.iter().rev().filter(|sheet| !sheet.pins().is_empty()) {
-            let Some(bay) = Bay::around_pins(job, sheet) else { continue };
+            let Some(bay) = Bay::around_pins(job, sheet, detail) else { continue };
             let place = if is_roll(&bay) { bays.iter().position(is_roll).unwrap_or(bays.len()) } else { 0 };
             bays.insert(place, bay);
         }
@@ -169,14 +173,13 @@ impl Strip {
         for piece in (0..self.pieces.len()).rev() {
             waiting.entry(self.shape_of(piece).part).or_default().push(piece);
         }
-        let mut free: Vec<&Bay> = self.bays.iter().collect();
+        let mut free: VecDeque<&Bay> = self.bays.iter().collect();
         let mut arrangement = vec![None; self.pieces.len()];
         for sheet in &layout.sheets {
             let pins = sheet.pins();
             let own = free.iter().position(|bay| bay.stock == sheet.stock && bay.pins == pins);
             let any = || free.iter().position(|bay| bay.stock == sheet.stock && bay.pins.is_empty());
-            let Some(index) = own.or_else(any) else { continue };
-            let bay = free.remove(index);
+            let Some(bay) = own.or_else(any).and_then(|index| free.remove(index)) else { continue };
             for placed in sheet.placements.iter().filter(|placed| !placed.is_pinned || bay.pins.is_empty()) {
                 if let Some(piece) = waiting.get_mut(&placed.part).and_then(Vec::pop) {
                     arrangement[piece] = Some(self.shape_of(piece).pose(placed).shifted(bay.shift));
@@ -190,14 +193,15 @@ impl Strip {
 /// A lower bound of the shorter side of any sheet, or of any roll as cut.
 fn shortest_side(job: &Job, bays: &[Bay]) -> f64 {
     let widths = || job.parts.iter().filter(|part| part.quantity > 0).map(|part| part.outline.narrowest().0);
+    let narrowest = LazyCell::new(|| widths().fold(f64::INFINITY, f64::min));
     let side = |bay: &Bay| {
         let size = job.stocks[bay.stock.0].bounds().size();
         let length = match bays.len() {
             _ if size.x.is_finite() => size.x,
             1 => widths().fold(job.part_area() / size.y, f64::max),
-            _ => widths().fold(f64::INFINITY, f64::min),
+            _ => *narrowest,
         };
         length.min(size.y)
     };
-    bays.iter().map(side).reduce(f64::min).unwrap_or(0.0)
+    bays.chunk_by(|a, b| a.stock == b.stock).map(|alike| side(&alike[0])).reduce(f64::min).unwrap_or(0.0)
 }

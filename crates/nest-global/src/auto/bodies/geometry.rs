@@ -12,8 +12,8 @@ pub(crate) struct Geometry {
     /// The hull's area in square units. An obstacle counts as no larger than a large part.
     pub bulk: f64,
     pub mirrored: bool,
-    /// The outline less a skin that the exact check forgives.
-    pub core: Vec<Polygon>,
+    tolerance: f64,
+    core: OnceLock<Vec<Polygon>>,
     pieces: OnceLock<Pieces>,
 }
 
@@ -22,9 +22,14 @@ impl Geometry {
         let outline = outline.simplified_outward(detail);
         let hull = convex_hull(outline.outer());
         let bulk = ring::signed_area(&hull) / (unit * unit);
-        let core = outline.offset(-0.45 * tolerance);
+
         let area = outline.area();
-        Self { core, area, outline, hull, bulk, mirrored, pieces: OnceLock::new() }
+        Self { tolerance, core: OnceLock::new(), area, outline, hull, bulk, mirrored, pieces: OnceLock::new() }
+    }
+
+    /// The outline less a skin that the exact check forgives.
+    pub fn core(&self) -> &[Polygon] {
+        self.core.get_or_init(|| self.outline.offset(-0.45 * self.tolerance))
     }
 
     pub fn pieces(&self) -> &Pieces {

@@ -63,18 +63,23 @@ impl<'a> Catalog<'a> {
         let item = self.items.next_key();
         let first_geometry = self.geometries.next_key();
         let first_orientation = self.orientations.next_key();
-        let mut distinct: Vec<Polygon> = Vec::new();
+        let mut distinct: Vec<(Polygon, Rect)> = Vec::new();
         let mut angles = Vec::new();
         for side in sides {
             let geometry = self.geometries.push_and_get_key(side.geometry);
             for angle in side.angles {
                 let turned = side.outline.placed(&Pose::new(Point::ZERO, angle));
-                let twin = distinct.iter().position(|other| coincide(other, &turned, 1e-3 * self.tolerance));
+                let extent = turned.bounds();
+                let slack = 1e-3 * self.tolerance;
+                let is_twin = |(other, bounds): &(Polygon, Rect)| {
+                    bounds.grown(slack).covers(&extent) && coincide(other, &turned, slack)
+                };
+                let twin = distinct.iter().position(is_twin);
                 let orientation = OrientationId(first_orientation.0 + twin.unwrap_or(distinct.len()));
                 angles.push(ListedAngle { geometry, angle, orientation });
                 if twin.is_none() {
-                    self.orientations.push(Orientation { item, geometry, angle, extent: turned.bounds() });
-                    distinct.push(turned);
+                    self.orientations.push(Orientation { item, geometry, angle, extent });
+                    distinct.push((turned, extent));
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! Compacts the last sheet on the true outlines.
+//! Compacts the last sheet on the strip's own outlines.
 
 use nest_sqp::Compactor;
 use nest_stock::Leftover;
@@ -6,6 +6,7 @@ use nest_stock::Leftover;
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::solution::Solution;
+use crate::auto::tuning;
 use crate::search::run::Run;
 
 pub(crate) fn polish(solution: &Solution, catalog: &Catalog<'_>, run: &Run<'_>) {
@@ -19,7 +20,9 @@ pub(crate) fn polish(solution: &Solution, catalog: &Catalog<'_>, run: &Run<'_>) 
     let loose: Vec<_> = parts.iter().map(|body| Some(body.pose(catalog))).collect();
     let compactor =
         Compactor::new(&strip).holding_angles(parts.iter().map(|body| body.orientation.is_some()).collect());
-    let tight = compactor.compact_until(&loose, &|| run.is_over(0));
+    let moves = run.budget.steps.map_or(f64::INFINITY, |steps| tuning::POLISH_MOVES + steps as f64);
+    let rounds = moves / (tuning::POLISH_MOVES_PER_PART * parts.len() as f64);
+    let tight = compactor.rounds(rounds as usize).compact_until(&loose, &|| run.is_over(0));
     if tight != loose {
         let mut sheets = solution.job_sheets(catalog, None);
         sheets.pop();

@@ -46,7 +46,7 @@ pub(crate) fn is_clear(
 fn edges_in(catalog: &Catalog<'_>, body: &Body, area: &Rect, edges: &mut Vec<Segment>) {
     let place = |point: Point| point.turned(body.direction) + body.at;
     edges.clear();
-    for ring in catalog.geometries[body.geometry].core.iter().flat_map(|polygon| polygon.rings()) {
+    for ring in catalog.geometries[body.geometry].core().iter().flat_map(|polygon| polygon.rings()) {
         let mut start = place(ring[ring.len() - 1]);
         for end in ring.iter().map(|&point| place(point)) {
             let edge = Segment::new(std::mem::replace(&mut start, end), end);

@@ -6,6 +6,8 @@ mod repeats;
 
 use std::sync::OnceLock;
 
+use nest_stock::{Shape, Strip};
+
 use super::bodies::catalog::Catalog;
 use super::bodies::supply::Supply;
 use super::choice;
@@ -25,6 +27,7 @@ use super::tuning;
 use super::worker::Worker;
 use super::worker_factory::WorkerFactory;
 use crate::search::run::Run;
+use crate::search::shelves;
 
 pub(crate) fn search(run: &Run<'_>) {
     search_with(run, true);
@@ -35,13 +38,23 @@ pub(crate) fn search_without_compaction(run: &Run<'_>) {
 }
 
 fn search_with(run: &Run<'_>, compacts: bool) {
+    if run.start.is_none() && is_slow_to_prepare(run.strip) {
+        run.offer(&shelves::arrange(run.strip));
+        if run.is_over(0) {
+            return;
+        }
+    }
     let catalog = &Catalog::new(run.strip);
-    let reporter = Reporter::new(run, catalog);
     let start = run.start.map_or_else(|| Solution::empty(catalog), |start| Solution::from_layout(catalog, start));
     let mut solution = start.clone();
     stack_boxes(&mut solution, catalog);
     solution.tidy(catalog);
-    reporter.result(&solution);
+    Reporter::new(run, catalog).result(&solution);
+    let run = &run.leaving_time_to_check();
+    if run.is_over(0) {
+        return;
+    }
+    let reporter = Reporter::new(run, catalog);
     let tables = choice::tables_pay(catalog, run).then(|| Tables::new(catalog));
     let factory =
         WorkerFactory { run, catalog, tables: tables.as_ref(), fields: &OnceLock::new(), compacts, generations: 0 };
@@ -57,6 +70,12 @@ fn search_with(run: &Run<'_>, compacts: bool) {
     if schedule.search(&start, &mut solution).is_some() && compacts {
         polish(&solution, catalog, run);
     }
+}
+
+fn is_slow_to_prepare(strip: &Strip) -> bool {
+    let angles = |shape: &Shape| shape.rotation.listed().map_or(4, <[_]>::len);
+    let vertices: usize = strip.shapes().iter().map(|shape| shape.outline.vertex_count() * angles(shape)).sum();
+    vertices > tuning::QUICK_SET_UP_VERTICES
 }
 
 struct Schedule<'a> {

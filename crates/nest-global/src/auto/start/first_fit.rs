@@ -12,6 +12,12 @@ use crate::auto::worker::Worker;
 
 /// The stretch, in units, that one survey looks at.
 const STRETCH: f64 = 1.5;
+/// On wide stock it may be longer, up to this many square units.
+const LARGEST_STRETCH: f64 = 7_000.0;
+/// Surveying this many square units takes about as long as a move.
+const AREA_PER_MOVE: f64 = 100.0;
+/// So does looking through this many bodies.
+const BODIES_PER_MOVE: f64 = 1_000.0;
 
 impl Worker<'_> {
     /// Adds as many of `waiting` to the packing as it finds places for, and leaves the others in the list.
@@ -22,10 +28,14 @@ impl Worker<'_> {
         let mut failures = 0;
         let mut bulkiest = f64::INFINITY;
         waiting.retain(|&item| {
-            if frontiers[item] == f64::INFINITY || self.catalog.bulk(item) > bulkiest || stop() {
+            if frontiers[item] == f64::INFINITY
+                || self.catalog.bulk(item) > bulkiest
+                || self.first_fit_moves <= 0.0
+                || stop()
+            {
                 return true;
             }
-            let is_placed = self.place(item, &mut frontiers[item]);
+            let is_placed = self.place(item, &mut frontiers[item], stop);
             failures += usize::from(frontiers[item] == f64::INFINITY);
             if !is_placed && failures > tuning::FAILURES_BEFORE_SKIPPING {
                 bulkiest = tuning::SKIP_TO_BULK * self.catalog.bulk(item);
@@ -34,16 +44,22 @@ impl Worker<'_> {
         });
     }
 
-    fn place(&mut self, item: ItemId, frontier: &mut f64) -> bool {
+    fn place(&mut self, item: ItemId, frontier: &mut f64, stop: &dyn Fn() -> bool) -> bool {
         let catalog = self.catalog;
         let room = self.packing.room;
         let Some(orientation) = catalog.fitting(item, room).next() else { return false };
         let body = Body::of_orientation(catalog, orientation, Point::ZERO);
         let past_all = self.packing.bodies.iter().map(|body| body.bounds().max.x).fold(room.min.x, f64::max);
-        let stretch = (STRETCH * catalog.unit).max(body.extent.size().x / 2.0).max(room.size().y / 20.0);
+        let square_unit = catalog.unit * catalog.unit;
+        let on_wide_stock = (room.size().y / 20.0).min(LARGEST_STRETCH * square_unit / room.size().y);
+        let stretch = (STRETCH * catalog.unit).max(body.extent.size().x / 2.0).max(on_wide_stock);
+        let moves = 1.0
+            + stretch * room.size().y / square_unit / AREA_PER_MOVE
+            + self.packing.bodies.len() as f64 / BODIES_PER_MOVE;
         let index = self.packing.add(body);
         let weights = vec![1.0; self.packing.bodies.len()];
         while *frontier <= past_all && *frontier < room.max.x {
+            self.first_fit_moves -= moves;
             let from = *frontier;
             let to = *frontier + stretch;
             // In a stretch that is long for the part, early places that nearly fit hide later ones that do.
@@ -54,6 +70,9 @@ impl Worker<'_> {
                 return true;
             }
             *frontier += stretch;
+            if self.first_fit_moves <= 0.0 || stop() {
+                break;
+            }
         }
         // Beyond all others there is nothing to look for.
         let beyond = Rect::new(Point::new(past_all + 0.01 * catalog.unit, room.min.y), room.max);
@@ -86,6 +105,10 @@ impl Worker<'_> {
         let mut whole = self.packing.clone();
         for batch in 0..batches {
             let mut items: Vec<ItemId> = all.iter().copied().skip(batch).step_by(batches).collect();
+            if self.first_fit_moves <= 0.0 || stop() {
+                waiting.extend(items);
+                continue;
+            }
             let from = (whole.end() - 4.0 * self.catalog.unit).max(whole.room.min.x);
             let bodies = whole
                 .bodies

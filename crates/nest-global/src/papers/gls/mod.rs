@@ -15,8 +15,6 @@ mod sweep_tests;
 mod tests;
 mod tuning;
 
-use std::time::Instant;
-
 use nest_stock::{Arrangement, Strip};
 use rayon::prelude::*;
 
@@ -32,13 +30,11 @@ use crate::search::shelves;
 pub(crate) fn search(run: &Run<'_>) {
     let strip = run.strip;
     let mut first = run.start_arrangement().unwrap_or_else(|| shelves::arrange(strip));
-    let checking = Instant::now();
+
     if !run.offer(&first) {
         first.fill(None);
     }
-    // The last layout must be checked within the time too.
-    let time = run.budget.time.map(|time| time.saturating_sub(2 * checking.elapsed()));
-    let run = &Run { budget: crate::search::budget::Budget { time, ..run.budget.clone() }, start: None, ..*run };
+    let run = &Run { start: None, ..run.leaving_time_to_check() };
     if run.is_over(0) || strip.bays().is_empty() {
         return;
     }

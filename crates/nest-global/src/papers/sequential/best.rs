@@ -2,7 +2,7 @@ use nest_geom::Pose;
 use nest_stock::Strip;
 
 use crate::search::run::Run;
-use crate::search::shelves;
+
 use crate::search::shortfall::Shortfall;
 
 /// Lengths that differ by less than this share are the same, so that rounding sends nothing to the exact check.
@@ -48,9 +48,8 @@ impl<'a> Best<'a> {
 
     /// Ends the search with some layout, even if its time was too short for one of its own.
     pub fn finish(self) {
-        if self.cost.is_none() && self.run.record.best().is_none() {
-            tracing::warn!("the search ended before its first layout, so the parts' boxes are only stacked in columns");
-            self.run.offer(&shelves::arrange(self.run.strip));
+        if self.cost.is_none() {
+            self.run.fall_back_on_boxes();
         }
     }
 }

@@ -12,6 +12,8 @@ use crate::search::run::Run;
 const MOST_AT_ONCE: usize = 64;
 /// Small batches settle fastest, and large ones leave the fewest seams.
 const BATCH: usize = 24;
+/// The first pass goes on for this many pieces whatever the budget, which takes a moment.
+pub(super) const UNHURRIED_PIECES: usize = 2_400;
 /// Each pass gives a batch this many times the runs of the pass before.
 const GROWTH: u64 = 3;
 
@@ -34,7 +36,7 @@ pub(crate) fn search(run: &Run<'_>, thread: u64, strategy: &dyn Fn(&mut Search<'
     loop {
         let mut arrangement = vec![None; pieces.len()];
         let mut start = 0.0;
-        for batch in pieces.chunks(BATCH) {
+        for (rank, batch) in pieces.chunks(BATCH).enumerate() {
             search.take_up(batch, start, runs_per_batch);
             strategy(&mut search);
             let objects = std::mem::take(&mut search.shortest);
@@ -46,7 +48,7 @@ pub(crate) fn search(run: &Run<'_>, thread: u64, strategy: &dyn Fn(&mut Search<'
             }
             reached.sort_by(f64::total_cmp);
             start = reached.get(reached.len() / 2).copied().unwrap_or(start);
-            if runs_per_batch > 0 && run.is_over(0) {
+            if (runs_per_batch > 0 || rank * BATCH >= UNHURRIED_PIECES) && run.is_over(0) {
                 return search.runs;
             }
         }

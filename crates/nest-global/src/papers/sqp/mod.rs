@@ -24,4 +24,7 @@ fn on_each_thread(run: &Run<'_>, strategy: fn(&mut Search<'_, '_>)) {
     (0..run.threads as u64).into_par_iter().for_each(|thread| {
         batches::search(run, thread, &strategy);
     });
+    if run.strip.pieces().len() > batches::UNHURRIED_PIECES {
+        run.fall_back_on_boxes();
+    }
 }

@@ -10,7 +10,7 @@ use super::scores::{LANES, Probe, Scores};
 use super::tuning;
 use super::voxels::{Run, Voxels};
 use crate::Container;
-use crate::geometry::{Vector3, at_height};
+use crate::geometry::{Vector3, at_height, is_below};
 use crate::search::Random;
 use crate::search::catalog::Catalog;
 use crate::search::kernel::Mover;
@@ -75,7 +75,9 @@ impl<'a> Survey<'a> {
 
     fn forget_around(&mut self, body: &Body) {
         let reach = 1.6 * self.voxels.pitch(self.level);
-        self.places.retain(|place| place.orientation != body.orientation || (place.at - body.at).abs().max() > reach);
+        self.places.retain(|place| {
+            place.orientation != body.orientation || !is_below((place.at - body.at).map(f64::abs), reach)
+        });
     }
 
     /// Lays the raster over the room, or over a random window of it.

@@ -119,11 +119,11 @@ impl Shadow {
                 let there = side(end);
                 if here >= 0.0 {
                     common[count] = start;
-                    count = count + 1;
+                    count += 1;
                 }
                 if here * there < 0.0 {
-                    common[count] = start.lerp(&end, here / (here - there));
-                    count = count + 1;
+                    common[count] = start + (end - start) * (here / (here - there));
+                    count += 1;
                 }
             }
         }

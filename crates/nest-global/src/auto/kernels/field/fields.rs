@@ -39,7 +39,7 @@ impl Fields {
                 distances,
                 size_factor: geometry.bulk.powf(tuning::SIZE_POWER),
                 radius: geometry.hull.iter().map(|point| point.length()).fold(0.0, f64::max),
-                level: Raster::level(pitch / unit),
+                level: Raster::level((pitch / unit).max(tuning::FINEST_PITCH)),
             }
         };
         let fields = catalog.geometries.raw.par_iter().map(|geometry| (!stop()).then(|| field(geometry)));

@@ -229,10 +229,13 @@ impl Kernel for FieldKernel<'_> {
         let catalog = self.catalog;
         let body = &mover.packing[mover.index];
         self.choose_turns(body, &mover.packing.room, random);
-        let level = self.fields[body.geometry].level;
+        let mut level = self.fields[body.geometry].level;
         let pitch = Raster::pitch(level) * catalog.unit;
         let size = Rect::around(self.surveyed.iter().map(|body| body.extent.size()).chain([Point::ZERO])).max;
         let window = window(&mover.packing.room, region, size, tuning::SURVEYED_CELLS * pitch * pitch, random);
+        // First fit looks across the whole room, which is too much to see in the detail of a tiny part.
+        level = level.max(Raster::level((window.area() / tuning::MOST_SURVEYED_CELLS).sqrt() / catalog.unit));
+        let pitch = Raster::pitch(level) * catalog.unit;
         self.raster.paint(catalog, mover, &window, level);
         self.minima.reset(tuning::PLACES);
         let pulls = matches!(region, Region::EarlyBetween(..));

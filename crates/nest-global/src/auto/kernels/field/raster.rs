@@ -162,6 +162,10 @@ impl Raster {
                     let row = ((crossing.y + 0.5).max(0.0) as i32 as usize).min(self.rows.saturating_sub(rows));
                     self.ends[usize::from(crossing.sign > 0.0)].push(row * self.stride + crossing.column as usize);
                 }
+                // A body that slips between the cells counts as one of them.
+                if self.ends[0] == self.ends[1] && self.rows > rows {
+                    self.ends = [vec![self.stride], vec![0]];
+                }
                 self.scan(columns.min(self.stride), rows.min(self.rows), pulls, map, minima);
                 self.corner + offset
             },

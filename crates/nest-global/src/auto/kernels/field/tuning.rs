@@ -38,6 +38,10 @@ pub const SURVEYED_ORIENTATIONS: usize = 4;
 pub const SPREAD_ANGLES: u32 = 4;
 /// Positions surveyed at each angle.
 pub const SURVEYED_CELLS: f64 = 3000.0;
+/// No survey has more than this many, even of a given stretch.
+pub const MOST_SURVEYED_CELLS: f64 = 100_000.0;
+/// The least pitch. A large neighbour crosses each column that it spans, however little of it is surveyed.
+pub const FINEST_PITCH: f64 = 0.005;
 /// Minima of a survey that are refined.
 pub const PLACES: usize = 2;
 /// A survey counts no weight above this, which already rules a place out.
