@@ -2,14 +2,11 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
-use nest_io::Document;
-use nest_stock::Checker;
-use serde_json::json;
+use nest_shop::{Error, Input, Nester, Settings};
 
+use crate::console;
 use crate::exit::Status;
 use crate::gaps::GapArgs;
-use crate::{console, guillotine, summary};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,27 +31,12 @@ pub struct Args {
     gaps: GapArgs,
 }
 
-pub fn run(args: &Args) -> Result<Status> {
-    if let Some(status) = guillotine::check(&args.layout, args.json)? {
-        return Ok(status);
-    }
-    let Document { mut job, layout, warnings, misstatements, .. } = Document::read(&args.layout)?;
-    console::warn_of(&warnings);
-    let layout = layout.with_context(|| format!("{}: it holds a job, but no layout", args.layout.display()))?;
-    args.gaps.apply(&mut job);
-    job.validate().with_context(|| args.layout.display().to_string())?;
-    let checker = if args.partial { Checker::new(&job).allowing_unplaced() } else { Checker::new(&job) };
-    let faults: Vec<String> = checker.faults(&layout).iter().map(ToString::to_string).chain(misstatements).collect();
-    if args.json {
-        let mut object = summary::json(&job, &layout);
-        object["valid"] = json!(faults.is_empty());
-        object["faults"] = json!(faults);
-        console::say(object);
-    } else {
-        console::say(summary::text(&job, &layout));
-        faults.iter().for_each(|fault| console::say(format!("  fault     {fault}")));
-        let count = console::counted(faults.len(), "fault");
-        console::say(if faults.is_empty() { "valid".into() } else { format!("not valid: {count}") });
-    }
-    Ok(if faults.is_empty() { Status::Done } else { Status::FailedCheck })
+pub fn run(args: &Args) -> Result<Status, Error> {
+    let mut settings = Settings::new();
+    args.gaps.apply(&mut settings);
+    let nester = Nester::new(settings).on_warning(console::warn);
+    let layout = Input::path(&args.layout);
+    let checked = if args.partial { nester.check_partial(&layout)? } else { nester.check(&layout)? };
+    console::say(if args.json { checked.to_json().to_string() } else { checked.to_string() });
+    Ok(if checked.faults.is_empty() { Status::Done } else { Status::Failed })
 }

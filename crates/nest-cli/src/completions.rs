@@ -1,10 +1,8 @@
 //! `nest completions`.
 
-use std::io::{Write, stdout};
-
-use anyhow::Result;
 use clap_complete::Shell;
 
+use crate::console;
 use crate::exit::Status;
 
 const EXAMPLES: &str = "\
@@ -20,10 +18,10 @@ pub struct Args {
     shell: Shell,
 }
 
-pub fn run(args: &Args, mut command: clap::Command) -> Result<Status> {
+pub fn run(args: &Args, mut command: clap::Command) -> Status {
     // The generator panics if it cannot write, as on a closed pipe.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut command, "nest", &mut script);
-    let _ = stdout().write_all(&script);
-    Ok(Status::Done)
+    console::write_out(&script);
+    Status::Done
 }

@@ -50,21 +50,35 @@ enum FrameKind {
 
 impl DrawingArgs {
     pub fn reader(&self) -> Reader {
-        let reader = Reader::new().frame(match self.frame {
+        let frame = match self.frame {
             None => Frame::Guess,
             Some(FrameKind::Sheet) => Frame::Sheet,
             Some(FrameKind::Part) => Frame::Part,
-        });
-        let reader = reader.skip_bad(self.skip_bad).grouping(match self.group {
+        };
+        let grouping = match self.group {
             None => Grouping::None,
             Some(GroupKind::Groups) => Grouping::Groups,
             Some(GroupKind::File) => Grouping::File,
-        });
-        let reader = self.cut.iter().fold(reader, Reader::cut);
-        let reader = self.units.into_iter().fold(reader, Reader::unit);
-        let reader = self.dpi.into_iter().fold(reader, Reader::dpi);
-        let reader = self.join.into_iter().fold(reader, Reader::join);
-        let reader = self.engrave.iter().fold(reader, Reader::engrave);
-        self.ignore.iter().fold(reader, Reader::ignore)
+        };
+        let mut reader = Reader::new().frame(frame).grouping(grouping).skip_bad(self.skip_bad);
+        if let Some(unit) = self.units {
+            reader = reader.unit(unit);
+        }
+        if let Some(dpi) = self.dpi {
+            reader = reader.dpi(dpi);
+        }
+        if let Some(gap) = self.join {
+            reader = reader.join(gap);
+        }
+        for choice in &self.cut {
+            reader = reader.cut(choice);
+        }
+        for choice in &self.engrave {
+            reader = reader.engrave(choice);
+        }
+        for choice in &self.ignore {
+            reader = reader.ignore(choice);
+        }
+        reader
     }
 }

@@ -1,39 +1,35 @@
 //! How a command ends.
 
-use std::fmt;
 use std::process::ExitCode;
+
+use nest_shop::Error;
 
 use crate::console;
 
 pub const HELP: &str =
     "Exit codes: 0 all placed and checked, 1 bad input or a failed check, 2 bad usage, 3 some parts did not fit.";
 
-/// The end of a command that did its work. An error is exit code 1, or 2 if it is a [`BadUsage`].
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Status {
     Done = 0,
-    FailedCheck = 1,
+    Failed = 1,
+    BadUsage = 2,
     PartsLeft = 3,
 }
 
-/// A mistake on the command line that shows only once the input has been read.
-#[derive(Debug)]
-pub struct BadUsage(pub String);
-
-impl fmt::Display for BadUsage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
+impl Status {
+    pub fn of_layout(is_complete: bool) -> Self {
+        if is_complete { Self::Done } else { Self::PartsLeft }
     }
-}
 
-impl std::error::Error for BadUsage {}
+    /// Prints the error.
+    pub fn of_error(error: Error) -> Self {
+        console::remark("error", &error);
+        if matches!(error, Error::BadSettings(_)) { Self::BadUsage } else { Self::Failed }
+    }
 
-pub fn code(result: anyhow::Result<Status>) -> ExitCode {
-    ExitCode::from(match result {
-        Ok(status) => status as u8,
-        Err(error) => {
-            console::remark("error", format!("{error:#}"));
-            if error.is::<BadUsage>() { 2 } else { 1 }
-        }
-    })
+    pub fn code(self) -> ExitCode {
+        let status = if console::has_failed() && self != Self::BadUsage { Self::Failed } else { self };
+        ExitCode::from(status as u8)
+    }
 }

@@ -1,6 +1,6 @@
 //! The flags that say how far parts keep from each other and from the edge.
 
-use nest_stock::{Feed, Gaps, Job};
+use nest_shop::{Feed, Settings};
 
 use crate::values;
 
@@ -30,15 +30,15 @@ enum FeedKind {
 }
 
 impl GapArgs {
-    pub fn apply(&self, job: &mut Job) {
-        let feed = match self.feed {
+    pub fn apply(&self, settings: &mut Settings) {
+        settings.spacing = self.spacing;
+        settings.margin = self.margin;
+        settings.thickness = self.thickness;
+        settings.feed = match self.feed {
             None | Some(FeedKind::Automatic) => Feed::Automatic,
             Some(FeedKind::HandCircles) => Feed::HandCircles,
             Some(FeedKind::HandShapes) => Feed::HandShapes,
             Some(FeedKind::HandRepeated) => Feed::HandRepeated,
         };
-        let table = self.thickness.and_then(|thickness| Gaps::for_thickness(thickness, feed));
-        job.spacing = self.spacing.or(table.map(|gaps| gaps.spacing)).unwrap_or(job.spacing);
-        job.margin = self.margin.or(table.map(|gaps| gaps.margin)).unwrap_or(job.margin);
     }
 }

@@ -1,14 +1,9 @@
 //! The flags that say what to cut.
 
-use std::borrow::Cow;
-use std::path::{Path, PathBuf};
-
-use anyhow::Result;
 use clap::builder::{OsStringValueParser, TypedValueParser};
-use nest_io::{Document, Reader};
-use nest_stock::{Job, Rotation};
+use nest_shop::Settings;
+use nest_stock::Rotation;
 
-use crate::console;
 use crate::drawing::DrawingArgs;
 use crate::gaps::GapArgs;
 use crate::values::Input;
@@ -26,7 +21,7 @@ pub struct InputArgs {
     #[arg(long, help_heading = "Parts")]
     mirror: bool,
     #[command(flatten)]
-    pub gaps: GapArgs,
+    gaps: GapArgs,
     #[command(flatten)]
     drawings: DrawingArgs,
 }
@@ -35,56 +30,22 @@ pub struct InputArgs {
 pub struct HoleArgs {
     /// Keep parts out of the holes of other parts
     #[arg(long, help_heading = "Parts")]
-    no_holes: bool,
-}
-
-impl HoleArgs {
-    /// The job that the search is given. A layout of it is one of `job` too.
-    pub fn searched<'a>(&self, job: &'a Job) -> Cow<'a, Job> {
-        let mut searched = Cow::Borrowed(job);
-        if self.no_holes {
-            searched.to_mut().parts.iter_mut().for_each(|part| part.outline = part.outline.keeping_holes(|_| false));
-        }
-        searched
-    }
-}
-
-/// The inputs as one job.
-pub struct Loaded {
-    pub document: Document,
-    /// Every file that was read, none of which may be written over.
-    pub files: Vec<PathBuf>,
-    reader: Reader,
-}
-
-impl Loaded {
-    /// Reads a further file as stock, in the way that the parts were read.
-    pub fn read_stock(&mut self, path: &Path) -> Result<Job> {
-        let document = self.reader.read_stock(path)?;
-        console::warn_of(&document.warnings);
-        self.files.push(path.into());
-        Ok(document.job)
-    }
+    pub no_holes: bool,
 }
 
 impl InputArgs {
-    /// Reads the inputs, prints their warnings, and lets the flags override them. The job may still lack stock.
-    pub fn load(&self) -> Result<Loaded> {
-        let loaded = self.load_quietly()?;
-        console::warn_of(&loaded.document.warnings);
-        Ok(loaded)
+    pub fn inputs(&self) -> Vec<nest_shop::Input> {
+        self.inputs.iter().map(|input| nest_shop::Input::path(&input.path).times(input.times)).collect()
     }
 
-    pub fn load_quietly(&self) -> Result<Loaded> {
-        let reader = self.rotate.iter().cloned().fold(self.drawings.reader().mirror(self.mirror), Reader::rotation);
-        let mut document = reader.read_all(self.inputs.iter().map(|input| (&input.path, input.times)))?;
-        self.gaps.apply(&mut document.job);
-        let files = document.sources.iter().map(|source| source.path.clone()).collect();
-        Ok(Loaded { document, files, reader })
-    }
-
-    /// The inputs' names, to put before an error in the job as a whole.
-    pub fn names(&self) -> String {
-        self.inputs.iter().map(|input| input.path.to_string_lossy()).collect::<Vec<_>>().join(", ")
+    /// The settings for reading them.
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::new();
+        settings.reader = self.drawings.reader().mirror(self.mirror);
+        if let Some(rotation) = &self.rotate {
+            settings.reader = settings.reader.rotation(rotation.clone());
+        }
+        self.gaps.apply(&mut settings);
+        settings
     }
 }

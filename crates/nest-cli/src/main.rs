@@ -7,27 +7,24 @@ mod console;
 mod drawing;
 mod exit;
 mod gaps;
-mod report;
-mod saving;
-
 mod guillotine;
 mod input;
 mod inspect;
 mod output;
 mod progress;
 mod repeat;
-mod sheet_files;
+mod signals;
 mod solid;
 mod solve;
-
-mod summary;
+mod stock;
 mod values;
 mod writing;
 
 use std::process::ExitCode;
-use std::time::Instant;
 
 use clap::{ArgAction, CommandFactory, Parser, Subcommand};
+
+use crate::exit::Status;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -57,16 +54,26 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let started = Instant::now();
-    let cli = Cli::parse_from(solve::with_a_flag_for_each_sheet(std::env::args_os()));
+    let status = match Cli::try_parse_from(stock::with_a_flag_for_each_sheet(std::env::args_os())) {
+        Ok(cli) => run(cli),
+        Err(message) => {
+            console::note_printing(message.print());
+            if message.use_stderr() { Status::BadUsage } else { Status::Done }
+        }
+    };
+    status.code()
+}
+
+fn run(cli: Cli) -> Status {
     console::start_log(cli.verbose);
-    exit::code(match cli.command {
-        Command::Solve(args) => solve::run(&args, started),
+    let result = match cli.command {
+        Command::Solve(args) => solve::run(&args),
         Command::Inspect(args) => inspect::run(&args),
         Command::Check(args) => check::run(&args),
-        Command::Repeat(args) => repeat::run(&args, started),
-        Command::Guillotine(args) => guillotine::run(&args, started),
-        Command::Solid(args) => solid::run(&args, started),
-        Command::Completions(args) => completions::run(&args, Cli::command()),
-    })
+        Command::Repeat(args) => repeat::run(&args),
+        Command::Guillotine(args) => guillotine::run(&args),
+        Command::Solid(args) => solid::run(&args),
+        Command::Completions(args) => Ok(completions::run(&args, Cli::command())),
+    };
+    result.unwrap_or_else(Status::of_error)
 }

@@ -1,10 +1,6 @@
 //! The flags that say how files for a machine are written.
 
-use std::path::PathBuf;
-
-use nest_io::{Document, Format};
-
-use crate::console;
+use nest_shop::Settings;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
@@ -18,17 +14,8 @@ pub struct WritingArgs {
 }
 
 impl WritingArgs {
-    pub fn apply(&self, document: &mut Document) {
-        document.writing.flat = self.flat;
-        document.writing.labels = self.labels;
-    }
-}
-
-/// Says what each of the files will not have as it was drawn.
-pub fn warn_of_changes(document: &Document, paths: &[PathBuf]) {
-    for (path, format) in paths.iter().filter_map(|path| Some((path, Format::of(path)?))) {
-        for warning in document.writing_warnings(format) {
-            console::remark("warning", format!("{}: {warning}", path.display()));
-        }
+    pub fn apply(&self, settings: &mut Settings) {
+        settings.writing.flat = self.flat;
+        settings.writing.labels = self.labels;
     }
 }

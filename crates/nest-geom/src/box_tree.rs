@@ -57,20 +57,24 @@ impl BoxTree {
         self.any_pair(self, |bounds| *bounds, |first, second| first < second && test(first, second))
     }
 
+    #[inline]
     fn root(&self) -> Node<'_> {
         Node { tree: self, index: 1, entries: &self.entries }
     }
 }
 
 impl<'a> Node<'a> {
+    #[inline]
     fn bounds(self) -> &'a Rect {
         &self.tree.nodes[self.index]
     }
 
+    #[inline]
     fn is_leaf(self) -> bool {
         self.entries.len() <= LEAF_SIZE
     }
 
+    #[inline]
     fn children(self) -> [Self; 2] {
         let (low, high) = self.entries.split_at(self.entries.len() / 2);
         [

@@ -47,6 +47,8 @@ pub struct Source {
     pub units: Option<String>,
     /// For a drawing of parts, its pens and what each was taken for.
     pub pens: Vec<PenReading>,
+    /// Whether it was given as bytes, so that `path` is only its name.
+    pub is_in_memory: bool,
 }
 
 /// How a [`Document`] writes. Each member is false by default.
@@ -131,11 +133,22 @@ impl Document {
     /// Writes what is left of the last sheet as the job's [`Leftover`], so that [`read_stock`](crate::Reader::read_stock) can read it.
     /// Returns that remnant. A roll or a full sheet has none, and then nothing is written.
     pub fn write_remnant(&self, layout: &Layout, path: impl AsRef<Path>) -> Result<Option<Stock>> {
+        let Some((mut document, blank)) = self.remnant(layout)? else { return Ok(None) };
+        document.write_layout(&blank, path)?;
+        Ok(document.job.stocks.pop())
+    }
+
+    /// [`Document::write_remnant`] as the text of a file.
+    pub fn remnant_to_string(&self, layout: &Layout, format: Format) -> Result<Option<String>> {
+        self.remnant(layout)?.map(|(document, blank)| document.layout_to_string(&blank, format)).transpose()
+    }
+
+    /// A job whose one stock is the remnant, and its empty layout.
+    fn remnant(&self, layout: &Layout) -> Result<Option<(Self, Layout)>> {
         let Some(remnant) = plot::remnant(self.job_of(layout)?, layout) else { return Ok(None) };
+        let job = Job::new("remnant", Vec::new(), vec![remnant]);
         let blank = Layout::new(vec![Sheet::new(StockId(0), Vec::new())]);
-        let job = Job::new("remnant", Vec::new(), vec![remnant.clone()]);
-        Self { writing: self.writing, ..Self::new(job) }.write_layout(&blank, path)?;
-        Ok(Some(remnant))
+        Ok(Some((Self { writing: self.writing, ..Self::new(job) }, blank)))
     }
 
     /// The job, if it has all that the layout refers to.

@@ -54,7 +54,7 @@ pub use error::{Error, ErrorKind};
 pub use format::Format;
 pub use formats::json::parse_json;
 
-pub use reader::{Blanks, Reader, parse_job, read_job};
+pub use reader::{Blanks, Input, Reader, parse_job, read_job};
 pub use rotation::parse_rotation;
 pub use settings::{Frame, Grouping};
 pub use text::read_text;

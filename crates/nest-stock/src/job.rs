@@ -1,8 +1,5 @@
 use crate::{Leftover, Part, Stock};
 
-/// Beyond this many copies, the lists that hold them would not fit in memory.
-const MAX_COPIES: u64 = 1_000_000;
-
 /// Why a job cannot be nested.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -14,7 +11,7 @@ pub enum JobError {
     #[error("there is no stock to cut from")]
     NoStock,
     /// The quantities add up to more than a million.
-    #[error("the quantities add up to {0} parts, and the limit is {MAX_COPIES}")]
+    #[error("the quantities add up to {0} parts, and the limit is {most}", most = Job::MOST_COPIES)]
     TooManyParts(u64),
     /// A length, price or angle is out of range.
     #[error("{what} must be {rule}, but is {value}")]
@@ -66,6 +63,9 @@ pub struct Job {
 }
 
 impl Job {
+    /// The limit on all quantities together. Beyond it, the lists that hold the copies would not fit in memory.
+    pub const MOST_COPIES: u64 = 1_000_000;
+
     /// A job without spacing or margin.
     pub fn new(name: impl Into<String>, parts: Vec<Part>, stocks: Vec<Stock>) -> Self {
         Self {
@@ -110,7 +110,7 @@ impl Job {
     pub fn validate(&self) -> Result<(), JobError> {
         match self.copies() {
             0 => return Err(JobError::NoParts),
-            copies if copies > MAX_COPIES => return Err(JobError::TooManyParts(copies)),
+            copies if copies > Self::MOST_COPIES => return Err(JobError::TooManyParts(copies)),
             _ => {}
         }
         self.validate_numbers()?;

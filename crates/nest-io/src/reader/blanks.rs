@@ -6,7 +6,8 @@ use nest_stock::Rotation;
 
 use super::Reader;
 use super::files::name_after;
-use super::items::Items;
+use super::input::{Files, Input, Origin};
+use super::items::{Folder, Items};
 use crate::error::Result;
 use crate::formats::table::blanks;
 use crate::{Document, text};
@@ -24,27 +25,36 @@ pub struct Blanks {
 impl Reader {
     /// Reads a table of blanks (`.csv`, `.tsv` or `.txt`), or the parts of anything that [`Reader::read`] reads.
     pub fn read_blanks(&self, path: impl AsRef<Path>) -> Result<Blanks> {
-        let path = path.as_ref();
+        self.read_input_as_blanks(&Input::path(path.as_ref()))
+    }
+
+    /// [`Reader::read_blanks`] for any input.
+    pub fn read_input_as_blanks(&self, input: &Input) -> Result<Blanks> {
+        let path = input.name();
         let extension = path.extension().unwrap_or_default();
-        if ["csv", "tsv", "txt"].iter().any(|table| extension.eq_ignore_ascii_case(table)) {
-            let bytes = text::read_bytes(path)?;
-            let Blanks { document, values } = self.table(&bytes, path).map_err(|error| error.in_file(path))?;
+        if ["csv", "tsv", "txt"].iter().any(|table| extension.eq_ignore_ascii_case(table))
+            && let Origin::Files(files) = &input.origin
+        {
+            let bytes = files.read(path)?;
+            let Blanks { document, values } =
+                self.table(&bytes, Folder::of(files, path)).map_err(|error| error.in_file(path))?;
             let mut document = name_after(path, document);
+            document.sources[0].is_in_memory = matches!(files, Files::Memory(_));
             self.warn_of_unmatched(&mut document);
             return Ok(Blanks { document, values });
         }
-        let mut document = self.read(path)?;
+        let mut document = self.read_inputs(std::slice::from_ref(input))?;
         for part in &mut document.job.parts {
             part.rotation = Rotation::none();
         }
         Ok(Blanks { values: vec![None; document.job.parts.len()], document })
     }
 
-    fn table(&self, bytes: &[u8], path: &Path) -> Result<Blanks> {
+    fn table(&self, bytes: &[u8], folder: Option<Folder<'_>>) -> Result<Blanks> {
         let mut warnings = Vec::from_iter(text::doubt(bytes));
         let mut values = Vec::new();
         let entries = blanks::read(&text::non_empty(bytes, None)?, self.settings.unit, &mut warnings)?;
-        let mut items = Items::new(&self.settings, path.parent(), warnings);
+        let mut items = Items::new(&self.settings, folder, warnings);
         for entry in entries {
             // Copies of a shape in one drawing are one blank, at whatever angles they are drawn.
             items.add(&entry.item, Rotation::Free, false, |part| {

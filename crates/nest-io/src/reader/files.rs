@@ -2,14 +2,21 @@
 
 use std::path::{Path, PathBuf};
 
+use super::input::Files;
 use crate::error::{Error, Result};
-use crate::{Document, Format, Source, text};
+use crate::{Document, Format, Source};
 
 /// Reads a file with `decode`, and puts its name on the job, the warnings and any error.
-pub(super) fn read_file(path: &Path, decode: impl FnOnce(&[u8], Format) -> Result<Document>) -> Result<Document> {
-    let bytes = text::read_bytes(path)?;
+pub(super) fn read_file(
+    files: &Files,
+    path: &Path,
+    decode: impl FnOnce(&[u8], Format) -> Result<Document>,
+) -> Result<Document> {
+    let bytes = files.read(path)?;
     let document = decode(&bytes, Format::of_input(path)?).map_err(|error| error.in_file(path))?;
-    Ok(name_after(path, document))
+    let mut document = name_after(path, document);
+    document.sources[0].is_in_memory = matches!(files, Files::Memory(_));
+    Ok(document)
 }
 
 /// Puts the file's name on the job and the warnings.
@@ -21,7 +28,7 @@ pub(super) fn name_after(path: &Path, mut document: Document) -> Document {
         *warning = format!("{}: {warning}", path.display());
     }
     let pens = std::mem::take(&mut document.pens);
-    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens });
+    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens, is_in_memory: false });
     document
 }
 

@@ -8,7 +8,8 @@ use nest_geom::{Point, Polygon};
 use nest_stock::{Job, Part, Rotation};
 
 use super::drawings;
-use super::files::{drawings_in, read_file, stem};
+use super::files::{read_file, stem};
+use super::input::Files;
 use crate::curves::Trace;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::table::{Item, Subject};
@@ -16,11 +17,24 @@ use crate::limits::{self, Meter};
 use crate::settings::Settings;
 use crate::{Document, Format};
 
+/// Where a table lies.
+#[derive(Clone, Copy)]
+pub(super) struct Folder<'a> {
+    files: &'a Files,
+    path: &'a Path,
+}
+
+impl<'a> Folder<'a> {
+    pub fn of(files: &'a Files, table: &'a Path) -> Option<Self> {
+        table.parent().map(|path| Self { files, path })
+    }
+}
+
 /// Gathers a table's parts, and the warnings and sources of its drawings.
 pub(super) struct Items<'a> {
     pub document: Document,
     settings: &'a Settings,
-    folder: Option<&'a Path>,
+    folder: Option<Folder<'a>>,
     /// The parts of each drawing that was read, by its path, unit and rules.
     known: HashMap<String, Vec<Part>>,
     vertices: Meter,
@@ -28,7 +42,7 @@ pub(super) struct Items<'a> {
 
 impl<'a> Items<'a> {
     /// Paths are relative to `folder`. Without one, no file is opened.
-    pub fn new(settings: &'a Settings, folder: Option<&'a Path>, warnings: Vec<String>) -> Self {
+    pub fn new(settings: &'a Settings, folder: Option<Folder<'a>>, warnings: Vec<String>) -> Self {
         let mut document = Document::new(Job::new("", Vec::new(), Vec::new()));
         document.warnings = warnings;
         Self { document, settings, folder, known: HashMap::new(), vertices: limits::DRAWING_VERTICES.meter() }
@@ -60,7 +74,8 @@ impl<'a> Items<'a> {
 
     fn drawing(&mut self, written: &str, item: &Item, rotation: &Rotation, mirror: bool) -> Result<Vec<Part>> {
         let unsupported = |words| Error::new(ErrorKind::Unsupported, words);
-        let path = locate(self.folder.ok_or_else(|| unsupported("a table in memory cannot name files"))?, written);
+        let folder = self.folder.ok_or_else(|| unsupported("a table in memory cannot name files"))?;
+        let path = locate(folder, written);
         if !Format::of(&path).is_some_and(Format::is_drawing) {
             return Err(unsupported("a table names .dxf and .svg files").in_file(&path));
         }
@@ -71,7 +86,8 @@ impl<'a> Items<'a> {
         let unit = item.unit.or(self.settings.unit);
         let rotation = Some(rotation.clone());
         let settings = Settings { unit, rotation, mirror, ..self.settings.clone() };
-        let read = read_file(&path, |bytes, format| drawings::parts(bytes, format, &stem(&path), &settings))?;
+        let read =
+            read_file(folder.files, &path, |bytes, format| drawings::parts(bytes, format, &stem(&path), &settings))?;
         self.document.warnings.extend(read.warnings);
         self.document.sources.extend(read.sources);
         Ok(slot.insert(read.job.parts).clone())
@@ -84,15 +100,15 @@ fn rectangle(size: Point) -> Result<Part> {
 }
 
 /// A table from Windows has backslashes, minds no case, and may hide the extension.
-fn locate(folder: &Path, written: &str) -> PathBuf {
-    let path = folder.join(written.replace('\\', "/"));
-    if path.is_file() {
+fn locate(folder: Folder<'_>, written: &str) -> PathBuf {
+    let path = folder.path.join(written.replace('\\', "/"));
+    if folder.files.has(&path) {
         return path;
     }
     let lower = |name: Option<&std::ffi::OsStr>| name.unwrap_or_default().to_string_lossy().to_lowercase();
     let parent = path.parent().filter(|it| *it != "").unwrap_or(Path::new("."));
     let wanted = lower(path.file_name());
-    let mut alike = drawings_in(parent).unwrap_or_default();
+    let mut alike = folder.files.drawings_near(parent);
     alike.retain(|file| lower(file.file_name()) == wanted || lower(file.file_stem()) == wanted);
     alike.pop().filter(|_| alike.is_empty()).unwrap_or(path)
 }

@@ -3,21 +3,19 @@
 mod blanks;
 mod drawings;
 mod files;
+mod input;
 mod items;
 mod orders;
+mod reading;
 mod shortcuts;
-
-use std::path::Path;
 
 use nest_stock::Rotation;
 
 pub use self::blanks::Blanks;
-use self::files::{drawings_in, read_file, stem};
+pub use self::input::Input;
 pub use self::shortcuts::{parse_job, read_job};
-use crate::error::{Error, Result};
-use crate::formats::{esicup, jagua, native, xml};
+use crate::Unit;
 use crate::settings::{Frame, Grouping, Settings};
-use crate::{Document, Format, PenReading, Unit, drawing, identical, limits, text};
 
 /// Reads jobs, drawings, folders of drawings and CSV orders. Drawings give parts in millimetres.
 ///
@@ -79,7 +77,7 @@ impl Reader {
     }
 
     /// Cuts these pens, and takes all that no such call names for markings. A choice is a layer, a CSS colour, a
-    /// [kind of pen](PenReading::kind), or several of these with `+` between them.
+    /// [kind of pen](crate::PenReading::kind), or several of these with `+` between them.
     pub fn cut(mut self, choice: impl Into<String>) -> Self {
         self.settings.cut.push(choice.into());
         self
@@ -107,88 +105,5 @@ impl Reader {
     pub fn mirror(mut self, mirror: bool) -> Self {
         self.settings.mirror = mirror;
         self
-    }
-
-    /// Reads a file, whose extension tells its format, or the drawings in a folder.
-    pub fn read(&self, path: impl AsRef<Path>) -> Result<Document> {
-        self.read_all([(path, 1)])
-    }
-
-    /// Reads files and folders as one job, each so many times over. Identical parts of drawings become one.
-    pub fn read_all(&self, inputs: impl IntoIterator<Item = (impl AsRef<Path>, u32)>) -> Result<Document> {
-        let mut whole: Option<Document> = None;
-        let mut names = Vec::new();
-        for (path, times) in inputs {
-            let path = path.as_ref();
-            for file in if path.is_dir() { drawings_in(path)? } else { vec![path.into()] } {
-                let mut document = read_file(&file, |bytes, format| self.decode(bytes, format, Some(&file)))?;
-                for part in &mut document.job.parts {
-                    orders::multiply(part, times).map_err(|error| error.in_file(&file))?;
-                }
-                if !path.is_dir() {
-                    names.push(document.job.name.clone());
-                }
-                whole = Some(whole.into_iter().fold(document, |next, first| first.followed_by(next)));
-            }
-            if path.is_dir() {
-                names.push(stem(&path.canonicalize().unwrap_or(path.into())));
-            }
-        }
-        let mut whole = whole.ok_or_else(|| Error::malformed("there is no file to read"))?;
-        whole.job.name =
-            if names.len() > 3 { format!("{} and {} more", names[0], names.len() - 1) } else { names.join(" + ") };
-        self.finish(whole)
-    }
-
-    /// Reads a file's contents from memory. An order may then hold only rectangles.
-    pub fn parse(&self, contents: impl AsRef<[u8]>, format: Format) -> Result<Document> {
-        self.finish(self.decode(contents.as_ref(), format, None)?)
-    }
-
-    fn finish(&self, mut document: Document) -> Result<Document> {
-        document.job.parts = identical::merge(document.job.parts)?;
-        self.warn_of_unmatched(&mut document);
-        Ok(document)
-    }
-
-    fn warn_of_unmatched(&self, document: &mut Document) {
-        let of_files = document.sources.iter().map(|source| &source.pens[..]);
-        let pens: Vec<&[PenReading]> = of_files.chain([&document.pens[..]]).collect();
-        document.warnings.extend(drawing::unmatched_choices(&pens, &self.settings));
-    }
-
-    /// Reads a job without parts: the stock of a job's file, or each outermost outline of a drawing, once.
-    /// What is drawn within an outline is a flaw.
-    pub fn read_stock(&self, path: impl AsRef<Path>) -> Result<Document> {
-        let path = path.as_ref();
-        read_file(path, |bytes, format| {
-            if format.is_drawing() {
-                return drawings::stocks(bytes, format, &stem(path), &self.settings);
-            }
-            let mut document = self.decode(bytes, format, Some(path))?;
-            document.job.parts = Vec::new();
-            document.layout = None;
-            if document.job.stocks.is_empty() { Err(Error::malformed("there is no stock in it")) } else { Ok(document) }
-        })
-    }
-
-    fn decode(&self, bytes: &[u8], format: Format, path: Option<&Path>) -> Result<Document> {
-        limits::bytes_of(Some(format)).check(bytes.len())?;
-        let name = path.map_or_else(|| "part".into(), stem);
-        let mut document = match format {
-            Format::Ron => native::read(&text::non_empty(bytes, None)?)?.into(),
-            Format::Json => jagua::read(&text::non_empty(bytes, None)?)?.into(),
-            Format::Xml => esicup::read(&text::non_empty(bytes, xml::encoding(bytes))?)?.into(),
-            Format::Dxf | Format::Svg => drawings::parts(bytes, format, &name, &self.settings)?,
-            Format::Csv => orders::parts(&text::non_empty(bytes, None)?, path.and_then(Path::parent), &self.settings)?,
-            Format::Html => return Err(Format::not_read()),
-        };
-        if matches!(format, Format::Ron | Format::Json | Format::Csv) {
-            document.warnings.extend(text::doubt(bytes));
-        }
-        for part in &mut document.job.parts {
-            self.settings.apply_rules(part);
-        }
-        Ok(document)
     }
 }

@@ -1,10 +1,8 @@
 //! An order's rows as parts.
 
-use std::path::Path;
-
 use nest_stock::{Artwork, Part, Pen, Role, Stroke};
 
-use super::items::Items;
+use super::items::{Folder, Items};
 use crate::curves::straight;
 use crate::error::Result;
 use crate::formats::table::order;
@@ -12,7 +10,7 @@ use crate::settings::Settings;
 use crate::{Document, limits};
 
 /// Paths are relative to `folder`. Without one, no file is opened.
-pub(super) fn parts(text: &str, folder: Option<&Path>, settings: &Settings) -> Result<Document> {
+pub(super) fn parts(text: &str, folder: Option<Folder<'_>>, settings: &Settings) -> Result<Document> {
     let mut warnings = Vec::new();
     let entries = order::read(text, settings.unit, &mut warnings)?;
     let mut items = Items::new(settings, folder, warnings);

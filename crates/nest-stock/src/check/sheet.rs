@@ -1,8 +1,9 @@
 //! The check of one sheet.
 
+use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
 
-use nest_geom::{BoxTree, Point};
+use nest_geom::{BoxTree, Point, Polygon, ring};
 
 use super::region::{Boundary, Region};
 use super::{DEPTH_TOLERANCE, Fault, Placed};
@@ -18,6 +19,8 @@ pub(super) struct Boundaries {
     /// By the part, and the bits of its skin.
     cores: HashMap<(PartId, u64), Boundary>,
     stocks: HashMap<StockId, StockBoundaries>,
+    /// By the bits of the skin.
+    smallest_areas: HashMap<u64, OnceCell<f64>>,
 }
 
 struct StockBoundaries {
@@ -42,8 +45,13 @@ pub(super) fn check(job: &Job, index: usize, sheet: &Sheet, boundaries: &mut Bou
     let size = stock.bounds().size();
     let length = if size.x.is_finite() { size.x } else { sheet.used_length(job) };
     let skin = DEPTH_TOLERANCE * length.min(size.y).max(0.0) / 2.0;
+    let smallest = boundaries.smallest_areas.entry(skin.to_bits()).or_default();
+    // Whatever lies in a hole that is too small for it lies on the material too, so such holes change no verdict.
+    let may_hold = |hole: &[Point]| {
+        skin * ring_length(hole) - ring::signed_area(hole) >= smallest.get_or_init(|| smallest_area(job, skin)) / 2.0
+    };
     for placed in &sheet.placements {
-        let core = || Boundary::core(&job.parts[placed.part.0].outline, skin);
+        let core = || Boundary::core(&job.parts[placed.part.0].outline.keeping_holes(may_hold), skin);
         boundaries.cores.entry((placed.part, skin.to_bits())).or_insert_with(core);
     }
     let mut extents = Extents::default();
@@ -55,6 +63,19 @@ pub(super) fn check(job: &Job, index: usize, sheet: &Sheet, boundaries: &mut Bou
     check.poses(faults);
     check.stock(boundaries.stocks.entry(sheet.stock).or_insert_with(|| StockBoundaries::new(stock)), faults);
     check.pairs(faults);
+}
+
+/// No more than the area within any part's core, any zone, or any hole of the stock.
+fn smallest_area(job: &Job, skin: f64) -> f64 {
+    let parts = job.parts.iter().map(|part| part.outline.outer());
+    let zones = job.stocks.iter().flat_map(|stock| &stock.zones).map(|zone| zone.shape.outer());
+    let holes = job.stocks.iter().filter_map(Stock::outline).flat_map(Polygon::holes).map(Vec::as_slice);
+    let peeled_area = |points: &[Point]| ring::signed_area(points).abs() - skin * ring_length(points);
+    parts.chain(zones).chain(holes).map(peeled_area).fold(f64::INFINITY, f64::min)
+}
+
+fn ring_length(points: &[Point]) -> f64 {
+    ring::edges(points).map(|edge| edge.vector().length()).sum()
 }
 
 struct SheetCheck<'a> {

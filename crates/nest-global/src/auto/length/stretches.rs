@@ -38,6 +38,7 @@ pub(crate) fn shorten(
     let passes = ((moves_per_part / tuning::MOVES_PER_PASS).sqrt() as usize).clamp(1, 100);
     // Each pass takes longer than the last, since each gain is harder to find.
     let weight = |pass: usize| (pass + 2) as f64;
+    let mut steps = 0;
     for pass in 0..passes {
         let share = weight(pass) / (0..passes).map(weight).sum::<f64>();
         let count = (stretch_count(packing) / (2 * workers.len()) * 2 * workers.len())
@@ -57,17 +58,18 @@ pub(crate) fn shorten(
             let chosen: Vec<_> = ranges.iter().skip(parity).step_by(2).cloned().collect();
             let rounds = chosen.len().div_ceil(workers.len());
             for round in chosen.chunks(workers.len()) {
-                if phase.spent(0) >= 1.0 || is_at_floor(packing.room.size().x, floor) {
+                // Each stretch ends a little late, which must not cost the last ones their turn.
+                if phase.spent(steps / 2) >= 1.0 || is_at_floor(packing.room.size().x, floor) {
                     return report(packing);
                 }
                 let slice = phase.part(share / (2 * rounds) as f64);
                 let work = |(worker, range): (&mut Worker<'_>, &std::ops::Range<usize>)| {
                     search(worker, &stretch(packing, range), tuning::STRETCH_CUT / (pass + 1) as f64, &slice)
                 };
-                let results: Vec<(f64, Packing)> =
-                    workers.par_iter_mut().zip(round).with_max_len(1).map(work).collect();
-                for (range, (gain, result)) in round.iter().zip(results).rev() {
-                    merge(packing, range, &result, gain, &workers[0]);
+                let results: Vec<Shortened> = workers.par_iter_mut().zip(round).with_max_len(1).map(work).collect();
+                steps += results.iter().map(|result| result.steps).max().unwrap_or(0);
+                for (range, result) in round.iter().zip(results).rev() {
+                    merge(packing, range, &result.packing, result.gain, &workers[0]);
                 }
             }
             report(packing);
@@ -92,12 +94,19 @@ fn stretch(packing: &Packing, range: &std::ops::Range<usize>) -> Packing {
     Packing { bodies, movable: parts.len(), following: following.len(), room }
 }
 
-fn search(worker: &mut Worker<'_>, stretch: &Packing, cut: f64, phase: &Phase<'_>) -> (f64, Packing) {
+struct Shortened {
+    packing: Packing,
+    gain: f64,
+    steps: u64,
+}
+
+fn search(worker: &mut Worker<'_>, stretch: &Packing, cut: f64, phase: &Phase<'_>) -> Shortened {
     let mut descent = descent(worker, stretch, least_length(worker.catalog, stretch, Axis::X)).with_first_cut(cut);
     while !descent.is_done() && phase.spent(descent.steps()) < 1.0 {
         descent.advance(&|steps| phase.spent(steps));
     }
-    (stretch.room.size().x - descent.best().length, descent.best().state.clone())
+    let best = descent.best();
+    Shortened { packing: best.state.clone(), gain: stretch.room.size().x - best.length, steps: descent.steps() }
 }
 
 /// Puts a shortened stretch back, unless a part that it did not see would then overlap.

@@ -32,6 +32,9 @@ pub(crate) fn construct(
         false => sort_for_placing(catalog, &mut solution.unplaced),
     }
     for sheet in &mut solution.sheets {
+        if worker.must_end(stop) {
+            break;
+        }
         top_up(sheet, &mut solution.unplaced, worker, stop);
     }
     let mut spare = solution.spare();

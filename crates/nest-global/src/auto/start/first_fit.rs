@@ -22,17 +22,21 @@ const BODIES_PER_MOVE: f64 = 1_000.0;
 impl Worker<'_> {
     /// Adds as many of `waiting` to the packing as it finds places for, and leaves the others in the list.
     pub fn first_fit(&mut self, waiting: &mut Vec<ItemId>, stop: &dyn Fn() -> bool) {
+        if self.must_end(stop) {
+            return;
+        }
         // What had no place in a stretch will have none later either.
         let mut frontiers = ByItem::from(vec![self.packing.room.min.x; self.catalog.items.len()]);
         // Among hundreds of shapes, trying each on each sheet would take too long.
         let mut failures = 0;
         let mut bulkiest = f64::INFINITY;
+        let mut has_ended = false;
         waiting.retain(|&item| {
-            if frontiers[item] == f64::INFINITY
-                || self.catalog.bulk(item) > bulkiest
-                || self.first_fit_moves <= 0.0
-                || stop()
-            {
+            if has_ended || frontiers[item] == f64::INFINITY || self.catalog.bulk(item) > bulkiest {
+                return true;
+            }
+            has_ended = self.must_end(stop);
+            if has_ended {
                 return true;
             }
             let is_placed = self.place(item, &mut frontiers[item], stop);
@@ -42,6 +46,11 @@ impl Worker<'_> {
             }
             !is_placed
         });
+    }
+
+    /// Whether first fit is out of time or of steps.
+    pub fn must_end(&self, stop: &dyn Fn() -> bool) -> bool {
+        self.first_fit_moves <= 0.0 || stop()
     }
 
     fn place(&mut self, item: ItemId, frontier: &mut f64, stop: &dyn Fn() -> bool) -> bool {
@@ -70,7 +79,7 @@ impl Worker<'_> {
                 return true;
             }
             *frontier += stretch;
-            if self.first_fit_moves <= 0.0 || stop() {
+            if self.must_end(stop) {
                 break;
             }
         }
@@ -105,7 +114,7 @@ impl Worker<'_> {
         let mut whole = self.packing.clone();
         for batch in 0..batches {
             let mut items: Vec<ItemId> = all.iter().copied().skip(batch).step_by(batches).collect();
-            if self.first_fit_moves <= 0.0 || stop() {
+            if self.must_end(stop) {
                 waiting.extend(items);
                 continue;
             }

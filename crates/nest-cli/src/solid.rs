@@ -1,0 +1,107 @@
+//! `nest solid`.
+
+use std::path::PathBuf;
+
+use clap::builder::{OsStringValueParser, TypedValueParser};
+use nest_shop::solid::{Container, Options, Rotation, Strategy};
+use nest_shop::{Error, Nester, Settings};
+use nest_solid::files::Format;
+
+use crate::budget::BudgetArgs;
+use crate::console;
+use crate::exit::{self, Status};
+use crate::output::say_summary;
+use crate::progress::watched;
+use crate::values::{self, Input, Size};
+
+const EXAMPLES: &str = "\
+Examples:
+  nest solid datasets/solids/build.json -o poses.json packed.stl packed.png
+  nest solid datasets/solids/angle.obj:20 datasets/solids/wedge.stl:8 --box 120x100 --rotate axes --spacing 2
+  nest solid datasets/solids/frame.obj:12 --cylinder 150 --rotate vertical --time 5 --json
+  nest solid poses.json --check
+
+Ctrl-C ends the search and writes the best layout so far.";
+
+/// Pack 3D meshes into a box or a cylinder, as low as they go
+#[derive(clap::Args)]
+#[command(after_help = format!("{EXAMPLES}\n{}", exit::HELP))]
+pub struct Args {
+    #[command(flatten)]
+    input: InputArgs,
+    /// Do not search, but put a .json layout to the exact check
+    #[arg(long, conflicts_with_all = ["output", "time", "steps", "target", "strategy"])]
+    check: bool,
+    #[command(flatten)]
+    budget: BudgetArgs,
+    /// Stop once the parts fill this share of the container up to their height
+    #[arg(long, value_name = "PERCENT", value_parser = values::percent)]
+    target: Option<f64>,
+    /// How to search: auto, or gls for Egeblad's exact translations
+    #[arg(long, value_name = "NAME", default_value_t)]
+    strategy: Strategy,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+#[derive(clap::Args)]
+struct InputArgs {
+    /// .stl or .obj meshes, folders of them, or .json jobs; :QTY multiplies the quantities
+    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(Input::parse))]
+    inputs: Vec<Input>,
+    /// Pack into a box with this floor, which has a corner at the origin
+    #[arg(long = "box", value_name = "LENGTHxWIDTH")]
+    floor: Option<Size>,
+    /// Pack into a cylinder around the z axis
+    #[arg(long, value_name = "DIAMETER", value_parser = values::length_above_zero, conflicts_with = "floor")]
+    cylinder: Option<f64>,
+    /// none; axes, the 24 upright orientations; vertical or vertical:DEGREES, turns about z [default: the job's, or none]
+    #[arg(long, value_name = "HOW")]
+    rotate: Option<Rotation>,
+    /// Least distance between two parts [default: the job's, or 0]
+    #[arg(long, value_name = "D", value_parser = values::length)]
+    spacing: Option<f64>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+struct OutputArgs {
+    /// Write these files: .json poses, .stl or .obj packed meshes, .png or .svg pictures
+    #[arg(short, long, value_name = "FILE", num_args = 1..)]
+    output: Vec<PathBuf>,
+    /// Print the summary as one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args) -> Result<Status, Error> {
+    let mut settings = Settings::new();
+    settings.spacing = args.input.spacing;
+    settings.target = args.target.map(|percent| percent / 100.0);
+    settings.outputs.clone_from(&args.output.output);
+    args.budget.apply(&mut settings);
+    let floor = args.input.floor.map(|Size { length, width }| Container::Box { length, width });
+    let cylinder = args.input.cylinder.map(|diameter| Container::Cylinder { diameter });
+    let mut options = Options::default();
+    options.container = floor.or(cylinder);
+    options.rotation = args.input.rotate;
+    options.strategy = args.strategy;
+    if args.check {
+        return check(args, settings, &options);
+    }
+
+    let inputs: Vec<_> = args.input.inputs.iter().map(|input| (input.path.clone(), input.times)).collect();
+    let packed = watched(settings, |nester| nester.solid(&inputs, &options))?;
+    say_summary(&args.output.output, args.output.json, &packed, || packed.to_json());
+    Ok(Status::of_layout(packed.is_complete()))
+}
+
+fn check(args: &Args, settings: Settings, options: &Options) -> Result<Status, Error> {
+    let path = match &args.input.inputs[..] {
+        [Input { path, times: 1 }] if Format::of(path) == Some(Format::Json) => path,
+        _ => return Err(Error::BadSettings("--check takes one .json layout".into())),
+    };
+    let checked = Nester::new(settings).check_solid(path, options)?;
+    console::say(if args.output.json { checked.to_json().to_string() } else { checked.to_string() });
+    Ok(if checked.faults.is_empty() { Status::of_layout(checked.is_complete) } else { Status::Failed })
+}

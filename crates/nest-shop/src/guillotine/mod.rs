@@ -1,0 +1,151 @@
+//! The most valuable pattern of edge-to-edge cuts for one sheet.
+
+mod check;
+mod file;
+mod inputs;
+mod layout;
+mod outputs;
+mod summary;
+mod tree;
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+pub use nest_guillotine::PatternKind;
+use nest_guillotine::{Blank, GuillotineError, Pattern, Problem};
+use nest_io::{Document, Input};
+use nest_stock::Layout;
+use serde_json::Value;
+
+pub(crate) use self::check::check;
+use self::inputs::Inputs;
+use crate::error::{Error, Result};
+use crate::run::Run;
+use crate::warning::COARSER_GRID;
+use crate::{Nester, Report, Settings, Warning, output};
+
+/// What a guillotine pattern needs besides the [`Settings`], whose spacing is the width of a cut.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The sheet's length. Each blank's length lies along it.
+    pub length: f64,
+    /// The sheet's width.
+    pub width: f64,
+    /// Which cuts are allowed.
+    pub kind: PatternKind,
+    /// Whether every blank may make a quarter turn. `None` leaves that to the table.
+    pub turns: Option<bool>,
+    /// Sizes are rounded up to a multiple of this during the search, which makes its tables smaller.
+    pub grid: Option<f64>,
+}
+
+impl Options {
+    /// The default kind of pattern on a sheet of this size.
+    pub fn new(length: f64, width: f64) -> Self {
+        Self { length, width, kind: PatternKind::default(), turns: None, grid: None }
+    }
+
+    fn problem(&self, settings: &Settings, mut blanks: Vec<Blank>) -> Problem {
+        for blank in &mut blanks {
+            blank.turns = self.turns.unwrap_or(blank.turns);
+        }
+        let problem = Problem::new(self.length, self.width, blanks);
+        let problem = problem.with_kerf(settings.spacing.unwrap_or(0.0)).with_margin(settings.margin.unwrap_or(0.0));
+        match self.grid {
+            Some(grid) => problem.with_grid(grid),
+            None => problem,
+        }
+    }
+}
+
+/// A pattern that has passed the exact check. It prints as the summary of `nest guillotine`.
+#[derive(Debug, Clone)]
+pub struct Cutting {
+    problem: Problem,
+    pattern: Pattern,
+    document: Document,
+    layout: Layout,
+    report: Report,
+    inputs: Vec<PathBuf>,
+}
+
+impl Cutting {
+    /// The sheet and the blanks.
+    pub fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    /// The cuts, in order.
+    pub fn pattern(&self) -> &Pattern {
+        &self.pattern
+    }
+
+    /// The warnings, the files and the time.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// Writes the cuts in order (`.txt`, `.json`) or a drawing (`.svg`, `.dxf`, `.html`), but never over an input.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
+        outputs::prepare(path.as_ref(), &self.inputs)?;
+        outputs::write(self, path.as_ref())
+    }
+
+    /// The summary as one object.
+    pub fn to_json(&self) -> Value {
+        let mut object = summary::json(&self.problem, &self.pattern);
+        self.report.add_to(&mut object);
+        object
+    }
+}
+
+impl fmt::Display for Cutting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&summary::text(&self.problem, &self.pattern))?;
+        self.report.write_files(f)
+    }
+}
+
+impl Nester<'_> {
+    /// Finds the most valuable pattern for the blanks of all `inputs`, and writes the files that the settings name.
+    pub fn guillotine(&self, inputs: &[Input], options: &Options) -> Result<Cutting> {
+        let run = &Run::start(self);
+        let paths = &self.settings.outputs;
+        let Inputs { blanks, artwork, .. } = Inputs::read(run, inputs)?;
+        for path in paths {
+            outputs::prepare(path, &run.inputs())?;
+        }
+        let problem = options.problem(&self.settings, blanks);
+        let pattern = solve(run, &problem, options.kind).map_err(|cause| match cause {
+            GuillotineError::TableTooLarge { .. } => {
+                Error::in_inputs(inputs, format!("{cause}; the table is too large, and {COARSER_GRID}"))
+            }
+            _ => Error::in_inputs(inputs, cause),
+        })?;
+        let checked = layout::checked(&problem, &pattern, artwork);
+        let (mut document, layout) = checked.map_err(|cause| Error::of_search(inputs, cause))?;
+        document.writing = self.settings.writing;
+        output::warn_of_changes(run, &document);
+
+        let mut cutting =
+            Cutting { problem, pattern, document, layout, report: Report::default(), inputs: run.inputs() };
+        let failures = paths.iter().filter_map(|path| outputs::write(&cutting, path).err()).collect();
+        output::rescue_from(failures, ["json"], |file| outputs::write(&cutting, file))?;
+        cutting.report = run.report(paths.clone());
+        Ok(cutting)
+    }
+}
+
+fn solve(run: &Run<'_>, problem: &Problem, kind: PatternKind) -> Result<Pattern, GuillotineError> {
+    problem.validate()?;
+    for blank in problem.blanks.iter().filter(|blank| !problem.fits(blank)) {
+        let fits_turned = problem.fits(&blank.clone().with_turning(true));
+        run.warn(Warning::OversizeBlank { blank: summary::name(blank), fits_turned });
+    }
+    let pattern = problem.solve(kind)?;
+    if pattern.kind != kind {
+        run.warn(Warning::SimplerPattern { asked: kind, found: pattern.kind });
+    }
+    Ok(pattern)
+}

@@ -1,0 +1,41 @@
+//! The files that a pattern is written to.
+
+use std::path::{Path, PathBuf};
+
+use nest_io::write_atomically;
+
+use super::{Cutting, file, tree};
+use crate::error::{Error, Result};
+use crate::output::ensure_free;
+
+enum Kind {
+    Tree,
+    Text,
+    Drawing,
+}
+
+fn kind(path: &Path) -> Result<Kind> {
+    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        "json" => Ok(Kind::Tree),
+        "txt" => Ok(Kind::Text),
+        "svg" | "dxf" | "html" => Ok(Kind::Drawing),
+        _ => Err(Error::in_file(path, "patterns are written as .txt, .json, .svg, .dxf, .html")),
+    }
+}
+
+/// Finds whatever would keep a pattern from being written to `path`.
+pub fn prepare(path: &Path, inputs: &[PathBuf]) -> Result<()> {
+    kind(path)?;
+    ensure_free(path, inputs)
+}
+
+pub fn write(Cutting { problem, pattern, document, layout, .. }: &Cutting, path: &Path) -> Result<()> {
+    match kind(path)? {
+        Kind::Tree => {
+            write_atomically(path, file::write(problem, pattern).map_err(|cause| Error::in_file(path, cause))?)?
+        }
+        Kind::Text => write_atomically(path, tree::write(problem, pattern))?,
+        Kind::Drawing => document.write_layout(layout, path)?,
+    }
+    Ok(())
+}

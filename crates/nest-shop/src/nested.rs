@@ -1,0 +1,115 @@
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use nest_global::Strategy;
+use nest_io::{Document, Format, Input};
+use nest_stock::{Job, Layout, Summary};
+use serde_json::{Value, json};
+
+use crate::error::Result;
+use crate::output::{changes, ensure_free};
+use crate::run::Run;
+use crate::{Report, Warning, summary};
+
+/// A layout that has passed the exact check, with its job. It prints as the summary of `nest solve`.
+#[derive(Debug, Clone)]
+pub struct Nested {
+    pub(crate) document: Arc<Document>,
+    pub(crate) layout: Layout,
+    pub(crate) has_fewest_sheets: bool,
+    pub(crate) report: Report,
+    strategy: Strategy,
+    inputs: Vec<PathBuf>,
+}
+
+impl Nested {
+    pub(crate) fn new(run: &Run<'_>, document: Arc<Document>, layout: Layout) -> Self {
+        let strategy = run.settings.strategy;
+        Self {
+            document,
+            layout,
+            has_fewest_sheets: false,
+            report: run.report(Vec::new()),
+            strategy,
+            inputs: run.inputs(),
+        }
+    }
+
+    /// The job as it was nested: with its stock and gaps, and with the copies that filling added.
+    pub fn job(&self) -> &Job {
+        &self.document.job
+    }
+
+    /// Where the parts go.
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The layout in figures.
+    pub fn summary(&self) -> Summary {
+        self.layout.summary(self.job())
+    }
+
+    /// Whether every ordered part is placed.
+    pub fn is_complete(&self) -> bool {
+        self.layout.unplaced(self.job()).is_empty()
+    }
+
+    /// Whether a bound proves that no layout places all parts on fewer sheets.
+    pub fn has_fewest_sheets(&self) -> bool {
+        self.has_fewest_sheets
+    }
+
+    /// The warnings, the files and the time.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    /// The summary as one object.
+    pub fn to_json(&self) -> Value {
+        let mut object = summary::json(self.job(), &self.layout);
+        object["strategy"] = json!(self.strategy.name());
+        object["fewest_sheets"] = json!(self.has_fewest_sheets);
+        self.report.add_search_to(&mut object);
+        object
+    }
+
+    /// Writes the layout in the format that the extension names, but never over an input.
+    /// Returns what that format has in another way than it was drawn.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
+        let path = path.as_ref();
+        ensure_free(path, &self.inputs)?;
+        self.document.write_layout(&self.layout, path)?;
+        Ok(changes(&self.document, path))
+    }
+
+    /// The layout as the text of a file.
+    pub fn contents(&self, format: Format) -> Result<String> {
+        Ok(self.document.layout_to_string(&self.layout, format)?)
+    }
+
+    /// What is left of the last sheet, as the text of a file. A roll or a full sheet leaves nothing.
+    pub fn remnant(&self, format: Format) -> Result<Option<String>> {
+        Ok(self.document.remnant_to_string(&self.layout, format)?)
+    }
+
+    /// The job and its layout, to [start](crate::Start) from or to [check](crate::Nester::check).
+    pub fn to_input(&self) -> Input {
+        let mut document = Document::clone(&self.document);
+        document.layout = Some(self.layout.clone());
+        document.warnings.clear();
+        document.misstatements.clear();
+        Input::document(document)
+    }
+}
+
+impl fmt::Display for Nested {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&summary::text(self.job(), &self.layout))?;
+        if self.has_fewest_sheets {
+            f.write_str("\n  bound     no layout has fewer sheets")?;
+        }
+        self.report.write_search(f, format_args!("{}, seed {}", self.strategy, self.report.seed))
+    }
+}

@@ -1,0 +1,119 @@
+//! An earlier layout as one of this job.
+
+use std::path::PathBuf;
+
+use nest_io::{Document, Input, Reader};
+use nest_stock::{Checker, Job, Layout, PartId, Placement, Sheet, StockId};
+
+use super::likeness::{alike_parts, alike_stocks};
+use crate::error::{Error, Result};
+use crate::run::Run;
+use crate::{Warning, load};
+
+pub struct Earlier {
+    name: PathBuf,
+    pub job: Job,
+    layout: Layout,
+}
+
+impl Earlier {
+    pub fn read(run: &Run<'_>, input: &Input) -> Result<Self> {
+        let document = Reader::new().read_inputs(std::slice::from_ref(input))?;
+        run.protect_sources(&document);
+        let Document { job, layout, .. } = document;
+        let no_layout = || Error::in_file(input.name(), "there is no layout in it; start from a .json or .ron one");
+        let layout = layout.ok_or_else(no_layout)?;
+        load::require_known_ids(input, &job, &layout)?;
+        Ok(Self { name: input.name().into(), job, layout })
+    }
+
+    /// Pins every part, and adds to `job` the parts and sheets that it lacks for them.
+    pub fn keep_in(&mut self, run: &Run<'_>, job: &mut Job) {
+        for placed in self.layout.sheets.iter_mut().flat_map(|sheet| &mut sheet.placements) {
+            placed.is_pinned = true;
+        }
+        let ordered = job.copies() as usize;
+        let candidates = alike_parts(job, &self.job.parts);
+        let mut wanted = quantities(job);
+        let mut lacking = vec![0; self.job.parts.len()];
+        let mut kept = 0;
+        for placed in self.layout.placements() {
+            match take(&mut wanted, candidates[placed.part.0].iter().copied()) {
+                Some(_) => kept += 1,
+                None => lacking[placed.part.0] += 1,
+            }
+        }
+        for (id, count) in lacking.into_iter().enumerate().filter(|&(_, count)| count > 0) {
+            match candidates[id].first() {
+                Some(&ours) => job.parts[ours].quantity += count,
+                None => job.parts.push(self.job.parts[id].clone().with_quantity(count)),
+            }
+        }
+        if kept > 0 {
+            run.warn(Warning::KeptParts { file: self.name.clone(), kept, ordered });
+        }
+        self.add_lacking_stock(job);
+    }
+
+    fn add_lacking_stock(&self, job: &mut Job) {
+        let mut in_stock = counts(job);
+        let mut lacking = vec![0; self.job.stocks.len()];
+        for sheet in self.layout.sheets.iter().filter(|sheet| !sheet.placements.is_empty()) {
+            if take(&mut in_stock, alike_stocks(job, &self.job.stocks[sheet.stock.0])).is_none() {
+                lacking[sheet.stock.0] += 1;
+            }
+        }
+        let used = self.job.stocks.iter().zip(lacking).filter(|&(_, count)| count > 0);
+        job.stocks.extend(used.map(|(stock, count)| stock.clone().with_count(count)));
+    }
+
+    /// The layout as a valid one of `job`, without the parts that the job lacks.
+    pub fn layout_of(&self, run: &Run<'_>, job: &Job) -> Result<Layout> {
+        let candidates = alike_parts(job, &self.job.parts);
+        let mut wanted = quantities(job);
+        let mut in_stock = counts(job);
+        let mut sheets = Vec::new();
+        for (old, number) in self.layout.sheets.iter().zip(1..) {
+            let placements = old.placements.iter().filter_map(|placed| {
+                let mut ours = *placed;
+                ours.part = PartId(take(&mut wanted, candidates[placed.part.0].iter().copied())?);
+                Some(ours)
+            });
+            let placements: Vec<Placement> = placements.collect();
+            if placements.is_empty() {
+                continue;
+            }
+            let stock = take(&mut in_stock, alike_stocks(job, &self.job.stocks[old.stock.0]));
+            let lacking = || Error::in_file(&self.name, format!("its sheet {number} is not among this job's stock"));
+            sheets.push(Sheet::new(StockId(stock.ok_or_else(lacking)?), placements));
+        }
+        let layout = Layout::new(sheets);
+        let kept = layout.placements().count();
+        let dropped = self.layout.placements().count() - kept;
+        if dropped > 0 && kept == 0 {
+            return Err(Error::in_file(&self.name, "none of its parts is in this job"));
+        }
+        if dropped > 0 {
+            run.warn(Warning::DroppedParts { file: self.name.clone(), count: dropped });
+        }
+        match Checker::new(job).allowing_unplaced().faults(&layout).first() {
+            Some(fault) => Err(Error::in_file(&self.name, format!("it is not valid for this job: {fault}"))),
+            None => Ok(layout),
+        }
+    }
+}
+
+fn quantities(job: &Job) -> Vec<u32> {
+    job.parts.iter().map(|part| part.quantity).collect()
+}
+
+fn counts(job: &Job) -> Vec<u32> {
+    job.stocks.iter().map(|stock| stock.count.unwrap_or(u32::MAX)).collect()
+}
+
+/// Takes one from the first of the `choices` that has any `left`.
+fn take(left: &mut [u32], mut choices: impl Iterator<Item = usize>) -> Option<usize> {
+    let id = choices.find(|&id| left[id] > 0)?;
+    left[id] -= 1;
+    Some(id)
+}
