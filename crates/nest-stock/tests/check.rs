@@ -165,3 +165,46 @@ fn a_barb_that_is_thinner_than_the_tolerance_stays_on_the_stock() {
         |y| check(&job, &Layout::new(vec![Sheet::new(StockId(0), vec![Placement::new(PartId(0), at(0.0, y))])]));
     assert_eq!((faults(0.0).len(), faults(-0.01).len()), (0, 1));
 }
+
+#[test]
+fn among_many_copies_and_holes_it_names_the_pairs_that_clipping_finds() {
+    let (mut random, mut overlaps) = (Random::seed_from_u64(4), 0);
+    for _ in 0..20 {
+        let hole = |index: u32| {
+            let side = [0.2, 1.8][index as usize % 2];
+            square(side).shifted(Point::new(f64::from(index % 3), f64::from(index / 3)) * 2.0 + Point::new(0.1, 0.1))
+        };
+        let sieve = Polygon::with_holes(square(6.1).outer().to_vec(), (0..9).map(|it| hole(it).outer().to_vec()));
+        let parts =
+            vec![Part::new("", sieve.unwrap()), Part::new("", star(&mut random, 0.7).grown(0.1)).with_quantity(40)];
+        // Few places and turns, so that many pairs lie alike.
+        let mut place = |_| {
+            let at = Point::new(random.random_range(0..8).into(), random.random_range(0..8).into());
+            Pose::new(at, Angle::degrees(37.0 * f64::from(random.random_range(0..2))))
+        };
+        let poses: Vec<Pose> = [at(0.0, 0.0)].into_iter().chain((0..40).map(&mut place)).collect();
+        let placed = |index: usize| [parts[index.min(1)].outline.placed(&poses[index])];
+        let pairs = (0..41).flat_map(|first| (first + 1..41).map(move |second| (first, second)));
+        let expected: Vec<_> = pairs.filter(|&(a, b)| !intersection(&placed(a), &placed(b)).is_empty()).collect();
+        let job = Job::new("", parts.clone(), vec![Stock::sheet(square(12.0).shifted(Point::new(-2.0, -2.0)))]);
+        let pair = |fault: Fault| if let Fault::Overlap(a, b) = fault { (a.index, b.index) } else { panic!("{fault}") };
+        let mut found: Vec<_> = faults(&job, &poses).into_iter().map(pair).collect();
+        found.sort_unstable();
+        assert_eq!(found, expected);
+        overlaps += found.len();
+    }
+    assert!(overlaps > 500, "{overlaps}");
+}
+
+#[test]
+fn a_flaw_may_lie_in_a_hole_that_no_part_fits_and_a_faulty_sheet_is_named_each_time() {
+    let washer = Polygon::with_holes(square(9.0).outer().to_vec(), [[(4.0, 4.0), (5.0, 4.0), (5.0, 5.0), (4.0, 5.0)]]);
+    let flaw = Zone::new(square(0.5).shifted(Point::new(4.25, 4.25)), 0);
+    let job = Job::new(
+        "",
+        vec![Part::new("", washer.unwrap()).with_quantity(2)],
+        vec![Stock::sheet(square(20.0)).with_zone(flaw)],
+    );
+    let twice = |x| check(&job, &Layout::new(vec![layout(&job, &[at(x, 0.0)]).sheets.remove(0); 2]));
+    assert_eq!((twice(0.0).len(), twice(1.0).len()), (0, 2));
+}

@@ -8,28 +8,68 @@ use crate::bench::*;
 
 /// Starts a search of a minute, and returns once it has a layout.
 fn searching(bench: &Bench, job: &str, output: &str) -> Child {
-    let mut command = bench.command(&format!("{job} --time 60 --threads 1 -v -o {output}"));
+    with_a_layout(&mut bench.command(&format!("{job} --time 60 --threads 1 -v -o {output}")))
+}
+
+fn with_a_layout(command: &mut Command) -> Child {
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     let mut log = BufReader::new(child.stderr.as_mut().unwrap()).lines();
     assert!(log.any(|line| line.unwrap().contains("% after")));
     child
 }
 
-/// Sends Ctrl-C's signal, and returns the exit code and all that was printed.
-fn interrupt(mut child: Child) -> (Option<i32>, String) {
-    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+fn send(child: &Child, signal: &str) {
+    assert!(Command::new("sh").args(["-c", &format!("kill -{signal} {}", child.id())]).status().unwrap().success());
+}
+
+fn interrupt(child: Child) -> (Option<i32>, String) {
+    send(&child, "INT");
+    ending(child)
+}
+
+/// The exit code, and all that was printed.
+fn ending(mut child: Child) -> (Option<i32>, String) {
     let mut printed = String::new();
     child.stderr.take().unwrap().chain(child.stdout.take().unwrap()).read_to_string(&mut printed).unwrap();
     (child.wait().unwrap().code(), printed)
 }
 
 #[test]
-fn ctrl_c_writes_the_best_layout() {
+fn ctrl_c_and_the_signals_like_it_write_the_best_layout() {
+    for signal in ["INT", "TERM", "HUP"] {
+        let bench = Bench::new();
+        let child = searching(&bench, "solve dagli.ron", "out.json");
+        send(&child, signal);
+        // Under nohup the tests inherit a hang-up that is ignored.
+        if signal == "HUP" && ignores_hang_ups(child.id()) {
+            send(&child, "INT");
+        }
+        let (code, printed) = ending(child);
+        assert_eq!(code, Some(0), "{signal}");
+        assert_says(&printed, &["interrupted"]);
+        bench.run("check out.json", 0);
+    }
+}
+
+fn ignores_hang_ups(process: u32) -> bool {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap_or_default();
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    mask.is_some_and(|mask| u64::from_str_radix(mask.trim(), 16).unwrap() & 1 == 1)
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_run_under_nohup_goes_on_ignoring_hang_ups() {
     let bench = Bench::new();
-    let (code, printed) = interrupt(searching(&bench, "solve dagli.ron", "out.json"));
-    assert_eq!(code, Some(0));
-    assert_says(&printed, &["interrupted"]);
-    bench.run("check out.json", 0);
+    let mut command = Command::new("sh");
+    command.args([
+        "-c",
+        "trap '' HUP; exec \"$0\" solve dagli.ron --time 60 --threads 1 -v",
+        env!("CARGO_BIN_EXE_nest"),
+    ]);
+    let child = with_a_layout(command.current_dir(bench.path("")));
+    let is_ignored = ignores_hang_ups(child.id());
+    assert_eq!((is_ignored, interrupt(child).0), (true, Some(0)));
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod bench;
+mod budget;
 mod drawings;
 mod guillotine;
 mod keep;
@@ -13,3 +14,4 @@ mod repeat;
 mod search;
 mod solid;
 mod stock;
+mod streams;

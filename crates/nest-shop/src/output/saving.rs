@@ -32,8 +32,11 @@ pub fn rescue_from<'a>(
     if failures.is_empty() {
         return Ok(());
     }
-    let number = RESCUES.fetch_add(1, Ordering::Relaxed) + 1;
-    let base = std::env::temp_dir().join(format!("nest-{}-{number}", std::process::id()));
+    let name = match RESCUES.fetch_add(1, Ordering::Relaxed) {
+        0 => format!("nest-{}", std::process::id()),
+        earlier => format!("nest-{}-{}", std::process::id(), earlier + 1),
+    };
+    let base = std::env::temp_dir().join(name);
     let files = extensions.into_iter().map(|extension| base.with_extension(extension));
     let saved = files.filter(|file| write(file).is_ok()).collect();
     let failures: Vec<String> = failures.iter().map(Error::to_string).collect();
