@@ -83,7 +83,10 @@ pub(crate) fn simple_polygon(points: Vec<Point>, effort: &Meter) -> Result<Resul
 /// About the pairs of edges whose boxes meet, in units of the dearer comparisons that are metered.
 fn validation_cost(edges: impl Iterator<Item = Segment>) -> usize {
     let boxes: Vec<Rect> = edges.map(|edge| edge.bounds()).collect();
-    let step = boxes.len().div_ceil(SAMPLED_EDGES).max(1);
+    if boxes.len() <= SAMPLED_EDGES {
+        return boxes.len();
+    }
+    let step = boxes.len().div_ceil(SAMPLED_EDGES);
     let sample = BoxTree::new(boxes.iter().copied().step_by(step));
     let mut pairs = 0;
     for bounds in &boxes {

@@ -33,18 +33,17 @@ pub(super) fn require_finite(rings: &[Vec<Point>]) -> Result<(), PolygonError> {
 
 impl Polygon {
     pub(super) fn validate(&self) -> Result<(), PolygonError> {
+        // Most rings of a drawing are circles, which need no search.
+        if self.holes().is_empty() && is_convex(self.outer()) {
+            return require_area(self.outer());
+        }
         let slack = NEGLIGIBLE * self.bounds().size().length();
         let edges: Vec<Segment> = self.edges().collect();
         let tree = BoxTree::new(edges.iter().map(Segment::bounds));
         if let Some(point) = self_crossing(&edges, &tree, slack) {
             return Err(PolygonError::SelfCrossing(point));
         }
-        for points in &self.rings {
-            let size = Rect::around(points.iter().copied()).size();
-            if points.len() < 3 || ring::signed_area(points).abs() <= NEGLIGIBLE * size.dot(size) {
-                return Err(PolygonError::NoArea);
-            }
-        }
+        self.rings.iter().try_for_each(|points| require_area(points))?;
         let mut own = 0..self.outer().len();
         for hole in self.holes() {
             own = own.end..own.end + hole.len();
@@ -63,6 +62,22 @@ impl Polygon {
         }
         if self.area() > 0.0 { Ok(()) } else { Err(PolygonError::NoArea) }
     }
+}
+
+fn require_area(points: &[Point]) -> Result<(), PolygonError> {
+    let size = Rect::around(points.iter().copied()).size();
+    let has_area = points.len() >= 3 && ring::signed_area(points).abs() > NEGLIGIBLE * size.dot(size);
+    if has_area { Ok(()) } else { Err(PolygonError::NoArea) }
+}
+
+/// Whether the ring turns left at every vertex, and goes round only once.
+fn is_convex(points: &[Point]) -> bool {
+    let mut rounds = 0;
+    let turns_left = ring::corners(points).all(|[before, vertex, after]| {
+        rounds += usize::from(before.y > vertex.y && after.y >= vertex.y);
+        (vertex - before).cross(after - vertex) > 0.0
+    });
+    turns_left && rounds == 1
 }
 
 fn self_crossing(edges: &[Segment], tree: &BoxTree, slack: f64) -> Option<Point> {

@@ -34,7 +34,7 @@ pub const SWAP_DRAWS: usize = 3;
 /// First fit ends after this share of the time, which leaves enough to check what it has.
 pub const FIRST_FIT_SHARE: f64 = 0.85;
 /// With a budget of steps, a worker's first fit may do the work of this many moves, which is enough for ordinary jobs.
-pub const FIRST_FIT_MOVES: f64 = 50_000.0;
+pub const FIRST_FIT_MOVES: f64 = 20_000.0;
 /// It may do this many more for each step.
 pub const FIRST_FIT_MOVES_PER_STEP: f64 = 10.0;
 /// With a budget of steps, the final compaction has this many moves besides the steps.
@@ -57,6 +57,8 @@ pub const SUPPLY_HANDICAP: f64 = 0.95;
 pub const SEARCH_PER_CHECK: u32 = 30;
 /// The parts in one stretch of a long packing.
 pub const STRETCH_PARTS: usize = 70;
+/// Cutting a stretch out and putting it back takes as long as a move for this many parts of the whole.
+pub const COPIED_BODIES_PER_MOVE: usize = 1_000;
 /// With fewer stretches than this, a packing is searched whole.
 pub const LEAST_STRETCHES: usize = 4;
 /// A long packing gets n passes, each with other stretches, if the budget has n² times this many moves for each part.

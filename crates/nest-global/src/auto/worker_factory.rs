@@ -15,7 +15,7 @@ pub(crate) struct WorkerFactory<'a> {
     pub catalog: &'a Catalog<'a>,
     /// `None` if they would not pay for their set-up.
     pub tables: Option<&'a Tables<'a>>,
-    pub fields: &'a OnceLock<Option<Fields>>,
+    pub fields: &'a OnceLock<Option<Fields<'a>>>,
     pub compacts: bool,
     /// How many sets of workers there have been. Each gets random numbers of its own.
     pub generations: u64,

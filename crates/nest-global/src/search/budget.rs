@@ -35,6 +35,11 @@ impl Budget {
         }
     }
 
+    /// The limit on each thread's steps, if there is one.
+    pub fn steps(&self) -> Option<u64> {
+        self.steps
+    }
+
     /// About how long it lasts, if its steps are moves.
     pub(crate) fn seconds(&self) -> f64 {
         let by_clock = self.time.map_or(0.0, |time| time.as_secs_f64());

@@ -1,4 +1,4 @@
-use nest_geom::{Point, Segment, ring};
+use nest_geom::{BoxTree, Point, Rect, Segment, ring};
 use nest_stock::{Anchor, Label, Part};
 
 use super::lettering::baseline;
@@ -27,16 +27,41 @@ impl NameSpot {
         let at = |index| {
             bounds.min + Point::new(bounds.size().x * share(index % GRID), bounds.size().y * share(index / GRID))
         };
-        let spots = (0..GRID * GRID).map(at).filter(|&centre| outline.contains(centre)).map(|centre| Self {
-            centre,
-            radius: obstacles.iter().map(|edge| edge.distance(centre)).fold(f64::INFINITY, f64::min),
-        });
+        let tree = BoxTree::new(obstacles.iter().map(Segment::bounds));
+        let edge_count = outline.vertex_count();
+        let is_in_material = |&centre: &Point| {
+            let mut winding = 0;
+            tree.each_meeting(&ring::ray_from(centre), |edge| {
+                if edge < edge_count {
+                    winding += ring::winding(&obstacles[edge], centre);
+                }
+            });
+            winding != 0
+        };
+        let first_reach = bounds.size().length() / 1024.0;
+        let spot = |centre: Point| Self { centre, radius: clearance(centre, first_reach, &obstacles, &tree) };
+        let spots = (0..GRID * GRID).map(at).filter(is_in_material).map(spot);
         // Of spots that are equally good, as along a strip, the middle one looks best.
         let merit = |spot: &Self| spot.radius - 1e-3 * spot.centre.distance(bounds.centre());
         spots.max_by(|a, b| merit(a).total_cmp(&merit(b))).unwrap_or(Self { centre: bounds.centre(), radius: 0.0 })
     }
 }
 
+/// The distance to the nearest of some `edges`, which is looked for within `reach` and then ever further.
+fn clearance(centre: Point, mut reach: f64, edges: &[Segment], tree: &BoxTree) -> f64 {
+    loop {
+        let mut least = f64::INFINITY;
+        tree.each_meeting(&Rect::new(centre, centre).grown(reach), |edge| {
+            least = least.min(edges[edge].distance(centre))
+        });
+        if least <= reach {
+            return least;
+        }
+        reach = least.min(4.0 * reach);
+    }
+}
+
+/// The edges of the outline, and then those around its texts.
 fn obstacles(part: &Part) -> Vec<Segment> {
     let labels = part.artwork.iter().flat_map(|artwork| &artwork.labels);
     part.outline.edges().chain(labels.flat_map(|label| ring::edges(&corners(label)).collect::<Vec<_>>())).collect()

@@ -9,7 +9,7 @@ use crate::Settings;
 
 /// About what it takes to write one placement, and one vertex.
 const SECONDS_PER_COPY: f64 = 2e-6;
-const SECONDS_PER_VERTEX: f64 = 6e-7;
+const SECONDS_PER_VERTEX: f64 = 8e-7;
 
 /// For a layout that holds the job `times` over.
 pub(crate) fn writing_time(settings: &Settings, job: &Job, times: f64) -> Duration {

@@ -71,8 +71,10 @@ impl Search<'_> {
         let polish_share = if finer.is_some() { tuning::FINE_POLISH_SHARE } else { tuning::POLISH_SHARE };
         let best = self.descend(first, floor, if polishes { 1.0 - polish_share } else { 1.0 });
         if polishes && best.height > floor * NEAR_ENOUGH {
-            let polished = auto::polish(finer.as_ref().unwrap_or(shapes), &best, &budget.alarm(1.0));
-            let _ = polished.map(|packing| self.record.submit(&packing));
+            let polished = auto::polish(finer.as_ref().unwrap_or(shapes), &best, budget);
+            if let Some(packing) = polished {
+                let _ = self.record.submit(&packing);
+            }
         }
         // If both fail the check, the record still holds an earlier layout.
         let _ = self.record.submit(&best);

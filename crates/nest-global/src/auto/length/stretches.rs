@@ -68,6 +68,7 @@ pub(crate) fn shorten(
                 };
                 let results: Vec<Shortened> = workers.par_iter_mut().zip(round).with_max_len(1).map(work).collect();
                 steps += results.iter().map(|result| result.steps).max().unwrap_or(0);
+                steps += (packing.movable / tuning::COPIED_BODIES_PER_MOVE) as u64;
                 for (range, result) in round.iter().zip(results).rev() {
                     merge(packing, range, &result.packing, result.gain, &workers[0]);
                 }

@@ -1,5 +1,7 @@
 //! A candidate first layout for large quantities: each such shape in a block of its densest lattice.
 
+use std::collections::HashMap;
+
 use nest_geom::{Point, Pose};
 use rand::SeedableRng;
 use rayon::prelude::*;
@@ -30,13 +32,18 @@ pub(crate) fn batches(catalog: &Catalog<'_>) -> Option<Vec<Batch>> {
     let are_twins = |a: ItemId, b: ItemId| {
         let a = catalog.shape(a);
         let b = catalog.shape(b);
-        a.area == b.area && a.outline == b.outline && a.rotation == b.rotation && a.mirror == b.mirror
+        a.outline == b.outline && a.rotation == b.rotation && a.mirror == b.mirror
     };
     let mut batches: Vec<Batch> = Vec::new();
+    let mut by_area: HashMap<u64, Vec<usize>> = HashMap::new();
     for run in pieces.chunk_by(ItemId::eq) {
-        match batches.iter_mut().find(|batch| are_twins(batch.copies[0], run[0])) {
-            Some(batch) => batch.copies.extend(run),
-            None => batches.push(Batch { copies: run.to_vec(), is_large: false }),
+        let as_large = by_area.entry(catalog.items[run[0]].area.to_bits()).or_default();
+        match as_large.iter().find(|&&batch| are_twins(batches[batch].copies[0], run[0])) {
+            Some(&batch) => batches[batch].copies.extend(run),
+            None => {
+                as_large.push(batches.len());
+                batches.push(Batch { copies: run.to_vec(), is_large: false });
+            }
         }
     }
     let total: f64 = pieces.iter().map(|&item| catalog.items[item].area).sum();

@@ -10,6 +10,7 @@ mod survey;
 mod tuning;
 mod voxels;
 
+use nest_global::Budget;
 use nest_global::guided::Overlap;
 
 use self::contacts::Gauge;
@@ -78,7 +79,9 @@ impl Kernel for Depths<'_> {
     }
 }
 
-/// `packing`, compacted for as long as that gains anything.
-pub fn polish(shapes: &Shapes<'_>, packing: &Packing, stop: &dyn Fn() -> bool) -> Option<Packing> {
-    Press { steps: tuning::POLISH_STEPS, goal: f64::INFINITY, stop }.run(&mut Gauge::new(shapes), packing.clone())
+/// `packing`, compacted for as long as that gains anything and the `budget` lasts.
+pub fn polish(shapes: &Shapes<'_>, packing: &Packing, budget: &Budget) -> Option<Packing> {
+    let moves = budget.steps().map_or(usize::MAX, |steps| tuning::POLISH_MOVES.saturating_add(steps as usize));
+    let steps = tuning::POLISH_STEPS.min(moves / packing.bodies.len().max(1));
+    Press { steps, goal: f64::INFINITY, stop: &budget.alarm(1.0) }.run(&mut Gauge::new(shapes), packing.clone())
 }

@@ -34,3 +34,5 @@ pub const PRESS_STEPS: usize = 6;
 pub const POLISH_STEPS: usize = 60;
 /// With more bodies than this, compaction takes longer than it is worth.
 pub const MOST_PRESSED: usize = 600;
+/// With a budget of steps, the final compaction has this many moves besides. Each of its steps is one for each body.
+pub const POLISH_MOVES: usize = 1_000;

@@ -18,7 +18,6 @@ use self::raster::Raster;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::ids::{BodyId, ByGeometry, GeometryId, ItemId};
 
-use self::fields::Field;
 use super::kernel::{Kernel, Mover, Rated, Region};
 use super::minima::Minima;
 use super::window::window;
@@ -30,10 +29,10 @@ use crate::search::simd::vectorised;
 
 pub(crate) struct FieldKernel<'a> {
     catalog: &'a Catalog<'a>,
-    fields: &'a ByGeometry<Field>,
+    fields: &'a Fields<'a>,
     arch: Arch,
-    /// Each geometry's probes. They are this thread's own, because it adds to them.
-    probes: ByGeometry<Probes>,
+    /// Each geometry's probes, made when they are first needed. They are this thread's own, because it adds to them.
+    probes: ByGeometry<Option<Probes>>,
     contacts: Contacts,
     neighbours: Vec<BodyId>,
     raster: Raster,
@@ -44,18 +43,14 @@ pub(crate) struct FieldKernel<'a> {
 }
 
 impl<'a> FieldKernel<'a> {
-    pub fn new(catalog: &'a Catalog<'a>, fields: &'a Fields) -> Self {
-        let probes = catalog
-            .geometries
-            .iter()
-            .map(|geometry| Probes::new(&geometry.outline, tuning::PROBE_SPACING * catalog.unit))
-            .collect();
+    pub fn new(catalog: &'a Catalog<'a>, fields: &'a Fields<'a>) -> Self {
+        let probes = catalog.geometries.iter().map(|_| None).collect();
         let arch = Arch::new();
         let contacts = Contacts::default();
         let minima = Minima::default();
         Self {
             catalog,
-            fields: &fields.0,
+            fields,
             arch,
             probes,
             contacts,
@@ -76,13 +71,13 @@ impl<'a> FieldKernel<'a> {
     #[inline(always)]
     fn depth(&mut self, body: &Body, other: &Body, reach: f64) -> f64 {
         let least = 0.4 * self.catalog.tolerance;
-        let lever = 1.0 / self.fields[body.geometry].radius;
+        let lever = 1.0 / self.fields.get(body.geometry).radius;
         let mut squares = 0.0;
         for (guest, host, sign) in [(body, other, 1.0), (other, body, -1.0)] {
             let back = Point::new(host.direction.x, -host.direction.y);
             let turn = guest.direction.turned(back);
             let shift = (guest.at - host.at).turned(back);
-            let field = &self.fields[host.geometry].distances;
+            let field = &self.fields.get(host.geometry).distances;
             let contacts = &mut self.contacts;
             let mut touch = |point: Point, depth: f64, normal: Point| {
                 squares += if depth > least { depth * depth } else { 0.0 };
@@ -90,8 +85,8 @@ impl<'a> FieldKernel<'a> {
                 let arm = point.turned(host.direction) + host.at - body.at;
                 contacts.push(Contact { gradient: [push.x, push.y, arm.cross(push) * lever], depth, weight: 0.0 });
             };
-            self.probes[guest.geometry].near(field, turn, shift, reach, &mut touch);
-            let (centre, radius) = self.fields[guest.geometry].circle;
+            probes_of(&mut self.probes, self.catalog, guest.geometry).near(field, turn, shift, reach, &mut touch);
+            let (centre, radius) = self.fields.get(guest.geometry).circle;
             let centre = centre.turned(turn) + shift;
             if let Some(nearest) = field.within(centre, 0.0).filter(|_| radius > 0.0) {
                 touch(centre, radius - nearest.distance, nearest.normal);
@@ -102,7 +97,7 @@ impl<'a> FieldKernel<'a> {
 
     #[inline(always)]
     fn size_factor(&self, body: &Body, other: &Body) -> f64 {
-        self.fields[body.geometry].size_factor * self.fields[other.geometry].size_factor
+        self.fields.get(body.geometry).size_factor * self.fields.get(other.geometry).size_factor
     }
 
     /// The weighted overlap of the mover as `body`, whose contacts it collects.
@@ -135,7 +130,7 @@ impl<'a> FieldKernel<'a> {
         let catalog = self.catalog;
         let room = &mover.packing.room;
         let turns = self.turns(start.item);
-        let radius = self.fields[start.geometry].radius;
+        let radius = self.fields.get(start.geometry).radius;
         let mut body = start.moved_into(room);
         let mut cost = self.evaluate(mover, &body);
         let mut best = Rated { body, cost };
@@ -195,6 +190,11 @@ impl<'a> FieldKernel<'a> {
     }
 }
 
+#[inline(always)]
+fn probes_of<'p>(all: &'p mut ByGeometry<Option<Probes>>, catalog: &Catalog<'_>, id: GeometryId) -> &'p mut Probes {
+    all[id].get_or_insert_with(|| Probes::new(&catalog.geometries[id].outline, tuning::PROBE_SPACING * catalog.unit))
+}
+
 impl Kernel for FieldKernel<'_> {
     fn overlaps(&mut self, packing: &Packing, index: BodyId, found: &mut Vec<Overlap>) {
         let catalog = self.catalog;
@@ -229,7 +229,7 @@ impl Kernel for FieldKernel<'_> {
         let catalog = self.catalog;
         let body = &mover.packing[mover.index];
         self.choose_turns(body, &mover.packing.room, random);
-        let mut level = self.fields[body.geometry].level;
+        let mut level = self.fields.get(body.geometry).level;
         let pitch = Raster::pitch(level) * catalog.unit;
         let size = Rect::around(self.surveyed.iter().map(|body| body.extent.size()).chain([Point::ZERO])).max;
         let window = window(&mover.packing.room, region, size, tuning::SURVEYED_CELLS * pitch * pitch, random);
@@ -250,7 +250,7 @@ impl Kernel for FieldKernel<'_> {
     }
 
     fn learn(&mut self, geometry: GeometryId, point: Point) {
-        self.probes[geometry].learn(point);
+        probes_of(&mut self.probes, self.catalog, geometry).learn(point);
     }
 
     fn takes_any_angle(&self) -> bool {

@@ -6,6 +6,8 @@ pub const CONSTANT: f64 = 0.05;
 pub const SIZE_POWER: f64 = 0.4;
 /// The least number of cells in a geometry's distance field.
 pub const FIELD_CELLS: f64 = 1000.0;
+/// With more geometries than this, a short search never comes to most of them.
+pub const MOST_BUILT_AT_ONCE: usize = 1_000;
 /// The distance between probes along an edge.
 pub const PROBE_SPACING: f64 = 0.3;
 /// Probes this near to another body keep a step from running into it.
