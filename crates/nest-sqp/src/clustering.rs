@@ -1,7 +1,7 @@
 use nest_geom::{DepthGauge, Point, Pose};
 use nest_stock::Strip;
 
-use crate::scene::{Body, Goal, Scene, Tiling};
+use crate::formulation::{Body, Formulation, Goal, Tiling};
 use crate::{Effort, GradientModel, Lattice, Site};
 
 /// Clusters of ten parts settle in well under this.
@@ -68,15 +68,15 @@ impl Clustering {
     }
 
     fn run(&self, poses: &mut [Pose], stop: &dyn Fn() -> bool) -> Effort {
-        let mut scene = Scene::new(Goal::Together, self.unit, GradientModel::Analytic);
+        let mut formulation = Formulation::new(Goal::Together, self.unit, GradientModel::Analytic);
         for (piece, (pose, body)) in poses.iter().zip(&self.bodies).enumerate() {
             // Between centroids that coincide, the depth has no direction.
             let coincides = poses.iter().filter(|other| other.translation == pose.translation).count() > 1;
             let (sin, cos) = (GOLDEN_ANGLE * piece as f64).sin_cos();
             let nudge = if coincides { NUDGE * body.radius } else { 0.0 };
-            scene.add(body, None, pose.shifted(Point::new(cos, sin) * nudge));
+            formulation.add(body, None, pose.shifted(Point::new(cos, sin) * nudge));
         }
-        let (found, effort) = scene.minimise(ITERATIONS, self.tolerance, stop);
+        let (found, effort) = formulation.minimise(ITERATIONS, self.tolerance, stop);
         for (pose, found) in poses.iter_mut().zip(found) {
             *pose = found;
         }
@@ -104,11 +104,11 @@ impl Clustering {
     }
 
     fn tiling(&self, poses: &[Pose], lattice: Lattice) -> Tiling<'_> {
-        let mut scene = Scene::new(Goal::Together, self.unit, GradientModel::Analytic);
+        let mut formulation = Formulation::new(Goal::Together, self.unit, GradientModel::Analytic);
         for (&pose, body) in poses.iter().zip(&self.bodies) {
-            scene.add(body, None, pose);
+            formulation.add(body, None, pose);
         }
-        Tiling::new(scene, lattice)
+        Tiling::new(formulation, lattice)
     }
 
     /// Ends any overlap that is left by scaling the positions, which keeps the direction of every depth.

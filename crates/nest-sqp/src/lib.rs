@@ -23,17 +23,17 @@ mod object;
 // All but `Compactor` is for nest-global and nest-solid, and may change in any release.
 #[doc(hidden)]
 pub mod compaction;
+mod formulation;
 mod lattice;
 mod nesting;
-mod scene;
 mod solver;
 
 pub use clustering::Clustering;
 #[doc(inline)]
 pub use compaction::Compactor;
 pub use effort::Effort;
+pub use formulation::GradientModel;
 pub use lattice::{Lattice, Site};
 pub use nesting::Nesting;
 pub use object::Object;
-pub use scene::GradientModel;
 pub use solver::{Constraints, Ending, Gradients, Problem, Solution, Sqp, SqpError};

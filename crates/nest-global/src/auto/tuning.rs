@@ -28,7 +28,7 @@ pub const TRIVIAL_SET_UP: f64 = 0.02;
 /// The trust radius of compaction. Larger ones bring in many more constraints.
 pub const TRUST_RADIUS: f64 = 0.03;
 /// Compaction steps after each success.
-pub const PRESS_STEPS: usize = 6;
+pub const COMPACTION_STEPS: usize = 6;
 /// A swap takes the bulkiest of this many random parts.
 pub const SWAP_DRAWS: usize = 3;
 /// First fit ends after this share of the time, which leaves enough to check what it has.
@@ -85,6 +85,10 @@ pub const TILT_GAIN: f64 = 0.001;
 pub const SQUARING_SHARE: f64 = 0.02;
 /// The sweeps in which a set of parts that was laid square must come apart.
 pub const SQUARING_SWEEPS: u32 = 15;
+/// A try may end this many moves past its steps, so that small jobs get a whole one from any budget.
+pub const SQUARING_OVERRUN: u64 = 3_000;
+/// Testing this many pairs of boxes takes as long as a move.
+pub const BOX_TESTS_PER_MOVE: f64 = 40_000.0;
 /// The share for gathering one sheet along its side or in its corner. It falls with the number of sheets.
 pub const GATHERING_SHARE: f64 = 0.7;
 /// First fit that is not the likeliest start ends after this share of the time.

@@ -86,7 +86,8 @@ impl<'a> Worker<'a> {
         let bodies = packing.bodies.iter().enumerate().map(body).collect();
         let ignores =
             |a: usize, b: usize| !catalog.collides(packing.bodies[a.min(b)].item, packing.bodies[a.max(b)].item);
-        let press = Press::new(tuning::TRUST_RADIUS * catalog.unit, 0.3 * catalog.tolerance).steps(tuning::PRESS_STEPS);
+        let press =
+            Press::new(tuning::TRUST_RADIUS * catalog.unit, 0.3 * catalog.tolerance).steps(tuning::COMPACTION_STEPS);
         let press = press.goal(goal).ignoring(&ignores).until(stop);
         let compacted = press.run(bodies, axis.room_along_x(packing.room))?;
 

@@ -33,7 +33,7 @@ impl NoFit {
         nearest.min_by(|a, b| a.distance(point).total_cmp(&b.distance(point))).unwrap_or(point)
     }
 
-    /// The lattice of the smallest crystal, for a no-fit polygon of something of this `area` with itself.
+    /// The lattice with the smallest cell, for a no-fit polygon of something of this `area` with itself.
     pub fn densest(&self, area: f64) -> Option<Lattice> {
         let pitch = self.region.iter().map(Polygon::perimeter).sum::<f64>() / (2 * SAMPLES) as f64;
         let mut best = None;

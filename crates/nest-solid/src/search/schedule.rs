@@ -64,7 +64,7 @@ impl Search<'_> {
         if first.height <= floor * NEAR_ENOUGH {
             return Ok(());
         }
-        let polishes = self.request.strategy == Strategy::Auto && first.bodies.len() <= auto::MOST_PRESSED;
+        let polishes = self.request.strategy == Strategy::Auto && first.bodies.len() <= auto::MOST_COMPACTED;
         let wants_finer = polishes && !shapes.are_exact() && !is_late();
         let finer =
             wants_finer.then(|| shapes.finer(tuning::POLISH_DETAIL, &budget.alarm(tuning::COVER_SHARE))).flatten();

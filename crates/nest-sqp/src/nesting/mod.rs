@@ -4,8 +4,8 @@ use std::cell::OnceCell;
 
 use nest_stock::Strip;
 
-use crate::scene::tuning::BASE_ITERATIONS;
-use crate::scene::{Body, Goal, Scene, VirtualObjects};
+use crate::formulation::tuning::BASE_ITERATIONS;
+use crate::formulation::{Body, Formulation, Goal, VirtualObjects};
 use crate::{Effort, GradientModel, Object};
 
 /// The nesting problem of Yu (2009), section 3.4.2: push objects towards the strip's start, clear of each other, of
@@ -73,13 +73,13 @@ impl<'a> Nesting<'a> {
     /// One run of the solver on the placed objects, which ends early once `stop` returns true. Objects with listed
     /// angles keep theirs. If the solver gets stuck, overlaps remain: [`Nesting::separate`] ends them.
     pub fn minimise(&mut self, objects: &mut [Object], stop: &dyn Fn() -> bool) -> Effort {
-        let mut scene =
-            Scene::new(Goal::Left { width: self.strip.width(), fixed: &mut self.fixed }, self.unit, self.model);
+        let mut formulation =
+            Formulation::new(Goal::Left { width: self.strip.width(), fixed: &mut self.fixed }, self.unit, self.model);
         for object in objects.iter().filter(|object| object.is_placed) {
-            scene.add(self.bodies.of(object), self.strip.shapes()[object.shape].min_quality, object.pose);
+            formulation.add(self.bodies.of(object), self.strip.shapes()[object.shape].min_quality, object.pose);
         }
         let iterations = self.iterations.unwrap_or(BASE_ITERATIONS + objects.len());
-        let (poses, effort) = scene.minimise(iterations, self.strip.tolerance() / 4.0, stop);
+        let (poses, effort) = formulation.minimise(iterations, self.strip.tolerance() / 4.0, stop);
         for (object, pose) in objects.iter_mut().filter(|object| object.is_placed).zip(poses) {
             object.pose = pose;
         }

@@ -5,7 +5,7 @@ use nest_stock::Bay;
 
 use super::Nesting;
 use crate::Object;
-use crate::scene::Outline;
+use crate::formulation::Outline;
 
 /// The shortest slide, in units. A part that is hooked into another has a depth, yet may have none along x.
 const SHORTEST_SLIDE: f64 = 0.05;

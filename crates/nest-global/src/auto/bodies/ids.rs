@@ -1,23 +1,23 @@
-//! The indices of the catalogue, and of a packing.
+//! The indices of the catalog, and of a packing.
 
 use typed_index_collections::TiVec;
 
 use crate::search::ids::id;
 
 id! {
-    /// An item of the catalogue. That of a part is its shape's index in the strip.
+    /// An item of the catalog. That of a part is its shape's index in the strip.
     ItemId
 }
 id! {
-    /// A geometry of the catalogue.
+    /// A geometry of the catalog.
     GeometryId
 }
 id! {
-    /// An orientation of the catalogue.
+    /// An orientation of the catalog.
     OrientationId
 }
 id! {
-    /// A supply of the catalogue.
+    /// A supply of the catalog.
     SupplyId
 }
 id! {

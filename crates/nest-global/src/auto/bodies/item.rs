@@ -1,4 +1,4 @@
-//! What the catalogue knows of one part or obstacle.
+//! What the catalog knows of one part or obstacle.
 
 use nest_geom::{Angle, Rect};
 use nest_stock::Zone;

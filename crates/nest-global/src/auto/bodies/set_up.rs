@@ -1,4 +1,4 @@
-//! Makes the catalogue from the strip.
+//! Makes the catalog from the strip.
 
 use nest_geom::{Angle, Point, Polygon, Pose, Rect};
 use nest_stock::{Bay, Shape, Strip, Zone};

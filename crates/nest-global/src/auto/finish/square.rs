@@ -39,6 +39,11 @@ pub(crate) fn square_up(solution: &mut Solution, kept: &[Axis], workers: &mut [W
 
 /// Tries the tilted parts together, the least tilted first, and halves each set that fails.
 fn square_packing(packing: &mut Packing, worker: &mut Worker<'_>, phase: &Phase<'_>) {
+    let moves_to_measure = (packing.bodies.len() as f64).powi(2) / tuning::BOX_TESTS_PER_MOVE;
+    if moves_to_measure > phase.moves() + tuning::SQUARING_OVERRUN as f64 {
+        return;
+    }
+    let stop = |steps: u64| phase.spent(steps.saturating_sub(tuning::SQUARING_OVERRUN)) >= 1.0;
     let catalog = worker.catalog;
     let tilt = |index: BodyId| nearest_square(&packing[index], catalog).0.to_degrees();
     let mut tilted: Vec<BodyId> = packing.part_ids().filter(|&index| packing[index].orientation.is_none()).collect();
@@ -53,7 +58,7 @@ fn square_packing(packing: &mut Packing, worker: &mut Worker<'_>, phase: &Phase<
             fits &= catalog.fits(square.extent.size(), &packing.room);
             worker.packing[index] = square.moved_into(&packing.room);
         }
-        if fits && separate(worker, &mut separator, &|| phase.spent(0) >= 1.0) {
+        if fits && separate(worker, &mut separator, &stop) {
             packing.clone_from(&worker.packing);
         } else if set.len() > 1 {
             let (less, more) = set.split_at(set.len() / 2);
@@ -63,22 +68,25 @@ fn square_packing(packing: &mut Packing, worker: &mut Worker<'_>, phase: &Phase<
 }
 
 /// Returns whether the worker's packing could be made valid with little effort.
-fn separate(worker: &mut Worker<'_>, separator: &mut Separator, stop: &dyn Fn() -> bool) -> bool {
+fn separate(worker: &mut Worker<'_>, separator: &mut Separator, stop: &dyn Fn(u64) -> bool) -> bool {
     let mut random = Random::from_rng(&mut worker.random);
     let start = worker.packing.clone();
     separator.reset(worker);
     for _ in 0..tuning::SQUARING_SWEEPS {
-        if separator.sweep(worker, &mut random, &|_| stop()) == 0.0 {
+        if separator.sweep(worker, &mut random, stop) == 0.0 {
             if worker.is_valid() {
                 return true;
             }
             separator.remeasure(worker);
         }
+        if stop(separator.steps) {
+            return false;
+        }
     }
     // Single moves are slow to settle a fit with little or no play, which joint compaction finds at once.
     let room = start.room;
     worker.packing = start;
-    let Some(compacted) = worker.compacted(Axis::X, room.max.x + 0.3 * worker.catalog.tolerance, stop) else {
+    let Some(compacted) = worker.compacted(Axis::X, room.max.x + 0.3 * worker.catalog.tolerance, &|| stop(0)) else {
         return false;
     };
     worker.packing = Packing { room, ..compacted };

@@ -65,7 +65,9 @@ impl Separator {
         // Even an idle sweep counts, so that a budget of steps always ends.
         self.steps += u64::from(order.is_empty());
         for (rank, &body) in order.iter().enumerate() {
-            if rank % 64 == 63 && stop(self.steps) {
+            // A budget of a few steps is meant for moves that take long.
+            let looks_at_budget = rank % 64 == 63 || (rank > 0 && self.steps < 64);
+            if looks_at_budget && stop(self.steps) {
                 break;
             }
             if is_overlapping(&self.links[body]) {

@@ -19,7 +19,7 @@ pub struct Contact {
     pub depth: f64,
 }
 
-pub struct Gauge<'a> {
+pub struct ContactFinder<'a> {
     pub shapes: &'a Shapes<'a>,
     arch: Arch,
     /// For each item, its share in the cost of a pair.
@@ -28,7 +28,7 @@ pub struct Gauge<'a> {
     found: Vec<Contact>,
 }
 
-impl<'a> Gauge<'a> {
+impl<'a> ContactFinder<'a> {
     pub fn new(shapes: &'a Shapes<'a>) -> Self {
         let catalog = shapes.catalog;
         let sizes = catalog.items.iter().map(|item| (item.bulk / catalog.unit).powf(tuning::SIZE_POWER)).collect();

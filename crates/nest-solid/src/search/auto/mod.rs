@@ -1,9 +1,9 @@
 //! The default strategy: depths between convex pieces, a survey of all positions, and joint compaction.
 
+mod compaction;
 mod contacts;
 mod depth;
 mod escape;
-mod press;
 mod refine;
 mod scores;
 mod survey;
@@ -13,11 +13,11 @@ mod voxels;
 use nest_global::Budget;
 use nest_global::guided::Overlap;
 
-use self::contacts::Gauge;
-use self::press::Press;
+use self::compaction::Compaction;
+use self::contacts::ContactFinder;
 use self::refine::Refiner;
 use self::survey::Survey;
-pub use self::tuning::MOST_PRESSED;
+pub use self::tuning::MOST_COMPACTED;
 pub use self::voxels::Voxels;
 use super::Random;
 use super::kernel::{Kernel, Mover};
@@ -26,25 +26,29 @@ use super::room::Room;
 use super::shapes::Shapes;
 
 pub struct Depths<'a> {
-    gauge: Gauge<'a>,
+    finder: ContactFinder<'a>,
     refiner: Refiner,
     survey: Survey<'a>,
 }
 
 impl<'a> Depths<'a> {
     pub fn new(shapes: &'a Shapes<'a>, voxels: &'a Voxels<'a>) -> Self {
-        Self { gauge: Gauge::new(shapes), refiner: Refiner::default(), survey: Survey::new(shapes.catalog, voxels) }
+        Self {
+            finder: ContactFinder::new(shapes),
+            refiner: Refiner::default(),
+            survey: Survey::new(shapes.catalog, voxels),
+        }
     }
 }
 
 impl Kernel for Depths<'_> {
     fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>) {
-        let catalog = self.gauge.shapes.catalog;
+        let catalog = self.finder.shapes.catalog;
         let body = &packing.bodies[index];
         for (other, theirs) in packing.near(index, body, catalog.job.spacing - catalog.slack) {
-            let contacts = self.gauge.contacts((index, body), (other, theirs), catalog.slack);
+            let contacts = self.finder.contacts((index, body), (other, theirs), catalog.slack);
             let depths: Vec<f64> = contacts.iter().map(|contact| contact.depth).collect();
-            let cost = self.gauge.price(body, theirs) * self.gauge.severity(depths.into_iter());
+            let cost = self.finder.price(body, theirs) * self.finder.severity(depths.into_iter());
             if cost > 0.0 {
                 found.push(Overlap::new(other, cost));
             }
@@ -52,14 +56,14 @@ impl Kernel for Depths<'_> {
     }
 
     fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64) {
-        let room = Room { catalog: self.gauge.shapes.catalog, height: mover.packing.height };
+        let room = Room { catalog: self.finder.shapes.catalog, height: mover.packing.height };
         let mut best =
-            self.refiner.refine(&mut self.gauge, mover, mover.packing.bodies[mover.index], f64::INFINITY, random);
+            self.refiner.refine(&mut self.finder, mover, mover.packing.bodies[mover.index], f64::INFINITY, random);
         if best.cost > 0.0 {
             self.survey.take(mover, random);
             for _ in 0..tuning::PLACES {
                 let Some(place) = (best.cost > 0.0).then(|| self.survey.next_place(room)).flatten() else { break };
-                let found = self.refiner.refine(&mut self.gauge, mover, place, best.cost, random);
+                let found = self.refiner.refine(&mut self.finder, mover, place, best.cost, random);
                 best = if found.cost < best.cost { found } else { best };
             }
         }
@@ -73,9 +77,9 @@ impl Kernel for Depths<'_> {
             found.is_empty()
         });
         let tight = Packing::tight(packing.bodies.clone());
-        let press = Press { steps: tuning::PRESS_STEPS, goal, stop };
-        let pressed = effort.then(|| press.run(&mut self.gauge, tight.clone())).flatten();
-        pressed.into_iter().chain(is_valid.then_some(tight)).min_by(|a, b| a.height.total_cmp(&b.height))
+        let compaction = Compaction { steps: tuning::COMPACTION_STEPS, goal, stop };
+        let compacted = effort.then(|| compaction.run(&mut self.finder, tight.clone())).flatten();
+        compacted.into_iter().chain(is_valid.then_some(tight)).min_by(|a, b| a.height.total_cmp(&b.height))
     }
 }
 
@@ -83,5 +87,6 @@ impl Kernel for Depths<'_> {
 pub fn polish(shapes: &Shapes<'_>, packing: &Packing, budget: &Budget) -> Option<Packing> {
     let moves = budget.steps().map_or(usize::MAX, |steps| tuning::POLISH_MOVES.saturating_add(steps as usize));
     let steps = tuning::POLISH_STEPS.min(moves / packing.bodies.len().max(1));
-    Press { steps, goal: f64::INFINITY, stop: &budget.alarm(1.0) }.run(&mut Gauge::new(shapes), packing.clone())
+    Compaction { steps, goal: f64::INFINITY, stop: &budget.alarm(1.0) }
+        .run(&mut ContactFinder::new(shapes), packing.clone())
 }

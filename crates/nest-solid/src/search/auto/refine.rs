@@ -2,7 +2,7 @@
 
 use rand::RngExt;
 
-use super::contacts::{Contact, Gauge};
+use super::contacts::{Contact, ContactFinder};
 use super::escape::{Demand, Escape};
 use super::tuning;
 use crate::geometry::Vector3;
@@ -35,25 +35,25 @@ pub struct Refiner {
 }
 
 impl Refiner {
-    /// The best place found near `start`. It gives up early on one that will not beat `rival`.
+    /// The best place found near `start`. It gives up early on one that will not get under `to_beat`.
     pub fn refine(
         &mut self,
-        gauge: &mut Gauge<'_>,
+        finder: &mut ContactFinder<'_>,
         mover: Mover<'_>,
         start: Body,
-        rival: f64,
+        to_beat: f64,
         random: &mut Random,
     ) -> Rated {
-        let room = Room { catalog: gauge.shapes.catalog, height: mover.packing.height };
+        let room = Room { catalog: finder.shapes.catalog, height: mover.packing.height };
         self.known.clear();
-        let mut best = Rated { body: start, cost: self.measure(gauge, mover, &start, Vector3::zeros(), random) };
+        let mut best = Rated { body: start, cost: self.measure(finder, mover, &start, Vector3::zeros(), random) };
         for _ in 0..tuning::REFINE_STEPS {
-            if best.cost == 0.0 || best.cost > tuning::HOPELESS * rival {
+            if best.cost == 0.0 || best.cost > tuning::HOPELESS * to_beat {
                 break;
             }
-            let Some(step) = self.promising_step(gauge, room, &best, best.body.at - start.at, rival) else { break };
+            let Some(step) = self.promising_step(finder, room, &best, best.body.at - start.at, to_beat) else { break };
             let body = room.admit(best.body.moved(step));
-            let cost = self.measure(gauge, mover, &body, body.at - start.at, random);
+            let cost = self.measure(finder, mover, &body, body.at - start.at, random);
             if cost < best.cost {
                 best = Rated { body, cost };
             }
@@ -64,17 +64,17 @@ impl Refiner {
     /// The cost of `body`, which is `shift` from the start. Its contacts replace older ones of the same pieces.
     fn measure(
         &mut self,
-        gauge: &mut Gauge<'_>,
+        finder: &mut ContactFinder<'_>,
         mover: Mover<'_>,
         body: &Body,
         shift: Vector3,
         random: &mut Random,
     ) -> f64 {
-        let catalog = gauge.shapes.catalog;
+        let catalog = finder.shapes.catalog;
         let mut cost = 0.0;
         for (other, theirs) in mover.packing.near(mover.index, body, catalog.job.spacing - catalog.slack) {
-            let price = gauge.price(body, theirs) * f64::from(mover.weights[other]);
-            let contacts = gauge.contacts((mover.index, body), (other, theirs), catalog.slack);
+            let price = finder.price(body, theirs) * f64::from(mover.weights[other]);
+            let contacts = finder.contacts((mover.index, body), (other, theirs), catalog.slack);
             if contacts.is_empty() {
                 continue;
             }
@@ -85,7 +85,7 @@ impl Refiner {
             let at_start = |it: &Contact| it.depth + it.normal.dot(&shift);
             let known = |it: &Contact| Known { other, price, contact: Contact { depth: at_start(it), ..*it }, rank };
             self.known.extend(contacts.iter().map(known));
-            cost += price * gauge.severity(self.known[count..].iter().map(|known| known.depth_at(shift)));
+            cost += price * finder.severity(self.known[count..].iter().map(|known| known.depth_at(shift)));
         }
         cost
     }
@@ -93,11 +93,11 @@ impl Refiner {
     /// The step from `from` that the known contacts rate best, if they rate it a gain.
     fn promising_step(
         &mut self,
-        gauge: &Gauge<'_>,
+        finder: &ContactFinder<'_>,
         room: Room<'_>,
         from: &Rated,
         shift: Vector3,
-        rival: f64,
+        to_beat: f64,
     ) -> Option<Vector3> {
         let longest = tuning::LONGEST_STEP * room.catalog.item_of(from.body.orientation).bulk;
         self.known
@@ -106,12 +106,12 @@ impl Refiner {
         room.walls(&from.body, longest, tuning::TANGENTS, |wall| {
             self.escape.ask(Demand { normal: wall.inward, least: -wall.gap.max(0.0) });
         });
-        let mut least = (0.99 * from.cost).min(2.0 * rival);
+        let mut least = (0.99 * from.cost).min(2.0 * to_beat);
         let mut best = None;
         for known in &self.known {
             if self.escape.ask(Demand { normal: known.contact.normal, least: known.depth_at(shift) }) {
                 let there = shift + self.escape.step;
-                let pair = |own: &[Known]| own[0].price * gauge.severity(own.iter().map(|it| it.depth_at(there)));
+                let pair = |own: &[Known]| own[0].price * finder.severity(own.iter().map(|it| it.depth_at(there)));
                 let cost = self.known.chunk_by(|a, b| a.other == b.other).map(pair).sum();
                 if cost < least {
                     least = cost;

@@ -29,10 +29,10 @@ pub const HEAVIEST: f32 = 1e4;
 /// The trust radius of compaction, in units.
 pub const TRUST_RADIUS: f64 = 0.03;
 /// Compaction steps after each success.
-pub const PRESS_STEPS: usize = 6;
+pub const COMPACTION_STEPS: usize = 6;
 /// Compaction steps at the end.
 pub const POLISH_STEPS: usize = 60;
 /// With more bodies than this, compaction takes longer than it is worth.
-pub const MOST_PRESSED: usize = 600;
+pub const MOST_COMPACTED: usize = 600;
 /// With a budget of steps, the final compaction has this many moves besides. Each of its steps is one for each body.
 pub const POLISH_MOVES: usize = 1_000;

@@ -5,7 +5,7 @@ use super::profile::Stretch;
 
 /// What overlap with one body costs.
 #[derive(Debug, Clone, Copy)]
-pub struct Tariff {
+pub struct OverlapPrice {
     pub weight: f64,
     /// Any overlap counts this much more volume.
     pub lambda: f64,
@@ -13,7 +13,7 @@ pub struct Tariff {
     pub noise: f64,
 }
 
-impl Tariff {
+impl OverlapPrice {
     pub fn cost(&self, volume: f64) -> f64 {
         if volume > self.noise { self.weight * (volume + self.lambda) } else { 0.0 }
     }
@@ -21,7 +21,7 @@ impl Tariff {
 
 /// A body that the line passes through.
 pub struct Passed {
-    pub tariff: Tariff,
+    pub price: OverlapPrice,
     pub profile: Vec<Stretch>,
 }
 
@@ -46,16 +46,16 @@ pub fn best_translation(passed: &[Passed], [low, high]: [f64; 2]) -> Translation
             *begun += body.profile[*begun..].iter().take_while(|stretch| stretch.start <= start).count();
             if (1..body.profile.len()).contains(begun) {
                 let stretch = body.profile[*begun - 1];
-                active.push((body.tariff, stretch.volume.from(start - stretch.start)));
+                active.push((body.price, stretch.volume.from(start - stretch.start)));
             }
         }
         let length = end - start;
-        let sum = active.iter().fold(Cubic::default(), |sum, &(tariff, volume)| sum + volume * tariff.weight);
+        let sum = active.iter().fold(Cubic::default(), |sum, &(price, volume)| sum + volume * price.weight);
         let dip = sum.dip().filter(|dip| (0.0..length).contains(dip));
         for (along, room) in
             [(length / 2.0, length), (0.0, 0.0), (length, 0.0)].into_iter().chain(dip.map(|it| (it, 0.0)))
         {
-            let cost: f64 = active.iter().map(|(tariff, volume)| tariff.cost(volume.at(along))).sum();
+            let cost: f64 = active.iter().map(|(price, volume)| price.cost(volume.at(along))).sum();
             if cost < best.cost || (cost == best.cost && room > longest) {
                 best = Translation { shift: start + along, cost };
                 longest = room;

@@ -9,7 +9,7 @@ mod tuning;
 use nest_global::guided::Overlap;
 use rand::RngExt;
 
-use self::line::{Passed, Tariff, Translation, best_translation};
+use self::line::{OverlapPrice, Passed, Translation, best_translation};
 use self::profile::{Ramp, profile};
 pub use self::shadows::Shadows;
 use super::Random;
@@ -32,10 +32,10 @@ impl<'a> Volumes<'a> {
         Self { catalog: shadows.shapes.catalog, shadows, random, ramps: Vec::new() }
     }
 
-    fn tariff(&self, bodies: [&Body; 2], weight: f32) -> Tariff {
+    fn price(&self, bodies: [&Body; 2], weight: f32) -> OverlapPrice {
         let [first, second] = bodies.map(|body| self.catalog.item_of(body.orientation).mesh.volume());
         let volume = first.min(second);
-        Tariff { weight: f64::from(weight), lambda: tuning::LAMBDA_SHARE * volume, noise: tuning::NOISE * volume }
+        OverlapPrice { weight: f64::from(weight), lambda: tuning::LAMBDA_SHARE * volume, noise: tuning::NOISE * volume }
     }
 
     fn ramps(&mut self, moving: &Body, fixed: &Body, axis: usize) -> &[Ramp] {
@@ -57,8 +57,8 @@ impl<'a> Volumes<'a> {
         path.half[axis] += (range[1] - range[0]) / 2.0;
         let passed = mover.packing.near(mover.index, &path, self.reach()).map(|(other, fixed)| {
             let steep = tuning::STEEP * 2.0 * body.half.sup(&fixed.half).max();
-            let tariff = self.tariff([body, fixed], mover.weights[other]);
-            Passed { tariff, profile: profile(self.ramps(body, fixed, axis), steep) }
+            let price = self.price([body, fixed], mover.weights[other]);
+            Passed { price, profile: profile(self.ramps(body, fixed, axis), steep) }
         });
         best_translation(&passed.collect::<Vec<_>>(), range)
     }
@@ -74,10 +74,10 @@ impl Kernel for Volumes<'_> {
         let body = &packing.bodies[index];
         for (other, theirs) in packing.near(index, body, self.reach()) {
             // Twice the noise, so that rounding never makes an overlap of what a translation took for none.
-            let tariff = self.tariff([body, theirs], 1.0);
+            let price = self.price([body, theirs], 1.0);
             let volume = self.volume(body, theirs);
-            let cost = tariff.cost(volume) / self.catalog.unit.powi(3);
-            if volume > 2.0 * tariff.noise {
+            let cost = price.cost(volume) / self.catalog.unit.powi(3);
+            if volume > 2.0 * price.noise {
                 found.push(Overlap::new(other, cost));
             }
         }

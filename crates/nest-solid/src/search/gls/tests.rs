@@ -87,7 +87,7 @@ fn no_sampled_translation_beats_the_one_found() {
             let mut cost = |shift: f64| -> f64 {
                 let body = packing.bodies[0].moved(AXES[axis] * shift);
                 let pair = |it: usize| {
-                    kernel.tariff([&body, &fixed], weights[it]).cost(kernel.volume(&body, &packing.bodies[it]))
+                    kernel.price([&body, &fixed], weights[it]).cost(kernel.volume(&body, &packing.bodies[it]))
                 };
                 (1..5).map(pair).sum()
             };

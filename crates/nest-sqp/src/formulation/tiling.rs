@@ -8,7 +8,7 @@ use super::contact::{Owner, Slope};
 use super::frame::{Frame, by_vectors};
 use super::member::Member;
 use super::tuning::{self, PULL, TILING_ITERATIONS, TILING_STEP_TOLERANCE};
-use super::{Outline, Scene};
+use super::{Formulation, Outline};
 use crate::{Constraints, Gradients, Lattice, Problem, Site};
 
 /// A member's copy at some site.
@@ -19,7 +19,7 @@ struct Image {
 }
 
 pub(crate) struct Tiling<'a> {
-    scene: Scene<'a>,
+    formulation: Formulation<'a>,
     lattice: Lattice,
     frame: Option<Frame>,
     /// The index of the first vector's x.
@@ -31,43 +31,45 @@ pub(crate) struct Tiling<'a> {
 }
 
 impl<'a> Tiling<'a> {
-    pub fn new(mut scene: Scene<'a>, lattice: Lattice) -> Self {
-        let variable = scene.start.len();
-        let unit = scene.unit;
-        scene.start.extend(lattice.vectors.iter().flat_map(|vector| [vector.x / unit, vector.y / unit]));
-        let least_area = scene.members.iter().map(|member| ring::signed_area(&member.outline.ring)).sum::<f64>() / 2.0;
-        Self { scene, lattice, frame: None, variable, least_area, images: Vec::new() }
+    pub fn new(mut formulation: Formulation<'a>, lattice: Lattice) -> Self {
+        let variable = formulation.start.len();
+        let unit = formulation.unit;
+        formulation.start.extend(lattice.vectors.iter().flat_map(|vector| [vector.x / unit, vector.y / unit]));
+        let least_area =
+            formulation.members.iter().map(|member| ring::signed_area(&member.outline.ring)).sum::<f64>() / 2.0;
+        Self { formulation, lattice, frame: None, variable, least_area, images: Vec::new() }
     }
 
     /// Minimises the size of a rectangle, in the proportions of `size`, round `sites`, and not the lattice's area.
     pub fn framed(mut self, sites: &[Site], size: Point) -> Self {
-        self.frame = Some(Frame::new(&mut self.scene, &self.lattice, sites, size));
+        self.frame = Some(Frame::new(&mut self.formulation, &self.lattice, sites, size));
         self
     }
 
     /// Runs the solver. No depth in the result exceeds `tolerance`. There is none if the lattice starts collapsed.
     pub fn minimise(mut self, tolerance: f64, stop: &dyn Fn() -> bool) -> Option<(Vec<Pose>, Lattice)> {
-        let sqp = tuning::solver(TILING_ITERATIONS, tolerance / self.scene.unit).step_tolerance(TILING_STEP_TOLERANCE);
-        let start = std::mem::take(&mut self.scene.start);
+        let sqp =
+            tuning::solver(TILING_ITERATIONS, tolerance / self.formulation.unit).step_tolerance(TILING_STEP_TOLERANCE);
+        let start = std::mem::take(&mut self.formulation.start);
         let solution = sqp.minimise_until(&mut self, &start, stop).ok()?;
         self.move_to(&solution.x);
         // Scaling all positions keeps the direction of every depth.
         let mut gauge = DepthGauge::default();
         let mut scale = 1.0_f64;
-        each_pair(&self.scene.members, &self.lattice, 0.0, |_, _, [first, second]| {
+        each_pair(&self.formulation.members, &self.lattice, 0.0, |_, _, [first, second]| {
             let direction = DepthGauge::direction(first.centre, second.centre);
             let excess = gauge.max_depth(&first.ring, &second.ring, direction, tolerance) - tolerance;
             scale = scale.max(1.0 + excess / first.centre.distance(second.centre));
         });
         let scaled = |pose: Pose| Pose { translation: pose.translation * scale, ..pose };
-        let poses = self.scene.members.iter().map(|member| scaled(member.pose)).collect();
+        let poses = self.formulation.members.iter().map(|member| scaled(member.pose)).collect();
         let lattice = Lattice::new(self.lattice.vectors.map(|vector| vector * scale), self.lattice.paired);
         scale.is_finite().then_some((poses, lattice))
     }
 
     fn move_to(&mut self, x: &[f64]) {
-        let unit = self.scene.unit;
-        for member in &mut self.scene.members {
+        let unit = self.formulation.unit;
+        for member in &mut self.formulation.members {
             member.move_to(x, unit);
         }
         self.lattice.vectors = [self.variable, self.variable + 2].map(|at| Point::new(x[at], x[at + 1]) * unit);
@@ -75,7 +77,7 @@ impl<'a> Tiling<'a> {
 
     /// The cost is this times the logarithm of an area, which pulls alike on large and small clusters.
     fn weight(&self) -> f64 {
-        PULL * self.scene.members.len() as f64
+        PULL * self.formulation.members.len() as f64
     }
 }
 
@@ -112,7 +114,7 @@ impl Problem for Tiling<'_> {
             return f64::INFINITY;
         }
         let weight = self.weight();
-        let Scene { members, contacts, unit, .. } = &mut self.scene;
+        let Formulation { members, contacts, unit, .. } = &mut self.formulation;
         contacts.found.clear();
         self.images.clear();
         each_pair(members, &self.lattice, contacts.margin, |first, image, outlines| {
@@ -126,7 +128,7 @@ impl Problem for Tiling<'_> {
         }
         match &mut self.frame {
             Some(frame) => {
-                frame.measure(&self.scene, &self.lattice, x, constraints);
+                frame.measure(&self.formulation, &self.lattice, x, constraints);
                 2.0 * weight * x[frame.scale_variable()].ln()
             }
             None => weight * (self.lattice.area_per_cluster() / self.least_area).ln(),
@@ -134,7 +136,7 @@ impl Problem for Tiling<'_> {
     }
 
     fn differentiate(&mut self, x: &[f64], gradients: &mut Gradients) {
-        let Scene { members, contacts, unit, .. } = &self.scene;
+        let Formulation { members, contacts, unit, .. } = &self.formulation;
         let mut slopes = Vec::new();
         for (index, (contact, image)) in contacts.found.iter().zip(&self.images).enumerate() {
             for (side, owner) in contact.owners.into_iter().enumerate() {
@@ -150,7 +152,7 @@ impl Problem for Tiling<'_> {
             gradients.set(index, slopes.drain(..));
         }
         if let Some(frame) = &self.frame {
-            frame.differentiate(&self.scene, self.variable, gradients);
+            frame.differentiate(&self.formulation, self.variable, gradients);
             gradients.cost_mut()[frame.scale_variable()] = 2.0 * self.weight() / x[frame.scale_variable()];
         } else {
             let [first, second] = self.lattice.vectors.map(|vector| vector / *unit);

@@ -1,6 +1,6 @@
 //! The three ways to the constraints' gradients. A slope is a variable's index and the derivative by it.
 
-use super::Scene;
+use super::Formulation;
 use super::contact::{Contact, Owner};
 
 /// About the root of the machine epsilon times a variable's size, which balances a forward difference's two errors.
@@ -22,7 +22,7 @@ pub enum GradientModel {
     FullDifferences,
 }
 
-impl Scene<'_> {
+impl Formulation<'_> {
     /// Calls `take` with each contact's index and slopes.
     pub(super) fn exact_slopes(&self, mut take: impl FnMut(usize, &[(usize, f64)])) {
         let mut slopes = Vec::with_capacity(6);
@@ -106,20 +106,20 @@ mod tests {
         let mut compared = 0;
         for round in 0..40 {
             let goal = if round % 4 == 0 { Goal::Together } else { Goal::Left { width: 7.0, fixed: &mut fixed } };
-            let mut scene = Scene::new(goal, 2.0, GradientModel::Analytic);
+            let mut formulation = Formulation::new(goal, 2.0, GradientModel::Analytic);
             for index in 0..8 {
                 let at = Point::new(rng.random_range(0.0..9.0), rng.random_range(0.0..7.0));
                 let pose = Pose::new(at, Angle::degrees(rng.random_range(0.0..360.0))).with_mirror(rng.random());
-                scene.add(&bodies[index % 2], None, pose);
+                formulation.add(&bodies[index % 2], None, pose);
             }
-            let x = scene.start.clone();
-            scene.measure_all(&x);
+            let x = formulation.start.clone();
+            formulation.measure_all(&x);
             let mut exact = Vec::new();
-            scene.exact_slopes(|_, slopes| exact.push(slopes.to_vec()));
+            formulation.exact_slopes(|_, slopes| exact.push(slopes.to_vec()));
             exact.iter_mut().for_each(|slopes| slopes.sort_by_key(|slope| slope.0));
             for model in [GradientModel::Simplified, GradientModel::FullDifferences] {
-                scene.model = model;
-                for (exact, estimated) in exact.iter().zip(scene.estimated_slopes(&x)) {
+                formulation.model = model;
+                for (exact, estimated) in exact.iter().zip(formulation.estimated_slopes(&x)) {
                     assert_eq!(exact.len(), estimated.len());
                     // A grazing edge has steep slopes, and a curvature to match.
                     let steepest = exact.iter().map(|slope| slope.1.abs()).fold(1.0, f64::max);
@@ -133,12 +133,12 @@ mod tests {
                 }
             }
             let mut gradient = vec![0.0; x.len()];
-            let cost = scene.cost(Some(&mut gradient));
+            let cost = formulation.cost(Some(&mut gradient));
             for (variable, slope) in gradient.into_iter().enumerate() {
                 let mut moved = x.clone();
                 moved[variable] += DIFFERENCE_STEP;
-                scene.measure_all(&moved);
-                assert!(((scene.cost(None) - cost) / DIFFERENCE_STEP - slope).abs() < 1e-5);
+                formulation.measure_all(&moved);
+                assert!(((formulation.cost(None) - cost) / DIFFERENCE_STEP - slope).abs() < 1e-5);
             }
         }
         assert!(compared > 5_000, "only {compared} slopes");

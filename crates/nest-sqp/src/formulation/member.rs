@@ -1,4 +1,4 @@
-//! One moving object of a scene, and its variables.
+//! One moving object of a formulation, and its variables.
 
 use nest_geom::{Angle, Point, Pose};
 

@@ -29,7 +29,7 @@ pub(crate) enum Goal<'a> {
     Together,
 }
 
-pub(crate) struct Scene<'a> {
+pub(crate) struct Formulation<'a> {
     goal: Goal<'a>,
     unit: f64,
     model: GradientModel,
@@ -39,7 +39,7 @@ pub(crate) struct Scene<'a> {
     near: Vec<usize>,
 }
 
-impl<'a> Scene<'a> {
+impl<'a> Formulation<'a> {
     pub fn new(goal: Goal<'a>, unit: f64, model: GradientModel) -> Self {
         let mut contacts = Contacts::default();
         contacts.margin = MARGIN * unit;
@@ -110,7 +110,7 @@ impl<'a> Scene<'a> {
     }
 }
 
-impl Problem for Scene<'_> {
+impl Problem for Formulation<'_> {
     fn evaluate(&mut self, x: &[f64], constraints: &mut Constraints) -> f64 {
         self.measure_all(x);
         for contact in &self.contacts.found {

@@ -2,7 +2,7 @@
 
 use nest_geom::{Point, Rect, convex_hull};
 
-use super::Scene;
+use super::Formulation;
 use super::contact::{Owner, Slope, identify};
 use super::tuning::MARGIN;
 use crate::{Constraints, Gradients, Lattice, Site};
@@ -30,23 +30,25 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    /// The smallest frame in the proportions of `size` round `sites`. Adds its variables to the scene's start.
-    pub fn new(scene: &mut Scene<'_>, lattice: &Lattice, sites: &[Site], size: Point) -> Self {
+    /// The smallest frame in the proportions of `size` round `sites`. Adds its variables to the formulation's start.
+    pub fn new(formulation: &mut Formulation<'_>, lattice: &Lattice, sites: &[Site], size: Point) -> Self {
         let mut corners = Vec::new();
         for turned in [false, true] {
             let alike = sites.iter().filter(|site| site.turned == turned);
             let steps: Vec<Point> = alike.map(|site| Point::from(site.steps.map(f64::from))).collect();
             corners.extend(convex_hull(&steps).iter().map(|steps| Site::new([steps.x as i32, steps.y as i32], turned)));
         }
-        let cluster = Rect::around(scene.members.iter().flat_map(|member| member.outline.hull.iter().copied()));
+        let cluster = Rect::around(formulation.members.iter().flat_map(|member| member.outline.hull.iter().copied()));
         let all = Rect::around(corners.iter().flat_map(|&site| cluster.corners().map(lattice.pose(site).transform())));
         let pitch = lattice.vectors[0].cross(lattice.vectors[1]).abs().sqrt();
-        let unit = scene.unit;
+        let unit = formulation.unit;
         let sides = AXES.map(|axis| size.dot(axis) / (2.0 * pitch));
         let levers = sides.map(|side| side.max(1.0));
-        let variable = scene.start.len();
+        let variable = formulation.start.len();
         let scale = (all.size().x / size.x).max(all.size().y / size.y);
-        scene.start.extend([all.centre().x / levers[0], all.centre().y / levers[1], scale * pitch].map(|at| at / unit));
+        formulation
+            .start
+            .extend([all.centre().x / levers[0], all.centre().y / levers[1], scale * pitch].map(|at| at / unit));
         Self { corners, variable, levers, halves: [0, 1].map(|axis| sides[axis] / levers[axis]), touches: Vec::new() }
     }
 
@@ -54,16 +56,22 @@ impl Frame {
         self.variable + 2
     }
 
-    pub fn measure(&mut self, scene: &Scene<'_>, lattice: &Lattice, x: &[f64], constraints: &mut Constraints) {
+    pub fn measure(
+        &mut self,
+        formulation: &Formulation<'_>,
+        lattice: &Lattice,
+        x: &[f64],
+        constraints: &mut Constraints,
+    ) {
         self.touches.clear();
         for (wall, (axis, outward)) in [(0, -1.0), (0, 1.0), (1, -1.0), (1, 1.0)].into_iter().enumerate() {
             let limit = outward * x[self.variable + axis] + self.halves[axis] * x[self.scale_variable()];
             for &turned in lattice.turns() {
                 let direction = AXES[axis] * if turned { -outward } else { outward };
-                for (member, index, vertex) in leading_vertices(scene, direction) {
+                for (member, index, vertex) in leading_vertices(formulation, direction) {
                     for (corner, &site) in self.corners.iter().enumerate().filter(|(_, site)| site.turned == turned) {
                         let reach = vertex.dot(direction) + outward * lattice.shift(site.steps).dot(AXES[axis]);
-                        let value = reach / (scene.unit * self.levers[axis]) - limit;
+                        let value = reach / (formulation.unit * self.levers[axis]) - limit;
                         if value > -MARGIN {
                             let id = identify([Owner::Moving(member), Owner::Wall(wall)], [index, corner]);
                             constraints.at_most_zero(id, value);
@@ -75,29 +83,29 @@ impl Frame {
         }
     }
 
-    /// Sets the gradients of its constraints, which follow the scene's. `vectors` is the lattice's first variable.
-    pub fn differentiate(&self, scene: &Scene<'_>, vectors: usize, gradients: &mut Gradients) {
+    /// Sets the gradients of its constraints, which follow the formulation's. `vectors` is the lattice's first variable.
+    pub fn differentiate(&self, formulation: &Formulation<'_>, vectors: usize, gradients: &mut Gradients) {
         for (index, &Touch { site, member, vertex, axis, outward }) in self.touches.iter().enumerate() {
-            let member = &scene.members[member];
+            let member = &formulation.members[member];
             let push = AXES[axis] * (outward / self.levers[axis]);
             let shift = push * site.sign();
             let by_pose =
-                member.slopes(Slope { shift, turn: (vertex - member.outline.centre).cross(shift) }, scene.unit);
+                member.slopes(Slope { shift, turn: (vertex - member.outline.centre).cross(shift) }, formulation.unit);
             let by_frame = [(self.variable + axis, -outward), (self.scale_variable(), -self.halves[axis])];
             let slopes = by_pose.chain(by_vectors(vectors, site, push)).chain(by_frame);
-            gradients.set(scene.contacts.found.len() + index, slopes);
+            gradients.set(formulation.contacts.found.len() + index, slopes);
         }
     }
 }
 
 /// The vertices that are, or could soon be, the cluster's farthest along `direction`, by member and index.
-fn leading_vertices(scene: &Scene<'_>, direction: Point) -> Vec<(usize, usize, Point)> {
+fn leading_vertices(formulation: &Formulation<'_>, direction: Point) -> Vec<(usize, usize, Point)> {
     let mut leading = Vec::new();
-    for (member, outline) in scene.members.iter().map(|member| &member.outline).enumerate() {
+    for (member, outline) in formulation.members.iter().map(|member| &member.outline).enumerate() {
         leading.extend(outline.leading(direction).map(|index| (member, index, outline.hull[index])));
     }
     let farthest = leading.iter().map(|(.., vertex)| vertex.dot(direction)).fold(f64::MIN, f64::max);
-    leading.retain(|(.., vertex)| vertex.dot(direction) > farthest - scene.contacts.margin);
+    leading.retain(|(.., vertex)| vertex.dot(direction) > farthest - formulation.contacts.margin);
     leading
 }
 

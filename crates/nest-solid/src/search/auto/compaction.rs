@@ -5,7 +5,7 @@
 
 use nest_sqp::compaction::Programme;
 
-use super::contacts::Gauge;
+use super::contacts::ContactFinder;
 use super::tuning;
 use crate::Container;
 use crate::geometry::Vector3;
@@ -21,19 +21,19 @@ const STALL: f64 = 0.03;
 /// Further steps, each with a smaller radius, to remove what overlap is left.
 const SETTLING_STEPS: usize = 4;
 
-pub struct Press<'a> {
+pub struct Compaction<'a> {
     pub steps: usize,
     /// It gives up when the ceiling does not look like getting below this.
     pub goal: f64,
     pub stop: &'a dyn Fn() -> bool,
 }
 
-impl Press<'_> {
+impl Compaction<'_> {
     /// The lowest packing without overlap that it finds. The bodies may start slightly overlapping.
-    pub fn run(&self, gauge: &mut Gauge<'_>, mut packing: Packing) -> Option<Packing> {
-        let catalog = gauge.shapes.catalog;
+    pub fn run(&self, finder: &mut ContactFinder<'_>, mut packing: Packing) -> Option<Packing> {
+        let catalog = finder.shapes.catalog;
         let count = packing.bodies.len();
-        if count > tuning::MOST_PRESSED {
+        if count > tuning::MOST_COMPACTED {
             return None;
         }
         let mut cost = vec![[0.0, 0.0, GRAVITY / count as f64]; count];
@@ -48,7 +48,7 @@ impl Press<'_> {
                 settled = settled + 1;
                 radius = radius / 4.0;
             }
-            let Some((programme, depth)) = self.linearise(gauge, &packing, radius) else { break };
+            let Some((programme, depth)) = self.linearise(finder, &packing, radius) else { break };
             let is_valid = depth <= catalog.slack;
             if is_valid && best.as_ref().is_none_or(|best| packing.height < best.height) {
                 best = Some(packing.clone());
@@ -71,8 +71,8 @@ impl Press<'_> {
     }
 
     /// The constraints of one step, with the ceiling as the last block, and the deepest overlap.
-    fn linearise(&self, gauge: &mut Gauge<'_>, packing: &Packing, radius: f64) -> Option<(Programme, f64)> {
-        let catalog = gauge.shapes.catalog;
+    fn linearise(&self, finder: &mut ContactFinder<'_>, packing: &Packing, radius: f64) -> Option<(Programme, f64)> {
+        let catalog = finder.shapes.catalog;
         let ceiling = packing.bodies.len();
         let reach = REACH * radius;
         // A step along a tangent leaves the cylinder by up to this.
@@ -89,7 +89,7 @@ impl Press<'_> {
             }
             for (other, theirs) in packing.near(index, body, catalog.job.spacing + reach).filter(|it| it.0 > index) {
                 programme.begin_pair(index, other);
-                for contact in gauge.contacts((index, body), (other, theirs), -reach) {
+                for contact in finder.contacts((index, body), (other, theirs), -reach) {
                     programme.add_row(contact.normal.into(), (-contact.normal).into(), -contact.depth);
                     deepest = deepest.max(contact.depth);
                 }
