@@ -67,10 +67,11 @@ impl<'a> Plot<'a> {
     /// The lines of a part. If it is to be flipped, its name is flipped beforehand, and so can still be read.
     pub fn lines(&self, part: usize, is_mirrored: bool) -> Cow<'_, Artwork> {
         let mut lines = Cow::Borrowed(&self.parts[part]);
-        if is_mirrored && lines.labels.last().is_some_and(|label| label.pen.layer == layers::LABELS) {
-            if let Some(name) = lines.to_mut().labels.last_mut() {
-                name.along = -name.along;
-            }
+        if is_mirrored
+            && lines.labels.last().is_some_and(|label| label.pen.layer == layers::LABELS)
+            && let Some(name) = lines.to_mut().labels.last_mut()
+        {
+            name.along = -name.along;
         }
         lines
     }

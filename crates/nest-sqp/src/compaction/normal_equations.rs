@@ -76,14 +76,14 @@ impl NormalEquations {
         for column in 0..axes {
             for (block, entries) in [(first, firsts), (second, seconds)] {
                 let start = starts[block * axes + column] + (self.columns[block].len() - 1) * axes;
-                for row in 0..=column {
-                    self.values[start + row] += entries[row][column];
+                for (value, row) in self.values[start..=start + column].iter_mut().zip(entries) {
+                    *value += row[column];
                 }
             }
             if first != second {
                 let start = starts[first.max(second) * axes + column] + rank * axes;
-                for row in 0..axes {
-                    self.values[start + row] += if first < second { mixed[row][column] } else { mixed[column][row] };
+                for (row, value) in self.values[start..start + axes].iter_mut().enumerate() {
+                    *value += if first < second { mixed[row][column] } else { mixed[column][row] };
                 }
             }
         }

@@ -69,8 +69,8 @@ impl<'a> Press<'a> {
         for step in 0.. {
             let descending = settling == 0 && step < self.steps && gain.abs() > STALL * radius;
             if !descending {
-                settling = settling + 1;
-                radius = radius / 4.0;
+                settling += 1;
+                radius /= 4.0;
             }
             let linearised = Contacts::new(&bodies).linearise(&room, REACH * radius, self.ignores, self.stop);
             let Some((programme, depth)) = linearised else { break };

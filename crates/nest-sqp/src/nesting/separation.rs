@@ -89,9 +89,9 @@ impl Nesting<'_> {
             }
             // Another height may get past what blocked this one.
             y = ((y / self.strip.width() + GOLDEN_SHARE).rem_euclid(1.0)) * self.strip.width();
-            index = index + 1;
+            index += 1;
             x = 0.0;
-            empty_sheets = empty_sheets + usize::from(is_empty);
+            empty_sheets += usize::from(is_empty);
             if bays.get(index).is_some_and(|next| next.stock != bay.stock) {
                 empty_sheets = 0;
             }

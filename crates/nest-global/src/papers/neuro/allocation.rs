@@ -63,7 +63,7 @@ impl Allocator<'_> {
         front: &mut Front,
         orientations: IdRange<OrientationId>,
     ) -> Option<(OrientationId, Cell)> {
-        let in_scrap = if self.uses_network { self.in_scrap(raster, front, orientations.clone()) } else { None };
+        let in_scrap = if self.uses_network { self.in_scrap(raster, front, orientations) } else { None };
         in_scrap.or_else(|| {
             orientations
                 .iter()

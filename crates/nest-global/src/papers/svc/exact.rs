@@ -158,7 +158,7 @@ impl<'a> Blocker<'a> {
                     keep(from, to);
                 }
                 from = to;
-                winding = winding + crossing.winding;
+                winding += crossing.winding;
             }
             keep(from, 1.0);
         }

@@ -52,7 +52,7 @@ fn draw(job: &Job, layout: &Layout) -> Canvas {
     let seen = Bounds::of(frame.iter().flatten().map(|&point| view * point));
     let scale = (SIZE - 2.0 * MARGIN) / seen.size().xy().max();
     let project = |point: Vector3| ((view * point - seen.min) * scale).add_scalar(MARGIN);
-    let size = seen.size().map(|side| (side * scale + 2.0 * MARGIN).min(SIZE).max(1.0));
+    let size = seen.size().map(|side| (side * scale + 2.0 * MARGIN).clamp(1.0, SIZE));
     let mut canvas = Canvas::new(size.x as usize, size.y as usize);
 
     let light = Vector3::new(0.15, -0.55, 0.8).normalize();

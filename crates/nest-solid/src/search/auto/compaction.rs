@@ -45,8 +45,8 @@ impl Compaction<'_> {
         let mut last_depth = f64::INFINITY;
         for step in 0.. {
             if settled > 0 || step >= self.steps || gain.abs() < STALL * radius {
-                settled = settled + 1;
-                radius = radius / 4.0;
+                settled += 1;
+                radius /= 4.0;
             }
             let Some((programme, depth)) = self.linearise(finder, &packing, radius) else { break };
             let is_valid = depth <= catalog.slack;

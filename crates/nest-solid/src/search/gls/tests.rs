@@ -26,12 +26,12 @@ fn assert_volumes(
 ) {
     let moving = moving.moved(start);
     assert!((kernel.volume(&moving, &fixed) - expected(start)).abs() < 1e-9);
-    for axis in 0..3 {
+    for (axis, direction) in AXES.into_iter().enumerate() {
         let stretches = profile(kernel.ramps(&moving, &fixed, axis), 0.05);
         for shift in (-12..12).map(|step| f64::from(step) * 0.27) {
             let stretch = stretches.iter().rfind(|stretch| stretch.start <= shift);
             let found = stretch.map_or(0.0, |stretch| stretch.volume.at(shift - stretch.start));
-            assert!((found - expected(start + AXES[axis] * shift)).abs() < 1e-9);
+            assert!((found - expected(start + direction * shift)).abs() < 1e-9);
         }
     }
 }
