@@ -66,11 +66,7 @@ impl Polygon {
             mesh.vertices().map(|vertex| Point::new(vertex.position().x, vertex.position().y)).collect();
         let edges: Vec<Segment> = self.edges().collect();
         let tree = BoxTree::new(edges.iter().map(Segment::bounds));
-        let is_in_material = |point: Point| {
-            let mut winding = 0;
-            tree.each_meeting(&ring::ray_from(point), |index| winding += ring::winding(&edges[index], point));
-            winding != 0
-        };
+        let is_in_material = |point: Point| ring::winding_number(point, &edges, &tree, |_| true) != 0;
         let triangles = mesh
             .inner_faces()
             .map(|face| face.vertices().map(|vertex| vertex.fix().index()))

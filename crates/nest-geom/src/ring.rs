@@ -1,6 +1,6 @@
 //! Measures of one closed ring of points, whose last point joins its first.
 
-use crate::{Point, Rect, Segment};
+use crate::{BoxTree, Point, Rect, Segment};
 
 /// The edges, the closing one last.
 #[inline]
@@ -26,16 +26,22 @@ pub fn contains(ring: &[Point], point: Point) -> bool {
 }
 
 /// 1 if `edge` passes `point` on its right going up, -1 if going down, and otherwise 0.
-#[doc(hidden)]
 #[inline]
-pub fn winding(edge: &Segment, point: Point) -> i32 {
+fn winding(edge: &Segment, point: Point) -> i32 {
     let rises = edge.end.y > point.y;
     let passes = (edge.start.y > point.y) != rises && (edge.vector().cross(point - edge.start) > 0.0) == rises;
     i32::from(passes) * if rises { 1 } else { -1 }
 }
 
-/// A box that each edge meets which passes `point` on its right.
+/// How often those `edges` for which `counts` holds go round `point`, counter-clockwise. `tree` has their boxes.
 #[doc(hidden)]
-pub fn ray_from(point: Point) -> Rect {
-    Rect::new(point, Point::new(f64::INFINITY, point.y))
+pub fn winding_number(point: Point, edges: &[Segment], tree: &BoxTree, counts: impl Fn(usize) -> bool) -> i32 {
+    let ray = Rect::new(point, Point::new(f64::INFINITY, point.y));
+    let mut sum = 0;
+    tree.each_meeting(&ray, |index| {
+        if counts(index) {
+            sum += winding(&edges[index], point);
+        }
+    });
+    sum
 }

@@ -6,6 +6,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
+use crate::output::saving_meanwhile;
 use crate::run::Run;
 
 /// How often the flag for cancelling is looked at.
@@ -33,14 +34,28 @@ impl<T: Clone, E> Control<T, E> {
     }
 }
 
+/// Runs `search` for the time that its files leave it. `show` sees each better result, and gives what `save` keeps of it.
+pub(crate) fn search_and_save<T: Send + 'static, E: Send + 'static, L: Send>(
+    run: &Run<'_>,
+    writing_time: Duration,
+    search: impl FnOnce(&Control<T, E>) -> Result<T, E> + Send + 'static,
+    show: impl Fn(&T) -> L,
+    save: impl Fn(&L) + Send,
+) -> Result<Result<T, E>> {
+    let deadline = deadline(run, writing_time);
+    saving_meanwhile(deadline, writing_time, save, |keep| {
+        supervise(run, deadline, search, &|better| keep(show(better)))
+    })
+}
+
 /// When the search must end, if the files take `writing_time`. They get no more than half of what is left.
-pub(crate) fn deadline(run: &Run<'_>, writing_time: Duration) -> Option<Instant> {
+fn deadline(run: &Run<'_>, writing_time: Duration) -> Option<Instant> {
     let left = run.settings.time_limit()?.saturating_sub(run.started.elapsed());
     Instant::now().checked_add(left - writing_time.min(left / 2))
 }
 
 /// Runs `search` until `deadline`. `observe` sees each result that it reports, or else its last.
-pub(crate) fn supervise<T: Send + 'static, E: Send + 'static>(
+fn supervise<T: Send + 'static, E: Send + 'static>(
     run: &Run<'_>,
     deadline: Option<Instant>,
     search: impl FnOnce(&Control<T, E>) -> Result<T, E> + Send + 'static,

@@ -50,13 +50,7 @@ impl Polygon {
             // Just inside the hole, because its vertices may touch another ring.
             let edge = edges[own.start];
             let inside = edge.start + edge.vector() * 0.5 + edge.normal() * slack;
-            let mut winding = 0;
-            tree.each_meeting(&ring::ray_from(inside), |index| {
-                if !own.contains(&index) {
-                    winding += ring::winding(&edges[index], inside);
-                }
-            });
-            if winding != 1 {
+            if ring::winding_number(inside, &edges, &tree, |index| !own.contains(&index)) != 1 {
                 return Err(PolygonError::StrayHole(hole[0]));
             }
         }

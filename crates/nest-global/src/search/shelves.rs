@@ -1,9 +1,9 @@
 //! Bounding boxes stacked in columns: mostly a poor layout, but one that is there at once.
 
-use nest_geom::{Angle, Point, Pose, Rect};
+use nest_geom::{Point, Pose, Rect};
 use nest_stock::{Arrangement, Bay, Layout, Shape, Sheet, Strip};
 
-use super::starting_angles::{distinct_rooms, starting_angles};
+use super::starting_angles::{Side, distinct_rooms, sides};
 
 /// Boxes keep this many units from what lies before them, since simplified outlines reach a little past theirs.
 const CLEARANCE: f64 = 0.01;
@@ -80,11 +80,8 @@ fn longest_first(strip: &Strip) -> Vec<Waiting> {
 }
 
 fn boxes(shape: &Shape, rooms: &[Point]) -> Vec<(Pose, Rect)> {
-    let flips: &[bool] = if shape.mirror { &[false, true] } else { &[false] };
     let mut boxes = Vec::new();
-    for &mirrored in flips {
-        let outline = shape.outline.placed(&Pose::default().with_mirror(mirrored));
-        let angles = shape.rotation.listed().map_or_else(|| starting_angles(&outline, rooms), <[Angle]>::to_vec);
+    for Side { mirrored, outline, angles } in sides(shape, rooms) {
         for angle in angles {
             let turn = Pose::new(Point::ZERO, angle);
             boxes.push((turn.with_mirror(mirrored), outline.bounds_at(&turn)));

@@ -1,7 +1,7 @@
 //! The few angles from which a freely turning shape starts.
 
-use nest_geom::{Angle, Point, Polygon, Rect, convex_hull, ring};
-use nest_stock::Strip;
+use nest_geom::{Angle, Point, Polygon, Pose, Rect, convex_hull, ring};
+use nest_stock::{Shape, Strip};
 
 use crate::search::quarter_turns::quarter_turns;
 
@@ -9,6 +9,23 @@ use crate::search::quarter_turns::quarter_turns;
 const WORTH_TURNING: f64 = 0.9;
 /// Turns tried for a shape that only goes into a room askew.
 const ASKEW_TRIALS: u32 = 1440;
+
+/// A shape as drawn, or mirrored.
+pub(crate) struct Side {
+    pub mirrored: bool,
+    pub outline: Polygon,
+    /// Its listed angles, or those that it starts from.
+    pub angles: Vec<Angle>,
+}
+
+pub(crate) fn sides(shape: &Shape, rooms: &[Point]) -> impl Iterator<Item = Side> {
+    let flips: &[bool] = if shape.mirror { &[false, true] } else { &[false] };
+    flips.iter().map(|&mirrored| {
+        let outline = shape.outline.placed(&Pose::default().with_mirror(mirrored));
+        let angles = shape.rotation.listed().map_or_else(|| starting_angles(&outline, rooms), <[Angle]>::to_vec);
+        Side { mirrored, outline, angles }
+    })
+}
 
 /// The sizes of the strip's bays, without those that repeat the one before.
 pub(crate) fn distinct_rooms(strip: &Strip) -> Vec<Point> {
@@ -18,7 +35,7 @@ pub(crate) fn distinct_rooms(strip: &Strip) -> Vec<Point> {
 }
 
 /// The quarter turns of the shape's smallest box, and for each room that none of them fits, the angle that fits it best.
-pub(crate) fn starting_angles(outline: &Polygon, rooms: &[Point]) -> Vec<Angle> {
+fn starting_angles(outline: &Polygon, rooms: &[Point]) -> Vec<Angle> {
     let hull = convex_hull(outline.outer());
     let size = |angle: Angle| {
         let direction = angle.direction();

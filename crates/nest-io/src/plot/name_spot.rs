@@ -29,15 +29,8 @@ impl NameSpot {
         };
         let tree = BoxTree::new(obstacles.iter().map(Segment::bounds));
         let edge_count = outline.vertex_count();
-        let is_in_material = |&centre: &Point| {
-            let mut winding = 0;
-            tree.each_meeting(&ring::ray_from(centre), |edge| {
-                if edge < edge_count {
-                    winding += ring::winding(&obstacles[edge], centre);
-                }
-            });
-            winding != 0
-        };
+        let is_in_material =
+            |&centre: &Point| ring::winding_number(centre, &obstacles, &tree, |edge| edge < edge_count) != 0;
         let first_reach = bounds.size().length() / 1024.0;
         let spot = |centre: Point| Self { centre, radius: clearance(centre, first_reach, &obstacles, &tree) };
         let spots = (0..GRID * GRID).map(at).filter(is_in_material).map(spot);

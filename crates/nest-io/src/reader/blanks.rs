@@ -6,7 +6,7 @@ use nest_stock::Rotation;
 
 use super::Reader;
 use super::files::name_after;
-use super::input::{Files, Input, Origin};
+use super::input::{Input, Origin};
 use super::items::{Folder, Items};
 use crate::error::Result;
 use crate::formats::table::blanks;
@@ -38,8 +38,7 @@ impl Reader {
             let bytes = files.read(path)?;
             let Blanks { document, values } =
                 self.table(&bytes, Folder::of(files, path)).map_err(|error| error.in_file(path))?;
-            let mut document = name_after(path, document);
-            document.sources[0].is_in_memory = matches!(files, Files::Memory(_));
+            let mut document = name_after(files, path, document);
             self.warn_of_unmatched(&mut document);
             return Ok(Blanks { document, values });
         }

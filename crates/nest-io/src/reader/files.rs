@@ -14,13 +14,11 @@ pub(super) fn read_file(
 ) -> Result<Document> {
     let bytes = files.read(path)?;
     let document = decode(&bytes, Format::of_input(path)?).map_err(|error| error.in_file(path))?;
-    let mut document = name_after(path, document);
-    document.sources[0].is_in_memory = matches!(files, Files::Memory(_));
-    Ok(document)
+    Ok(name_after(files, path, document))
 }
 
 /// Puts the file's name on the job and the warnings.
-pub(super) fn name_after(path: &Path, mut document: Document) -> Document {
+pub(super) fn name_after(files: &Files, path: &Path, mut document: Document) -> Document {
     if document.job.name.is_empty() {
         document.job.name = stem(path);
     }
@@ -28,7 +26,8 @@ pub(super) fn name_after(path: &Path, mut document: Document) -> Document {
         *warning = format!("{}: {warning}", path.display());
     }
     let pens = std::mem::take(&mut document.pens);
-    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens, is_in_memory: false });
+    let is_in_memory = matches!(files, Files::Memory(_));
+    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens, is_in_memory });
     document
 }
 

@@ -11,7 +11,7 @@ use nest_stock::{Job, Stock, StockId};
 
 use crate::error::{Error, Result};
 use crate::run::Run;
-use crate::supervise::{Control, deadline, supervise};
+use crate::supervise::{Control, search_and_save};
 use crate::words::counted;
 use crate::{Nested, Nester, Progress, Settings, Warning, load, output};
 
@@ -52,18 +52,15 @@ fn repeat(run: &Run<'_>, inputs: &[Input], is_plain: bool) -> Result<Repeated> {
 
     let most_products = product.job.stocks[0].area(0.0) / product.job.part_area();
     let writing_time = output::writing_time(settings, &product.job, most_products);
-    let deadline = deadline(run, writing_time);
     let search = search(settings.clone(), load::searched(settings, product.job.clone()), is_plain);
     let save = |nested: &Nested| output::save_interim(settings, nested);
-    let sheet = output::saving_meanwhile(deadline, writing_time, save, |save| {
-        let observe = |better: &Repetition| {
-            let nested = result(run, &product, better);
-            let words = counted(better.count, "product");
-            (run.nester.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: Some(&nested), words });
-            save(nested);
-        };
-        supervise(run, deadline, search, &observe)
-    })?;
+    let show = |better: &Repetition| {
+        let nested = result(run, &product, better);
+        let words = counted(better.count, "product");
+        (run.nester.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: Some(&nested), words });
+        nested
+    };
+    let sheet = search_and_save(run, writing_time, search, show, save)?;
     let sheet = sheet.map_err(|cause| match cause {
         RepeatError::Threads(_) => Error::of_search(inputs, cause),
         _ => Error::in_inputs(inputs, cause),

@@ -14,9 +14,9 @@ use serde_json::{Value, json};
 
 use self::outputs::{format_of, write, writing_time};
 use crate::error::{Error, Result};
-use crate::output::{ensure_free, rescue_from, saving_meanwhile};
+use crate::output::{ensure_free, rescue_from};
 use crate::run::Run;
-use crate::supervise::{Control, deadline, supervise};
+use crate::supervise::{Control, search_and_save};
 use crate::words::figure;
 use crate::{Checked, Nester, Progress, Report, Settings};
 
@@ -90,21 +90,18 @@ impl Nester<'_> {
         }
 
         let writing_time = writing_time(&job, paths);
-        let deadline = deadline(run, writing_time);
         let search = search(self.settings.clone(), job.clone(), options.strategy);
         let write_all = |layout: &Layout| -> Vec<Error> {
             paths.iter().filter_map(|path| write(&job, layout, path).err()).collect()
         };
         // The last write reports whatever fails on the way.
         let save = |layout: &Layout| drop(write_all(layout));
-        let outcome = saving_meanwhile(deadline, writing_time, save, |save| {
-            let observe = |better: &Outcome| {
-                let words = format!("height {}, {:.2}%", figure(better.height), 100.0 * better.density);
-                (self.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: None, words });
-                save(better.layout.clone());
-            };
-            supervise(run, deadline, search, &observe)
-        })?;
+        let show = |better: &Outcome| {
+            let words = format!("height {}, {:.2}%", figure(better.height), 100.0 * better.density);
+            (self.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: None, words });
+            better.layout.clone()
+        };
+        let outcome = search_and_save(run, writing_time, search, show, save)?;
         let layout = outcome.map_err(|cause| Error::Search(cause.to_string()))?.layout;
 
         rescue_from(write_all(&layout), ["json"], |file| write(&job, &layout, file))?;

@@ -14,7 +14,7 @@ use nest_stock::{Job, Layout};
 use self::start::Earlier;
 use crate::error::{Error, Result};
 use crate::run::Run;
-use crate::supervise::{Control, deadline, supervise};
+use crate::supervise::{Control, search_and_save};
 use crate::{Nested, Nester, Progress, Settings, Start, load, output, summary};
 
 impl Nester<'_> {
@@ -37,22 +37,19 @@ impl Nester<'_> {
         let document = Arc::new(document);
         let searched = Arc::new(searched);
         let writing_time = output::writing_time(settings, &searched, 1.0);
-        let deadline = deadline(run, writing_time);
         let search = search(settings.clone(), searched.clone(), start);
         let save = |nested: &Nested| output::save_interim(settings, nested);
-        let outcome = output::saving_meanwhile(deadline, writing_time, save, |save| {
-            let observe = |better: &Outcome| {
-                let nested = result(run, &document, better);
-                let words = if settings.fill {
-                    format!("{} placed", better.summary.placed)
-                } else {
-                    summary::brief(&better.summary)
-                };
-                (self.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: Some(&nested), words });
-                save(nested);
+        let show = |better: &Outcome| {
+            let nested = result(run, &document, better);
+            let words = if settings.fill {
+                format!("{} placed", better.summary.placed)
+            } else {
+                summary::brief(&better.summary)
             };
-            supervise(run, deadline, search, &observe)
-        })?;
+            (self.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: Some(&nested), words });
+            nested
+        };
+        let outcome = search_and_save(run, writing_time, search, show, save)?;
         let outcome = outcome.map_err(|cause| Error::of_search(inputs, cause))?;
 
         let mut nested = result(run, &document, &outcome);

@@ -33,9 +33,7 @@ impl Boundary {
     }
 
     fn contains(&self, point: Point) -> bool {
-        let mut crossings = 0;
-        self.tree.each_meeting(&ring::ray_from(point), |edge| crossings += ring::winding(&self.edges[edge], point));
-        crossings % 2 != 0
+        ring::winding_number(point, &self.edges, &self.tree, |_| true) % 2 != 0
     }
 }
 

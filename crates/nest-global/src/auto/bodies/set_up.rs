@@ -12,14 +12,7 @@ use super::item::{Item, ListedAngle, Orientation};
 use super::supply::Supply;
 use crate::auto::tuning;
 use crate::search::ids::IdRange;
-use crate::search::starting_angles::{distinct_rooms, starting_angles};
-
-/// A shape as drawn, or mirrored.
-struct Side {
-    geometry: Geometry,
-    outline: Polygon,
-    angles: Vec<Angle>,
-}
+use crate::search::starting_angles::{Side, distinct_rooms, sides};
 
 impl<'a> Catalog<'a> {
     pub fn new(strip: &'a Strip) -> Self {
@@ -39,7 +32,8 @@ impl<'a> Catalog<'a> {
             supplies: TiVec::new(),
         };
         let rooms = distinct_rooms(strip);
-        let sides: Vec<Vec<Side>> = strip.shapes().par_iter().map(|shape| catalog.sides(shape, &rooms)).collect();
+        let sides: Vec<Vec<(Side, Geometry)>> =
+            strip.shapes().par_iter().map(|shape| catalog.prepared_sides(shape, &rooms)).collect();
         for (shape, sides) in strip.shapes().iter().zip(sides) {
             catalog.add_part(shape, sides);
         }
@@ -48,25 +42,22 @@ impl<'a> Catalog<'a> {
         catalog
     }
 
-    fn sides(&self, shape: &Shape, rooms: &[Point]) -> Vec<Side> {
-        let side = |&mirrored: &bool| {
-            let outline = shape.outline.placed(&Pose::default().with_mirror(mirrored));
-            let angles = shape.rotation.listed().map_or_else(|| starting_angles(&outline, rooms), <[Angle]>::to_vec);
-            let geometry = Geometry::new(&outline, mirrored, self.unit, self.detail, self.tolerance);
-            Side { geometry, outline, angles }
+    fn prepared_sides(&self, shape: &Shape, rooms: &[Point]) -> Vec<(Side, Geometry)> {
+        let prepare = |side: Side| {
+            let geometry = Geometry::new(&side.outline, side.mirrored, self.unit, self.detail, self.tolerance);
+            (side, geometry)
         };
-        let flips: &[bool] = if shape.mirror { &[false, true] } else { &[false] };
-        flips.iter().map(side).collect()
+        sides(shape, rooms).map(prepare).collect()
     }
 
-    fn add_part(&mut self, shape: &Shape, sides: Vec<Side>) {
+    fn add_part(&mut self, shape: &Shape, sides: Vec<(Side, Geometry)>) {
         let item = self.items.next_key();
         let first_geometry = self.geometries.next_key();
         let first_orientation = self.orientations.next_key();
         let mut distinct: Vec<(Polygon, Rect)> = Vec::new();
         let mut angles = Vec::new();
-        for side in sides {
-            let geometry = self.geometries.push_and_get_key(side.geometry);
+        for (side, geometry) in sides {
+            let geometry = self.geometries.push_and_get_key(geometry);
             for angle in side.angles {
                 let turned = side.outline.placed(&Pose::new(Point::ZERO, angle));
                 let extent = turned.bounds();

@@ -18,7 +18,7 @@ pub const SOFTENING: f64 = 0.02;
 pub const AIM: f64 = 0.003;
 /// The longest step, as a share of the part's radius.
 pub const LONGEST_STEP: f64 = 0.3;
-/// The damping of a step, as a share of the weight that compacts on the part.
+/// The damping of a step, as a share of the weight that presses on the part.
 pub const DAMPING: f64 = 0.01;
 /// Rounds in which a step takes in the contacts that it would run into.
 pub const ACTIVE_SET_ROUNDS: usize = 3;

@@ -58,7 +58,7 @@ pub(super) fn paragraphs(entity: &Record) -> Result<impl Iterator<Item = Label>>
     Ok(std::iter::from_fn(move || {
         let line = words.get(start..)?.split('\n').next()?;
         let mut label = Label::new(line, Point::new(0.0, first_baseline - step * row), height);
-        start = start + line.len() + 1;
+        start += line.len() + 1;
         row += 1.0;
         label.anchor = [Anchor::Start, Anchor::Middle, Anchor::End][attachment % 3];
         place.label(&mut label);
