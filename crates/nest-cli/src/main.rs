@@ -10,6 +10,7 @@ mod gaps;
 mod guillotine;
 mod input;
 mod inspect;
+mod machine;
 mod output;
 mod progress;
 mod repeat;

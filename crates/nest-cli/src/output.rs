@@ -7,6 +7,7 @@ use nest_shop::{Settings, Split};
 use serde_json::Value;
 
 use crate::console;
+use crate::machine::MachineArgs;
 use crate::writing::WritingArgs;
 
 #[derive(clap::Args)]
@@ -32,6 +33,8 @@ pub struct OutputArgs {
     /// Print the summary as one JSON object
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    machine: MachineArgs,
 }
 
 impl OutputArgs {
@@ -41,6 +44,7 @@ impl OutputArgs {
         settings.split = self.per_sheet.then_some(Split::Sheets).or(self.per_pattern.then_some(Split::Patterns));
         settings.writing.sparrow = self.sparrow;
         self.writing.apply(settings);
+        self.machine.apply(settings);
     }
 
     pub fn say(&self, text: impl Display, object: impl FnOnce() -> Value) {

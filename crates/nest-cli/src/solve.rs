@@ -17,6 +17,7 @@ const EXAMPLES: &str = "\
 Examples:
   nest solve datasets/bracket.dxf:40 datasets/lid.svg:12 --sheet 2500x1250 --spacing 3 --margin 10 -o cut.dxf
   nest solve datasets/order.csv --sheet 1000x500:2@30 --sheet 2000x1000@100 --spacing 3 -o report.html
+  nest solve datasets/order.csv --sheet 2000x1000 --spacing 3 --kerf 0.2 --common-cuts --speed 50 -o cut.dxf
   nest solve datasets/dagli.ron -o dagli.svg dagli.json
   nest solve datasets/swim.ron --rotate 0,180 --time 60 --json
 

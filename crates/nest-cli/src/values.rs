@@ -33,6 +33,17 @@ pub fn length_above_zero(text: &str) -> Result<f64, String> {
     above_zero(Unit::split_off(text).0).and_then(|_| length(text))
 }
 
+/// A length in a second, unless it ends in `/min`.
+pub fn speed(text: &str) -> Result<f64, String> {
+    let (length, seconds) = match text.trim().split_once('/') {
+        None => (text, 1.0),
+        Some((length, "s" | "sec")) => (length, 1.0),
+        Some((length, "min")) => (length, 60.0),
+        Some(_) => return Err(format!("\"{text}\" is not a speed such as 50, 50mm/s or 3m/min")),
+    };
+    Ok(length_above_zero(length)? / seconds)
+}
+
 /// Splits `part.dxf:40` at `mark`, unless that is part of the path.
 pub fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
     let (path, suffix) = text.to_str()?.rsplit_once(mark)?;

@@ -12,7 +12,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod attempt;
 mod auto;
+mod common;
 mod papers;
 pub mod repeat;
 mod search;

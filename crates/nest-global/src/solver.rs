@@ -4,11 +4,9 @@ use std::time::Duration;
 
 use nest_stock::{Checker, Fault, Job, JobError, Layout};
 
-use crate::search::detail::strip_within;
+use crate::attempt::Attempt;
 use crate::search::record::{Observer, Record};
-use crate::search::run::Run;
-use crate::search::{bound, plan};
-use crate::{Outcome, Settings, Strategy};
+use crate::{Outcome, Settings, Strategy, common};
 
 /// Why a search gave no layout.
 #[derive(Debug, thiserror::Error)]
@@ -97,28 +95,23 @@ impl<'a> Solver<'a> {
     }
 
     /// Nests `job`. When stock runs out, the layout leaves parts [unplaced](Layout::unplaced).
+    ///
+    /// For a job with [common cuts](Job::common_cuts), the strategy gets most of the time, and the rest goes to those.
     pub fn solve(&self, job: &Job) -> Result<Outcome, SolveError> {
         let budget = self.settings.budget();
         job.validate()?;
-        let nothing = Layout::default();
-        let earlier = self.start.as_ref().unwrap_or(&nothing);
-        if let Some(fault) = Checker::new(job).allowing_unplaced().faults(earlier).into_iter().next() {
+        let start = self.start.as_ref();
+        let faults = start.map(|layout| Checker::new(job).allowing_unplaced().faults(layout)).unwrap_or_default();
+        if let Some(fault) = faults.into_iter().next() {
             return Err(SolveError::BadStart(Box::new(fault)));
         }
-        let strip = strip_within(&budget, job, earlier, &plan::around(job, earlier));
-        let mut record = Record::new(job, budget.started, self.target, self.observer.as_deref());
-        record.least_sheets = bound::least_sheets(job, &strip);
-        if self.start.is_some() {
-            record.offer(earlier.clone());
-        }
         let pool = self.settings.pool().map_err(SolveError::Threads)?;
-        let threads = pool.current_num_threads();
-        // Pins alone are part of the stock, and leave a strategy to make its own start.
-        let start = self.start.as_ref().filter(|layout| layout.placements().any(|placed| !placed.is_pinned));
-        let run = Run { strip: &strip, start, threads, seed: self.settings.seed, budget, record: &record };
-        if !strip.pieces().is_empty() {
-            pool.install(|| self.strategy.search(&run));
-        }
-        record.best().ok_or(SolveError::NoLayout(self.strategy))
+        let attempt = Attempt { strategy: self.strategy, pool: &pool, seed: self.settings.seed };
+        let record = Record::new(job, budget.started, self.target, self.observer.as_deref());
+        let best = match job.common_cuts {
+            Some(_) => common::search(attempt, record, start, budget),
+            None => attempt.run(record, start, budget),
+        };
+        best.ok_or(SolveError::NoLayout(self.strategy))
     }
 }

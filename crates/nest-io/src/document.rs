@@ -1,10 +1,12 @@
 use std::path::{Path, PathBuf};
 
-use nest_stock::{Artwork, Job, Layout, Leftover, Sheet, Stock, StockId};
+use nest_geom::Point;
+use nest_stock::{Artwork, Job, Layout, Leftover, Part, Sheet, Stock, StockId};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{Contents, Ids, dxf, html, jagua, native, svg};
-use crate::plot::{self, CutFile, Medium, Plot};
+use crate::plot::{self, CutFile, Medium, Plot, SheetWork};
+use crate::toolpath::{self, Cutting, Machine};
 use crate::{Format, PenReading, limits, write_atomically};
 
 /// A layout of `job` as the text of a file.
@@ -51,8 +53,8 @@ pub struct Source {
     pub is_in_memory: bool,
 }
 
-/// How a [`Document`] writes. Each member is false by default.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+/// How a [`Document`] writes. Each member is off by default.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Writing {
     /// DXF is R12 with only lines, arcs, circles and polylines, and no blocks.
@@ -61,6 +63,10 @@ pub struct Writing {
     pub labels: bool,
     /// JSON is that of sparrow 0.3 and jagua-rs 2.
     pub sparrow: bool,
+    /// DXF and SVG are in cutting order, as they always are for a job with a kerf or common cuts.
+    pub sequence: bool,
+    /// The report gives the time that this machine takes.
+    pub machine: Option<Machine>,
 }
 
 impl Document {
@@ -80,12 +86,11 @@ impl Document {
         match format {
             Format::Ron => native::write(job, Some(layout)),
             Format::Json => jagua::write(job, Some(layout), &self.ids, self.writing.sparrow),
-            Format::Html => {
-                Ok(html::write(&Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay)))
-            }
+            Format::Html => Ok(html::write(&self.true_plot(job, layout), self.writing.machine)),
             _ => {
                 let medium = self.medium(format).ok_or_else(Format::not_written)?;
                 let plot = Plot::new(job, layout, CutFile::new(job, medium, self.writing.labels).parts, &self.overlay);
+                let plot = if self.is_in_order() { plot.in_order() } else { plot.with_gaps_for_tabs() };
                 Ok(match medium {
                     Medium::Svg => svg::write(&plot),
                     Medium::Dxf => dxf::write(&plot),
@@ -93,6 +98,27 @@ impl Document {
                 })
             }
         }
+    }
+
+    /// What a machine does to cut a layout of the job, as its DXF or SVG would have it.
+    pub fn cutting(&self, layout: &Layout) -> Result<Cutting> {
+        Ok(SheetWork::of(&self.true_plot(self.job_of(layout)?, layout)).total)
+    }
+
+    /// Whether DXF and SVG are written in cutting order.
+    pub fn is_in_order(&self) -> bool {
+        self.writing.sequence || self.job.kerf > 0.0 || self.job.common_cuts.is_some()
+    }
+
+    /// For each hole or outline of `part` that has one, a place that is narrower than the kerf, and so stays uncut.
+    pub fn narrow_places(&self, part: &Part) -> Vec<Point> {
+        if self.job.kerf > 0.0 { toolpath::narrow_places(&plot::of_part(part), self.job.kerf) } else { Vec::new() }
+    }
+
+    /// The layout with its parts as they were drawn.
+    fn true_plot<'a>(&'a self, job: &'a Job, layout: &'a Layout) -> Plot<'a> {
+        let plot = Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay);
+        if self.is_in_order() { plot.in_order() } else { plot }
     }
 
     /// What a file in this format has in another way than the job's drawings do, or cannot hold.
@@ -168,6 +194,8 @@ impl Document {
         job.parts.extend(next.job.parts);
         job.spacing = job.spacing.max(next.job.spacing);
         job.margin = job.margin.max(next.job.margin);
+        job.kerf = job.kerf.max(next.job.kerf);
+        job.common_cuts = job.common_cuts.or(next.job.common_cuts);
         if job.leftover == Leftover::End {
             job.leftover = next.job.leftover;
         }

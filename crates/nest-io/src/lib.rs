@@ -43,8 +43,10 @@ mod mend;
 mod plot;
 mod reader;
 mod rotation;
+mod sets;
 mod settings;
 mod text;
+mod toolpath;
 mod unit;
 
 pub use atomic::{ensure_writable, write_atomically};
@@ -58,4 +60,5 @@ pub use reader::{Blanks, Input, Reader, parse_job, read_job};
 pub use rotation::parse_rotation;
 pub use settings::{Frame, Grouping};
 pub use text::read_text;
+pub use toolpath::{Cutting, Machine};
 pub use unit::Unit;

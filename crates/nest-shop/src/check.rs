@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::words::counted;
-use crate::{Nester, Report, guillotine, load, summary};
+use crate::{Nester, Report, guillotine, kerf, load, summary};
 
 /// The verdict on a layout. It prints as the summary of `nest check`.
 #[derive(Debug, Clone)]
@@ -66,6 +66,7 @@ fn check(run: &Run<'_>, input: &Input, is_partial: bool) -> Result<Checked> {
     let Document { mut job, layout, misstatements, .. } = document;
     let layout = layout.ok_or_else(|| Error::in_file(input.name(), "it holds a job, but no layout"))?;
     load::set_gaps(run.settings, &mut job)?;
+    kerf::raise_spacing(run, &mut job);
     // A remnant is a layout of no parts.
     if !job.parts.is_empty() || layout.sheets.is_empty() {
         job.validate().map_err(|cause| Error::in_file(input.name(), cause))?;

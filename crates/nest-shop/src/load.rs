@@ -7,12 +7,16 @@ use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::{Settings, StockSource};
 
+/// In millimetres. A shorter common cut saves less time than its pierce takes.
+const COMMON_LENGTH: f64 = 10.0;
+
 /// Reads the inputs, and lets the settings override them. The job may still lack stock.
 pub(crate) fn parts(run: &Run<'_>, inputs: &[Input]) -> Result<Document> {
     let mut document = run.settings.reader.read_inputs(inputs)?;
     run.note_reading(&document);
     set_gaps(run.settings, &mut document.job)?;
     document.writing = run.settings.writing;
+    document.writing.sequence |= run.settings.kerf.is_some();
     Ok(document)
 }
 
@@ -26,6 +30,9 @@ pub(crate) fn set_gaps(settings: &Settings, job: &mut Job) -> Result<()> {
     }
     job.spacing = settings.spacing.unwrap_or(job.spacing);
     job.margin = settings.margin.unwrap_or(job.margin);
+    job.kerf = settings.kerf.unwrap_or(job.kerf);
+    let has_common_cuts = settings.common_cuts.unwrap_or(job.common_cuts.is_some());
+    job.common_cuts = has_common_cuts.then(|| settings.common_length.or(job.common_cuts).unwrap_or(COMMON_LENGTH));
     Ok(())
 }
 

@@ -1,9 +1,9 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use nest_global::Strategy;
-use nest_io::{Document, Format, Input};
+use nest_io::{Cutting, Document, Format, Input};
 use nest_stock::{Job, Layout, Summary};
 use serde_json::{Value, json};
 
@@ -21,6 +21,7 @@ pub struct Nested {
     pub(crate) report: Report,
     strategy: Strategy,
     inputs: Vec<PathBuf>,
+    cutting: OnceLock<Cutting>,
 }
 
 impl Nested {
@@ -33,6 +34,7 @@ impl Nested {
             report: run.report(Vec::new()),
             strategy,
             inputs: run.inputs(),
+            cutting: OnceLock::new(),
         }
     }
 
@@ -49,6 +51,12 @@ impl Nested {
     /// The layout in figures.
     pub fn summary(&self) -> Summary {
         self.layout.summary(self.job())
+    }
+
+    /// What a machine does to cut it: the length of the cuts, the pierces and the travel.
+    pub fn cutting(&self) -> Cutting {
+        // A checked layout has no part or stock that its job lacks, which is all that could fail.
+        *self.cutting.get_or_init(|| self.document.cutting(&self.layout).unwrap_or_default())
     }
 
     /// Whether every ordered part is placed.
@@ -69,6 +77,7 @@ impl Nested {
     /// The summary as one object.
     pub fn to_json(&self) -> Value {
         let mut object = summary::json(self.job(), &self.layout);
+        object["cutting"] = summary::cutting_json(self);
         object["strategy"] = json!(self.strategy.name());
         object["fewest_sheets"] = json!(self.has_fewest_sheets);
         self.report.add_search_to(&mut object);
@@ -110,6 +119,7 @@ impl fmt::Display for Nested {
         if self.has_fewest_sheets {
             f.write_str("\n  bound     no layout has fewer sheets")?;
         }
+        f.write_str(&summary::cutting_text(self))?;
         self.report.write_search(f, format_args!("{}, seed {}", self.strategy, self.report.seed))
     }
 }

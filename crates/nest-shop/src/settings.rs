@@ -33,6 +33,12 @@ pub struct Settings {
     pub spacing: Option<f64>,
     /// The least distance between a part and the stock's edge.
     pub margin: Option<f64>,
+    /// The width of a cut. Cut files run half of it into the scrap, and a smaller spacing is raised to it.
+    pub kerf: Option<f64>,
+    /// Whether straight edges may lie exactly one kerf apart, and are then cut once.
+    pub common_cuts: Option<bool>,
+    /// The shortest edge that may do so. Unless it or the job says otherwise, that is 10.
+    pub common_length: Option<f64>,
     /// Takes the gaps that are not set from the table for punching metal this many millimetres thick.
     pub thickness: Option<f64>,
     /// That table's column.
@@ -117,6 +123,16 @@ impl Settings {
     /// Sets the least distance between a part and the stock's edge.
     pub fn with_margin(self, margin: f64) -> Self {
         Self { margin: Some(margin), ..self }
+    }
+
+    /// Sets the width of a cut.
+    pub fn with_kerf(self, kerf: f64) -> Self {
+        Self { kerf: Some(kerf), ..self }
+    }
+
+    /// Looks for straight edges that can share a cut.
+    pub fn with_common_cuts(self) -> Self {
+        Self { common_cuts: Some(true), ..self }
     }
 
     /// Sets the time for the whole run.

@@ -3,6 +3,7 @@
 use nest_stock::{Job, Layout, Summary};
 use serde_json::{Value, json};
 
+use crate::Nested;
 use crate::words::{counted, figure};
 
 /// The figures in a few words, for the progress bar.
@@ -96,5 +97,33 @@ pub fn json(job: &Job, layout: &Layout) -> Value {
         "length": summary.length,
         "density": summary.density,
         "used_density": summary.used_density,
+    })
+}
+
+/// The lines on what the machine does, each after a line break.
+pub fn cutting_text(nested: &Nested) -> String {
+    let cutting = nested.cutting();
+    let [length, saved, travel] = [cutting.length, cutting.saved, cutting.travel].map(figure);
+    let mut text =
+        format!("\n  cutting   a length of {length}, {}, travel of {travel}", counted(cutting.pierces, "pierce"));
+    if nested.job().common_cuts.is_some() || cutting.saved > 0.0 {
+        text += &format!("\n  common    cuts save {saved} ({:.1}%)", 100.0 * cutting.saved_share());
+    }
+    if let Some(machine) = nested.document.writing.machine {
+        text += &format!("\n  machine   {}", machine.time_in_words(&cutting));
+    }
+    text
+}
+
+pub fn cutting_json(nested: &Nested) -> Value {
+    let cutting = nested.cutting();
+    json!({
+        "length": cutting.length,
+        "saved": cutting.saved,
+        "marked": cutting.marked,
+        "pierces": cutting.pierces,
+        "travel": cutting.travel,
+        "in_order": nested.document.is_in_order(),
+        "seconds": nested.document.writing.machine.map(|machine| machine.seconds(&cutting)),
     })
 }

@@ -39,6 +39,24 @@ pub enum Warning {
         /// Its box.
         size: Point,
     },
+    /// The spacing was less than the kerf, and is now the kerf.
+    #[non_exhaustive]
+    SpacingRaised {
+        /// The spacing that was asked for.
+        from: f64,
+        /// The width of a cut.
+        kerf: f64,
+    },
+    /// A hole or a slot is narrower than the kerf, and stays uncut.
+    #[non_exhaustive]
+    NarrowerThanKerf {
+        /// The part's name.
+        part: String,
+        /// One such place, from the lower left corner of the part's box.
+        at: Point,
+        /// How many of its holes and outlines have one.
+        count: usize,
+    },
     /// The parts of a layout that is kept count towards the order.
     #[non_exhaustive]
     KeptParts {
@@ -106,7 +124,7 @@ impl Warning {
     pub fn is_note(&self) -> bool {
         match self {
             Self::KeptParts { kept, ordered, .. } => kept < ordered,
-            Self::FirstSheetOnly | Self::NoProductFits => true,
+            Self::FirstSheetOnly | Self::NoProductFits | Self::SpacingRaised { .. } => true,
             _ => false,
         }
     }
@@ -142,6 +160,17 @@ impl fmt::Display for Warning {
                     figure(size.y)
                 )?;
                 f.write_str("; if that size is wrong, use --units")
+            }
+            Self::SpacingRaised { from, kerf } => {
+                write!(f, "the spacing is raised from {} to the kerf, {}", figure(*from), figure(*kerf))
+            }
+            Self::NarrowerThanKerf { part, at, count } => {
+                write!(f, "\"{part}\" has a hole or slot that is narrower than the kerf")?;
+                write!(f, " at ({}, {}) from its lower left corner", figure(at.x), figure(at.y))?;
+                if *count > 1 {
+                    write!(f, ", and {} more", count - 1)?;
+                }
+                f.write_str("; what the tool cannot enter is left uncut")
             }
             Self::KeptParts { file, kept, ordered } => {
                 let left = ordered - kept;

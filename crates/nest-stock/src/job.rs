@@ -60,6 +60,10 @@ pub struct Job {
     pub margin: f64,
     /// The shape of what is kept of the last sheet.
     pub leftover: Leftover,
+    /// The width of a cut. Cut files run half of it into the scrap. The spacing must be no less.
+    pub kerf: f64,
+    /// If set, straight edges of at least this length may lie exactly one kerf apart, and are then cut once.
+    pub common_cuts: Option<f64>,
 }
 
 impl Job {
@@ -76,6 +80,8 @@ impl Job {
             spacing: 0.0,
             margin: 0.0,
             leftover: Leftover::End,
+            kerf: 0.0,
+            common_cuts: None,
         }
     }
 
@@ -92,6 +98,16 @@ impl Job {
     /// Sets the shape of what is kept of the last sheet.
     pub fn with_leftover(self, leftover: Leftover) -> Self {
         Self { leftover, ..self }
+    }
+
+    /// Sets the width of a cut, and raises a smaller spacing to it.
+    pub fn with_kerf(self, kerf: f64) -> Self {
+        Self { kerf, spacing: self.spacing.max(kerf), ..self }
+    }
+
+    /// Lets straight edges of at least `shortest` share a cut.
+    pub fn with_common_cuts(self, shortest: f64) -> Self {
+        Self { common_cuts: Some(shortest), ..self }
     }
 
     /// The sum of all quantities.
@@ -134,6 +150,11 @@ impl Job {
         };
         require(self.spacing >= 0.0, &|| "the spacing".into(), "a finite number, zero or more", self.spacing)?;
         require(self.margin >= 0.0, &|| "the margin".into(), "a finite number, zero or more", self.margin)?;
+        require(self.kerf >= 0.0, &|| "the kerf".into(), "a finite number, zero or more", self.kerf)?;
+        require(self.spacing >= self.kerf, &|| "the spacing".into(), "at least the kerf", self.spacing)?;
+        if let Some(shortest) = self.common_cuts {
+            require(shortest > 0.0, &|| "the shortest common cut".into(), "a finite number above zero", shortest)?;
+        }
         for (index, stock) in self.stocks.iter().enumerate() {
             let width = stock.bounds().size().y;
             let cost = stock.cost.unwrap_or(0.0);

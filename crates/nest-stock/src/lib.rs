@@ -25,11 +25,14 @@ mod pattern;
 mod pen;
 mod rotation;
 mod stock;
+mod straight;
 mod strip;
 mod summary;
 
 pub use artwork::{Artwork, Curve, Dot, Picture, Role, Stroke};
 pub use check::{Checker, Fault, Placed, check};
+#[doc(hidden)]
+pub use check::{Contact, Inspector, Laid, Meeting, Rule};
 pub use gaps::{Feed, Gaps};
 pub use job::{Job, JobError};
 pub use label::{Anchor, Font, Label};

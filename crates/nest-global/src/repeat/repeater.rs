@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::filling::Filling;
 use super::record::{Observer, Record, Repetition};
-use super::tuning::{HOLE_SHARE, MOST_COPIES, MOST_PARTS};
+use super::tuning::{APART_SHARE, HOLE_SHARE, MOST_COPIES, MOST_PARTS};
 use super::{Product, Search, plain};
 use crate::search::detail::strip_within;
 use crate::search::random::Random;
@@ -92,11 +92,27 @@ impl<'a> Repeater<'a> {
     }
 
     /// Fills one sheet of `stock`. The job's parts, in their quantities, are one product.
+    ///
+    /// With [common cuts](Job::common_cuts), patterns whose parts are only a kerf apart are tried too.
     pub fn repeat(&self, job: &Job, stock: StockId) -> Result<Repetition, RepeatError> {
         let budget = self.settings.budget();
         let job = on_one_sheet(job, stock)?;
-        let strip = strip_within(&budget, &job, &Layout::default(), &[StockId(0)]);
         let record = Record::new(&job, self.observer.as_deref());
+        if job.common_cuts.is_none() || job.spacing == job.kerf {
+            return self.fill(&job, record, &budget);
+        }
+        let apart = self.fill(&job, record, &budget.until(APART_SHARE))?;
+        if budget.spent(0) >= 1.0 {
+            return Ok(apart);
+        }
+        // The record's check refuses the patterns that come close in any other way than by common cuts.
+        let close = self.fill(&job.clone().with_spacing(job.kerf), Record::new(&job, None), &budget.until(1.0))?;
+        Ok(if close.count >= apart.count { close } else { apart })
+    }
+
+    /// Searches at the spacing of `job`.
+    fn fill(&self, job: &Job, record: Record<'_>, budget: &Budget) -> Result<Repetition, RepeatError> {
+        let strip = strip_within(budget, job, &Layout::default(), &[StockId(0)]);
         let Some(size) = strip.bays().first().map(|bay| bay.bounds.size()) else { return Ok(record.close(None)) };
         let hurry = budget.alarm(HOLE_SHARE);
         let product = Product::new(&strip, strip.pieces(), &|| self.plain || hurry());
@@ -105,7 +121,7 @@ impl<'a> Repeater<'a> {
             return Ok(Repetition { steps, ..record.close(filling.as_ref().map(|filling| (&product, filling))) });
         }
         let pool = self.settings.pool().map_err(RepeatError::Threads)?;
-        let search = |thread: usize| self.search(&product, size, thread as u64, &budget, &record);
+        let search = |thread: usize| self.search(&product, size, thread as u64, budget, &record);
         let found: Vec<Filling> =
             pool.install(|| (0..pool.current_num_threads()).into_par_iter().map(search).collect());
         Ok(record.close(found.iter().min_by_key(|filling| Reverse(filling.count())).map(|best| (&product, best))))

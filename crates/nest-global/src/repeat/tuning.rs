@@ -43,3 +43,5 @@ pub(super) const RANDOM_TURNS: usize = 4;
 pub(super) const CHECK_RESERVE: f64 = 1.5;
 /// Between two exact checks, it searches for at least this many times as long as one takes.
 pub(super) const CHECK_PAUSE: u32 = 10;
+/// With common cuts, this share of the time goes to patterns at the full spacing.
+pub(super) const APART_SHARE: f64 = 0.6;

@@ -26,7 +26,7 @@ pub(crate) type Observer<'a> = dyn Fn(&Outcome) + Send + Sync + 'a;
 pub(crate) struct Record<'a> {
     pub job: &'a Job,
     started: Instant,
-    target: Option<f64>,
+    pub target: Option<f64>,
     observer: Option<&'a Observer<'a>>,
     best: Mutex<Option<(Score, Outcome)>>,
     /// In nanoseconds.
@@ -34,6 +34,7 @@ pub(crate) struct Record<'a> {
     on_target: AtomicBool,
     /// No layout of the whole job has fewer.
     pub least_sheets: Option<usize>,
+    pub scoring: fn(&Job, &Layout) -> Score,
 }
 
 impl<'a> Record<'a> {
@@ -47,6 +48,7 @@ impl<'a> Record<'a> {
             check_time: AtomicU64::new(0),
             on_target: AtomicBool::new(false),
             least_sheets: None,
+            scoring: Score::of,
         }
     }
 
@@ -57,7 +59,7 @@ impl<'a> Record<'a> {
             tracing::debug!("the exact check refused a layout: {fault}");
             return false;
         }
-        let score = Score::of(self.job, &layout);
+        let score = (self.scoring)(self.job, &layout);
         let mut best = self.lock();
         if best.as_ref().is_none_or(|(held, _)| score.beats(held)) {
             let summary = layout.summary(self.job);
@@ -77,7 +79,7 @@ impl<'a> Record<'a> {
 
     /// Whether `layout` would be kept if it were valid.
     pub fn is_beaten_by(&self, layout: &Layout) -> bool {
-        let score = Score::of(self.job, layout);
+        let score = (self.scoring)(self.job, layout);
         self.lock().as_ref().is_none_or(|(held, _)| score.beats(held))
     }
 

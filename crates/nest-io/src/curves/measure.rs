@@ -3,7 +3,7 @@
 use nest_geom::Point;
 use nest_stock::Curve;
 
-use super::{Bias, flatten, rough_size};
+use super::{Bias, Ellipse, flatten, rough_size};
 
 /// The length of a polyline.
 pub(crate) fn path_length(points: &[Point]) -> f64 {
@@ -12,6 +12,13 @@ pub(crate) fn path_length(points: &[Point]) -> f64 {
 
 /// The length of a curve, to about five digits.
 pub(crate) fn length(curve: &Curve) -> f64 {
+    match *curve {
+        Curve::Line { start, end } => return start.distance(end),
+        Curve::Arc { first, second, sweep, .. } if Ellipse::new(first, second).is_circle() => {
+            return first.length() * sweep;
+        }
+        _ => {}
+    }
     let curves = std::slice::from_ref(curve);
     flatten(curves, 1e-5 * rough_size(curves), Bias::None).map_or(0.0, |points| path_length(&points))
 }

@@ -3,11 +3,11 @@
 use nest_geom::{Point, Rect};
 
 use super::graph::{Graph, MOST_NEIGHBOURS, SAME_MIDDLE};
-use super::sets::Sets;
 use super::{Drawing, Figure};
 use crate::box_index::BoxIndex;
 use crate::curves::{middle, path_length};
 use crate::error::Result;
+use crate::sets::Sets;
 
 /// Lines shorter in all than this many of the widest gap are no loop, however near their ends are.
 const SHORTEST_LOOP: f64 = 4.0;

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 
 use nest_geom::Point;
 
-use super::sets::Sets;
 use super::tolerance::SAME_POINT;
 use super::{Drawing, Figure};
 use crate::curves::{middle, path_length};
 use crate::error::Result;
+use crate::sets::Sets;
 
 /// Two edges between the same nodes are one line drawn twice if their middles are this near.
 pub(super) const SAME_MIDDLE: f64 = 0.1;

@@ -26,7 +26,6 @@ mod parts;
 mod pens;
 mod remarks;
 mod scale;
-mod sets;
 mod shared_edges;
 mod sketch;
 mod sorting;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use nest_stock::{Artwork, Colour, Job, Pen};
 
-use super::lines::{between_tabs, of_part};
+use super::lines::of_part;
 use super::name_spot::name_label;
 use super::{lettering, separation};
 use crate::colour;
@@ -21,7 +21,7 @@ pub(crate) enum Medium {
 }
 
 pub(crate) struct CutFile {
-    /// For each of the job's parts.
+    /// For each of the job's parts. Their tabs are not left out yet.
     pub parts: Vec<Artwork>,
     /// What is written in another way than it was drawn, or not at all.
     pub changes: BTreeSet<String>,
@@ -38,7 +38,6 @@ impl CutFile {
                 "cuts are written without their fills, which a machine would engrave",
             );
             let mut lines = of_part(part);
-            lines.strokes = lines.strokes.into_iter().flat_map(between_tabs).collect();
             if has_labels {
                 let label = name_label(part);
                 file.note_if(label.is_none(), &format!("\"{:.60}\" has no room for its name", part.name));

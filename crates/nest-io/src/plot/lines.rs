@@ -53,7 +53,7 @@ fn fill_and_line(shape: &[Stroke]) -> Vec<Stroke> {
 }
 
 /// The runs of a stroke between its tabs.
-pub(super) fn between_tabs(mut stroke: Stroke) -> Vec<Stroke> {
+pub(crate) fn between_tabs(mut stroke: Stroke) -> Vec<Stroke> {
     let tabs = std::mem::take(&mut stroke.tabs);
     let Some(&first_tab) = tabs.first().filter(|&&tab| tab < stroke.curves.len()) else { return vec![stroke] };
     let mut numbered: Vec<(usize, Curve)> = std::mem::take(&mut stroke.curves).into_iter().enumerate().collect();

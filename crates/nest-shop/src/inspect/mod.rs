@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use crate::error::Result;
 use crate::run::Run;
-use crate::{Nester, Report, load, output};
+use crate::{Nester, Report, kerf, load, output};
 
 /// What was read. It prints as the list of `nest inspect`, with the warnings of reading.
 #[derive(Debug, Clone)]
@@ -39,7 +39,8 @@ impl Nester<'_> {
     /// Reads the `inputs`. The settings' outputs get a picture of the parts (`.svg`), or the job (`.ron`, `.json`).
     pub fn inspect(&self, inputs: &[Input]) -> Result<Inspection> {
         let run = &Run::start(self);
-        let document = load::parts(run, inputs)?;
+        let mut document = load::parts(run, inputs)?;
+        kerf::prepare(run, &mut document)?;
         for path in &self.settings.outputs {
             output::ensure_free(path, &run.inputs())?;
             document.write_parts(path)?;

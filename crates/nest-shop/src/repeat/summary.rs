@@ -24,6 +24,7 @@ impl fmt::Display for Repeated {
             let pairs = if self.paired { ", in turned pairs" } else { "" };
             write!(f, "\n  density   {:.2}%", 100.0 * summary.density)?;
             write!(f, "\n  repeats   by {first} and {second}{pairs}")?;
+            f.write_str(&summary::cutting_text(&self.nested))?;
         }
         if let Some(PlainSteps { unturned, along_x, along_y, .. }) = &self.steps {
             let shown = |count: Option<usize>| count.map_or("-".into(), |count| count.to_string());
@@ -40,6 +41,7 @@ impl Repeated {
     pub fn to_json(&self) -> Value {
         let pair = |vector: Point| [vector.x, vector.y];
         let mut object = summary::json(self.nested.job(), self.nested.layout());
+        object["cutting"] = summary::cutting_json(&self.nested);
         object["count"] = json!(self.count);
         object["paired"] = json!(self.paired);
         object["vectors"] = json!(self.vectors.map(pair));

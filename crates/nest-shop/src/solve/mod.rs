@@ -15,7 +15,7 @@ use self::start::Earlier;
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::supervise::{Control, search_and_save};
-use crate::{Nested, Nester, Progress, Settings, Start, load, output, summary};
+use crate::{Nested, Nester, Progress, Settings, Start, kerf, load, output, summary};
 
 impl Nester<'_> {
     /// Nests the parts of all `inputs`, and writes the files that the settings name.
@@ -75,6 +75,8 @@ fn load_job(run: &Run<'_>, inputs: &[Input]) -> Result<(Document, Option<Earlier
         job.stocks.clone_from(&old.stocks);
         job.spacing = old.spacing;
         job.margin = old.margin;
+        job.kerf = old.kerf;
+        job.common_cuts = old.common_cuts;
         job.leftover = old.leftover;
         load::set_gaps(settings, job)?;
     }
@@ -91,7 +93,8 @@ fn load_job(run: &Run<'_>, inputs: &[Input]) -> Result<(Document, Option<Earlier
     if let (Some(earlier), Some(Start::Keep(_))) = (&mut earlier, &settings.start) {
         earlier.keep_in(run, job);
     }
-    job.validate().map_err(|cause| Error::in_inputs(inputs, cause))?;
+    kerf::prepare(run, &mut document)?;
+    document.job.validate().map_err(|cause| Error::in_inputs(inputs, cause))?;
     Ok((document, earlier))
 }
 

@@ -1,11 +1,17 @@
 //! The exact check.
 
+mod blocks;
 mod fault;
+mod inspector;
 mod peel;
 mod region;
+mod rule;
 mod sheet;
+mod stock;
 
 pub use self::fault::{Fault, Placed};
+pub use self::inspector::{Inspector, Laid};
+pub use self::rule::{Contact, Meeting, Rule};
 use self::sheet::Boundaries;
 use crate::{Job, Layout, Sheet};
 
@@ -15,7 +21,8 @@ pub(crate) const DEPTH_TOLERANCE: f64 = 1e-6;
 /// Every reason why `layout` cannot be cut as it stands, missing parts included. A valid layout has none.
 ///
 /// Parts may touch each other and the stock's edge, and may reach into each other by a millionth of the stock's
-/// shorter side.
+/// shorter side. With [common cuts](Job::common_cuts) they may be nearer than the spacing along such a cut, and where
+/// they part at its ends.
 pub fn check(job: &Job, layout: &Layout) -> Vec<Fault> {
     Checker::new(job).faults(layout)
 }

@@ -7,6 +7,7 @@ use super::peel::peel;
 /// A polygon's edges in its own frame, which all its copies share.
 pub(super) struct Boundary {
     pub outer: Vec<Point>,
+    bounds: Rect,
     edges: Vec<Segment>,
     tree: BoxTree,
 }
@@ -23,13 +24,19 @@ impl Boundary {
 
     fn new(mut rings: Vec<Vec<Point>>) -> Self {
         let edges: Vec<Segment> = rings.iter().flat_map(|points| ring::edges(points)).collect();
+        Self { outer: rings.swap_remove(0), ..Self::of_edges(edges) }
+    }
+
+    /// Edges that need not close.
+    pub fn of_edges(edges: Vec<Segment>) -> Self {
         let tree = BoxTree::new(edges.iter().map(Segment::bounds));
-        Self { outer: rings.swap_remove(0), edges, tree }
+        let bounds = Rect::around(edges.iter().flat_map(|edge| [edge.start, edge.end]));
+        Self { outer: Vec::new(), bounds, edges, tree }
     }
 
     /// Where it lies as it is.
     pub fn region(&self) -> Region<'_> {
-        Region::new(self, &Pose::default(), Rect::around(self.outer.iter().copied()))
+        Region::new(self, &Pose::default(), self.bounds)
     }
 
     fn contains(&self, point: Point) -> bool {
@@ -38,6 +45,7 @@ impl Boundary {
 }
 
 /// A boundary where it lies.
+#[derive(Clone, Copy)]
 pub(super) struct Region<'a> {
     pub bounds: Rect,
     boundary: &'a Boundary,
@@ -50,6 +58,32 @@ impl<'a> Region<'a> {
         let direction = pose.rotation.direction();
         let x = if pose.mirrored { -direction } else { direction };
         Self { bounds, boundary, frame: Frame { x, y: direction.perp(), origin: pose.translation } }
+    }
+
+    /// Another `boundary` in the same frame, and within the same bounds.
+    pub fn with_boundary(&self, boundary: &'a Boundary) -> Self {
+        Self { boundary, ..*self }
+    }
+
+    pub fn shifted(&self, shift: Point) -> Self {
+        let frame = Frame { origin: self.frame.origin + shift, ..self.frame };
+        Self { bounds: self.bounds.shifted(shift), frame, ..*self }
+    }
+
+    /// Each with the material on its left.
+    pub fn edges(&self) -> impl Iterator<Item = Segment> + '_ {
+        self.boundary.edges.iter().map(|edge| self.frame.place_edge(edge))
+    }
+
+    /// Calls `visit` with every edge of ours and of `other` that come within `distance`, and with some that do not.
+    pub fn each_near_pair(&self, other: &Self, distance: f64, mut visit: impl FnMut(Segment, Segment)) {
+        let frame = other.frame.seen_from(&self.frame);
+        let reach = |bounds: &Rect| frame.place_box(bounds).grown(distance);
+        self.boundary.tree.any_pair(&other.boundary.tree, reach, |ours, theirs| {
+            let ours = self.frame.place_edge(&self.boundary.edges[ours]);
+            visit(ours, other.frame.place_edge(&other.boundary.edges[theirs]));
+            false
+        });
     }
 
     /// Whether the regions share a point.
@@ -85,6 +119,7 @@ impl<'a> Region<'a> {
 }
 
 /// Two unit axes at right angles, and an origin.
+#[derive(Clone, Copy)]
 struct Frame {
     x: Point,
     y: Point,
@@ -94,6 +129,13 @@ struct Frame {
 impl Frame {
     fn place(&self, point: Point) -> Point {
         self.x * point.x + self.y * point.y + self.origin
+    }
+
+    /// A mirrored edge is turned round, which keeps the material on its left.
+    fn place_edge(&self, edge: &Segment) -> Segment {
+        let start = self.place(edge.start);
+        let end = self.place(edge.end);
+        if self.x.cross(self.y) < 0.0 { Segment::new(end, start) } else { Segment::new(start, end) }
     }
 
     /// A box around the placed `bounds`, with room for rounding.

@@ -1,58 +1,50 @@
 //! The check of one sheet.
 
-use std::cell::OnceCell;
 use std::collections::{HashMap, HashSet};
+use std::sync::OnceLock;
 
 use nest_geom::{BoxTree, Point, Polygon, ring};
 
 use super::region::{Boundary, Region};
-use super::{DEPTH_TOLERANCE, Fault, Placed};
+use super::rule::{Meeting, Rule};
+use super::stock::{StockBoundaries, StockFault};
+use super::{DEPTH_TOLERANCE, Fault, Placed, blocks};
 use crate::extents::{Extents, Turn, turn_of};
-use crate::{Job, PartId, Sheet, Stock, StockId};
+use crate::{Job, Part, PartId, Sheet, Stock, StockId};
 
 /// Two pairs lie alike if their shifts differ by less than this share of the skin.
 const SAME_SHIFT: f64 = 1e-3;
 
 /// What the sheets of one layout share.
 #[derive(Default)]
-pub(super) struct Boundaries {
+pub(super) struct Boundaries<'a> {
     /// By the part, and the bits of its skin.
     cores: HashMap<(PartId, u64), Boundary>,
-    stocks: HashMap<StockId, StockBoundaries>,
+    straight_edges: HashMap<PartId, Boundary>,
+    stocks: HashMap<StockId, StockBoundaries<'a>>,
     /// By the bits of the skin.
-    smallest_areas: HashMap<u64, OnceCell<f64>>,
-}
-
-struct StockBoundaries {
-    outline: Option<Boundary>,
-    zones: Vec<Boundary>,
-    zone_tree: BoxTree,
-}
-
-impl StockBoundaries {
-    fn new(stock: &Stock) -> Self {
-        Self {
-            outline: stock.outline().map(Boundary::whole),
-            zones: stock.zones.iter().map(|zone| Boundary::whole(&zone.shape)).collect(),
-            zone_tree: BoxTree::new(stock.zones.iter().map(|zone| zone.shape.bounds())),
-        }
-    }
+    smallest_areas: HashMap<u64, OnceLock<f64>>,
 }
 
 /// Adds the faults of the sheet at `index`.
-pub(super) fn check(job: &Job, index: usize, sheet: &Sheet, boundaries: &mut Boundaries, faults: &mut Vec<Fault>) {
+pub(super) fn check<'a>(
+    job: &'a Job,
+    index: usize,
+    sheet: &Sheet,
+    boundaries: &mut Boundaries<'a>,
+    faults: &mut Vec<Fault>,
+) {
     let stock = &job.stocks[sheet.stock.0];
-    let size = stock.bounds().size();
-    let length = if size.x.is_finite() { size.x } else { sheet.used_length(job) };
-    let skin = DEPTH_TOLERANCE * length.min(size.y).max(0.0) / 2.0;
+    let skin = skin_of(job, sheet);
+    let rule = Rule::new(job, skin);
     let smallest = boundaries.smallest_areas.entry(skin.to_bits()).or_default();
-    // Whatever lies in a hole that is too small for it lies on the material too, so such holes change no verdict.
-    let may_hold = |hole: &[Point]| {
-        skin * ring_length(hole) - ring::signed_area(hole) >= smallest.get_or_init(|| smallest_area(job, skin)) / 2.0
-    };
     for placed in &sheet.placements {
-        let core = || Boundary::core(&job.parts[placed.part.0].outline.keeping_holes(may_hold), skin);
-        boundaries.cores.entry((placed.part, skin.to_bits())).or_insert_with(core);
+        let part = &job.parts[placed.part.0];
+        boundaries.cores.entry((placed.part, skin.to_bits())).or_insert_with(|| core_of(job, part, skin, smallest));
+        if let Some(rule) = &rule {
+            let edges = || Boundary::of_edges(part.straight_edges(rule.shortest));
+            boundaries.straight_edges.entry(placed.part).or_insert_with(edges);
+        }
     }
     let mut extents = Extents::default();
     let cores = sheet.placements.iter().map(|placed| {
@@ -62,7 +54,26 @@ pub(super) fn check(job: &Job, index: usize, sheet: &Sheet, boundaries: &mut Bou
     let check = SheetCheck { job, index, sheet, skin, cores: cores.collect() };
     check.poses(faults);
     check.stock(boundaries.stocks.entry(sheet.stock).or_insert_with(|| StockBoundaries::new(stock)), faults);
-    check.pairs(faults);
+    match rule {
+        Some(rule) => check.pairs_with_common_cuts(&rule, &boundaries.straight_edges, faults),
+        None => check.pairs(faults),
+    }
+}
+
+/// What is peeled off each outline on `sheet`.
+pub(super) fn skin_of(job: &Job, sheet: &Sheet) -> f64 {
+    let size = job.stocks[sheet.stock.0].bounds().size();
+    let length = if size.x.is_finite() { size.x } else { sheet.used_length(job) };
+    DEPTH_TOLERANCE * length.min(size.y).max(0.0) / 2.0
+}
+
+/// `smallest` keeps the job's [`smallest_area`] for this skin.
+pub(super) fn core_of(job: &Job, part: &Part, skin: f64, smallest: &OnceLock<f64>) -> Boundary {
+    // Whatever lies in a hole that is too small for it lies on the material too, so such holes change no verdict.
+    let may_hold = |hole: &[Point]| {
+        skin * ring_length(hole) - ring::signed_area(hole) >= smallest.get_or_init(|| smallest_area(job, skin)) / 2.0
+    };
+    Boundary::core(&part.outline.keeping_holes(may_hold), skin)
 }
 
 /// No more than the area within any part's core, any zone, or any hole of the stock.
@@ -107,57 +118,68 @@ impl SheetCheck<'_> {
         }
     }
 
-    fn stock(&self, boundaries: &StockBoundaries, faults: &mut Vec<Fault>) {
-        let stock = &self.job.stocks[self.sheet.stock.0];
-        let margin = self.job.margin;
-        let bounds = stock.bounds();
-        let outline = boundaries.outline.as_ref().map(Boundary::region);
-        let zones: Vec<Region<'_>> = boundaries.zones.iter().map(Boundary::region).collect();
+    fn stock(&self, boundaries: &StockBoundaries<'_>, faults: &mut Vec<Fault>) {
         for (index, core) in self.cores.iter().enumerate() {
-            if !bounds.covers(&core.bounds) || outline.as_ref().is_some_and(|outline| !outline.surrounds(core)) {
-                faults.push(Fault::OffStock(self.placed(index)));
-            } else if !bounds.covers(&core.bounds.grown(margin))
-                || outline.as_ref().is_some_and(|outline| margin > 0.0 && outline.edges_within(core, margin))
-            {
-                faults.push(Fault::InMargin(self.placed(index)));
-            }
             let min_quality = self.job.parts[self.sheet.placements[index].part.0].min_quality;
-            boundaries.zone_tree.each_meeting(&core.bounds, |zone| {
-                if stock.zones[zone].blocks(min_quality) && zones[zone].meets(core) {
-                    faults.push(Fault::OnZone(self.placed(index), stock.zones[zone].quality));
-                }
+            boundaries.check(core, self.job.margin, min_quality, |fault| {
+                faults.push(match fault {
+                    StockFault::OffStock => Fault::OffStock(self.placed(index)),
+                    StockFault::InMargin => Fault::InMargin(self.placed(index)),
+                    StockFault::OnZone(quality) => Fault::OnZone(self.placed(index), quality),
+                });
             });
         }
     }
 
     fn pairs(&self, faults: &mut Vec<Fault>) {
+        let spacing = self.job.spacing.max(self.job.kerf);
+        self.each_pair_within(spacing, |first, second| {
+            let [one, other] = [&self.cores[first], &self.cores[second]];
+            let is_clear = !(one.meets(other) || (spacing > 0.0 && one.edges_within(other, spacing)));
+            faults.extend((!is_clear).then(|| self.pair_fault([first, second])));
+            is_clear
+        });
+    }
+
+    fn pairs_with_common_cuts(&self, rule: &Rule, edges: &HashMap<PartId, Boundary>, faults: &mut Vec<Fault>) {
+        let edges_of = |index: usize| self.cores[index].with_boundary(&edges[&self.sheet.placements[index].part]);
+        let mut contacts = Vec::new();
+        self.each_pair_within(rule.reach(), |first, second| {
+            match rule.meet([&self.cores[first], &edges_of(first)], [&self.cores[second], &edges_of(second)]) {
+                Meeting::Apart => return true,
+                Meeting::Clash => faults.push(self.pair_fault([first, second])),
+                Meeting::Near(contact) => contacts.push(([first, second], contact)),
+            }
+            false
+        });
+        faults.extend(blocks::too_close(rule, self.cores.len(), &contacts).into_iter().map(|it| self.pair_fault(it)));
+    }
+
+    /// Asks `is_clear` of each pair whose boxes are within `reach`, unless it has held for a pair that lies alike.
+    fn each_pair_within(&self, reach: f64, mut is_clear: impl FnMut(usize, usize) -> bool) {
         let tree = BoxTree::new(self.cores.iter().map(|core| core.bounds));
         // A lattice has the same few pairs thousands of times.
         let mut clear = HashSet::new();
         for (first, core) in self.cores.iter().enumerate() {
-            tree.each_meeting(&core.bounds.grown(self.job.spacing), |second| {
+            tree.each_meeting(&core.bounds.grown(reach), |second| {
                 if second <= first {
                     return;
                 }
                 let key = self.pair_key(first, second);
-                if key.is_some_and(|key| clear.contains(&key)) {
-                    return;
-                }
-                match self.pair_fault(first, second) {
-                    Some(fault) => faults.push(fault),
-                    None => clear.extend(key),
+                if key.is_none_or(|key| !clear.contains(&key)) && is_clear(first, second) {
+                    clear.extend(key);
                 }
             });
         }
     }
 
-    fn pair_fault(&self, first: usize, second: usize) -> Option<Fault> {
-        let spacing = self.job.spacing;
+    /// For two parts that are too near.
+    fn pair_fault(&self, [first, second]: [usize; 2]) -> Fault {
         if self.cores[first].meets(&self.cores[second]) {
-            return Some(Fault::Overlap(self.placed(first), self.placed(second)));
+            Fault::Overlap(self.placed(first), self.placed(second))
+        } else {
+            Fault::TooClose(self.placed(first), self.placed(second))
         }
-        let is_too_close = spacing > 0.0 && self.cores[first].edges_within(&self.cores[second], spacing);
-        is_too_close.then(|| Fault::TooClose(self.placed(first), self.placed(second)))
     }
 
     /// The same for pairs that lie alike. `None` if the shift is too long to count in such small steps.

@@ -9,9 +9,9 @@ use crate::box_index::BoxIndex;
 use crate::curves::length;
 use crate::drawing::Drawing;
 use crate::drawing::join::{NOTABLE_GAP, ends, is_closed};
-use crate::drawing::sets::Sets;
 use crate::drawing::surfaces::Surfaces;
 use crate::error::Result;
+use crate::sets::Sets;
 
 /// Lines that are this many times as long as their two ends are apart go around a notch. A fold is straighter.
 const ROUNDABOUT: f64 = 1.5;

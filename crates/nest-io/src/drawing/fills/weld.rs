@@ -6,9 +6,9 @@ use super::{Loops, Overlay, shapes};
 use crate::colour;
 use crate::drawing::nesting::Nesting;
 use crate::drawing::pens::PenKind;
-use crate::drawing::sets::Sets;
 use crate::drawing::{Drawing, Figure};
 use crate::error::Result;
+use crate::sets::Sets;
 
 /// The closed figures of `nesting` with their fills welded, or `None` if no fill overlaps another.
 pub(in crate::drawing) fn weld(nesting: &Nesting, drawing: &mut Drawing) -> Result<Option<Vec<Figure>>> {

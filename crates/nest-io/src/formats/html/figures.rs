@@ -1,50 +1,20 @@
 //! The report's quantities, and how they are spelled.
 
-use nest_stock::{Artwork, Placement, Role};
-
-use crate::curves;
+use crate::Machine;
 use crate::decimal::decimal;
-use crate::plot::Plot;
-
-/// What the machine does to make one or more parts.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Work {
-    pub cut: f64,
-    pub marked: f64,
-    pub contours: usize,
-}
-
-impl Work {
-    fn of(lines: &Artwork) -> Self {
-        let mut work = Self::default();
-        for stroke in &lines.strokes {
-            let length: f64 = stroke.curves.iter().map(curves::length).sum();
-            *(if stroke.is_cut() { &mut work.cut } else { &mut work.marked }) += length;
-            work.contours += usize::from(stroke.role != Role::Marking);
-        }
-        work
-    }
-}
+use crate::plot::{Plot, SheetWork};
 
 pub(super) struct Figures {
-    /// For one of each part.
-    pub work: Vec<Work>,
+    pub work: SheetWork,
+    pub machine: Option<Machine>,
     /// Only drawings are known to be in millimetres.
     pub is_metric: bool,
 }
 
 impl Figures {
-    pub fn new(plot: &Plot) -> Self {
+    pub fn new(plot: &Plot, machine: Option<Machine>) -> Self {
         let is_metric = plot.job.parts.iter().any(|part| part.artwork.is_some());
-        Self { work: plot.parts.iter().map(Work::of).collect(), is_metric }
-    }
-
-    pub fn work_for<'a>(&self, placements: impl IntoIterator<Item = &'a Placement>) -> Work {
-        placements.into_iter().map(|placed| self.work[placed.part.0]).fold(Work::default(), |sum, one| Work {
-            cut: sum.cut + one.cut,
-            marked: sum.marked + one.marked,
-            contours: sum.contours + one.contours,
-        })
+        Self { work: SheetWork::of(plot), machine, is_metric }
     }
 
     pub fn length(&self, length: f64) -> String {

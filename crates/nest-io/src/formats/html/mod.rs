@@ -1,6 +1,7 @@
 //! A report on a layout: one page that needs no other file.
 
 mod figures;
+mod order;
 mod pictures;
 
 use std::collections::BTreeMap;
@@ -10,14 +11,15 @@ use nest_stock::{Leftover, Pattern, Sheet};
 use self::figures::{Figures, percent};
 use super::svg::elements;
 use super::xml::escape;
+use crate::Machine;
 use crate::decimal::decimal;
 use crate::plot::{self, NameSpot, Plot};
 
 const ZOOM_BUTTONS: &str = "<nav>Ctrl + wheel or a double click zooms; drag to move \
     <button aria-label=\"Zoom in\">+</button> <button aria-label=\"Zoom out\">−</button> <button>Fit</button></nav>";
 
-pub(crate) fn write(plot: &Plot) -> String {
-    let report = Report { plot, figures: Figures::new(plot), patterns: plot.layout.patterns() };
+pub(crate) fn write(plot: &Plot, machine: Option<Machine>) -> String {
+    let report = Report { plot, figures: Figures::new(plot, machine), patterns: plot.layout.patterns() };
     let name = escape(&plot.job.name);
     let tints = elements::tints();
     let body = [report.overview(), report.unplaced(), report.parts(), report.sheet_table(), report.sheets()].concat();
@@ -41,25 +43,21 @@ impl Report<'_> {
         let Plot { job, layout, .. } = self.plot;
         let figures = &self.figures;
         let summary = layout.summary(job);
-        let work = figures.work_for(layout.placements());
+
         let mut facts = vec![
             ("Parts placed", format!("{} of {}", summary.placed, job.copies())),
             ("Sheets", summary.sheets.to_string()),
             ("Use", percent(summary.density)),
             ("Waste", percent(1.0 - summary.density)),
-            ("Cut length", figures.travel(work.cut)),
         ];
         if self.has_repeats() {
             facts.insert(2, ("Patterns", self.patterns.len().to_string()));
         }
-        if work.marked > 0.0 {
-            facts.push(("Marked length", figures.travel(work.marked)));
-        }
+
         if job.stocks.iter().any(|stock| stock.cost.is_some()) {
             facts.push(("Cost", decimal(summary.cost, 2)));
         }
-        let facts: String =
-            facts.iter().map(|(term, value)| format!("<div><dt>{term}</dt><dd>{value}</dd></div>")).collect();
+        let facts = definitions(facts) + &definitions(self.cutting_facts());
         let remnant = plot::remnant(job, layout).map_or(String::new(), |remnant| {
             let size = figures.size(remnant.bounds().size());
             let (shape, used) = match job.leftover {
@@ -77,7 +75,26 @@ impl Report<'_> {
         });
         let spacing = figures.length(job.spacing);
         let margin = figures.length(job.margin);
-        format!("<dl>{facts}</dl>\n<p>Spacing {spacing}, margin {margin}.{remnant}</p>\n")
+        let kerf = if job.kerf > 0.0 { format!(", kerf {}", figures.length(job.kerf)) } else { String::new() };
+        let common = job.common_cuts.map(|shortest| format!(", common cuts from {}", figures.length(shortest)));
+        format!("{facts}<p>Spacing {spacing}, margin {margin}{kerf}{}.{remnant}</p>\n", common.unwrap_or_default())
+    }
+
+    fn cutting_facts(&self) -> Vec<(&'static str, String)> {
+        let figures = &self.figures;
+        let cutting = &figures.work.total;
+        let mut facts = vec![("Cut length", figures.travel(cutting.length))];
+        if self.plot.job.common_cuts.is_some() || cutting.saved > 0.0 {
+            let saved = format!("{} ({})", figures.travel(cutting.saved), percent(cutting.saved_share()));
+            facts.push(("Saved by common cuts", saved));
+        }
+        if cutting.marked > 0.0 {
+            facts.push(("Marked length", figures.travel(cutting.marked)));
+        }
+        facts.push(("Pierces", cutting.pierces.to_string()));
+        facts.push(("Travel", figures.travel(cutting.travel)));
+        facts.extend(figures.machine.map(|machine| ("Machine time", machine.time_in_words(cutting))));
+        facts
     }
 
     fn unplaced(&self) -> String {
@@ -92,7 +109,7 @@ impl Report<'_> {
         });
         format!(
             "<section class=\"unplaced\"><h2>Did not fit</h2>\n{}</section>\n",
-            table(["", "Part", "Size", "Missing"], rows)
+            table(&["", "Part", "Size", "Missing"], rows)
         )
     }
 
@@ -103,11 +120,11 @@ impl Report<'_> {
         let rows = job.parts.iter().enumerate().map(|(id, part)| {
             let size = figures.size(part.outline.bounds().size());
             let area = figures.area(part.outline.area());
-            let cut = figures.travel(figures.work[id].cut);
+            let cut = figures.travel(figures.work.parts[id].cutting.length);
             let placed = placed.get(&id).unwrap_or(&0).to_string();
             [pictures::part(self.plot, id), escape(&part.name), size, area, cut, part.quantity.to_string(), placed]
         });
-        format!("<h2>Parts</h2>\n{}", table(["", "Part", "Size", "Area", "Cut length", "Ordered", "Placed"], rows))
+        format!("<h2>Parts</h2>\n{}", table(&["", "Part", "Size", "Area", "Cut length", "Ordered", "Placed"], rows))
     }
 
     fn sheet_table(&self) -> String {
@@ -116,19 +133,21 @@ impl Report<'_> {
         let rows = self.patterns.iter().zip(1..).map(|(pattern, number)| {
             let panel = &self.plot.panels[pattern.sheets[0]];
             let sheet = panel.sheet;
-            let work = figures.work_for(&panel.sheet.placements);
+            let cutting = &figures.work.sheets[pattern.sheets[0]];
             let used = sheet.part_area(job);
             let whole = sheet.stock_area(job);
             let stock = format!("{} {}", figures.size(panel.frame.size()), escape(&job.stocks[sheet.stock.0].name));
             let waste = format!("{} ({})", percent(1.0 - used / whole), figures.area((whole - used).max(0.0)));
             let link = format!("<a href=\"#sheet-{number}\">{number}</a>{}", self.times(pattern));
             let parts = sheet.placements.len().to_string();
-            [link, stock, parts, percent(used / whole), waste, figures.travel(work.cut), work.contours.to_string()]
+            let mut cells = vec![link, stock, parts, percent(used / whole), waste];
+            cells.extend([figures.travel(cutting.length), cutting.pierces.to_string(), figures.travel(cutting.travel)]);
+            cells.extend(figures.machine.map(|machine| machine.time_in_words(cutting)));
+            cells
         });
-        format!(
-            "<h2>Sheets</h2>\n{}",
-            table([self.noun(), "Stock", "Parts", "Use", "Waste", "Cut length", "Contours"], rows)
-        )
+        let mut headings = vec![self.noun(), "Stock", "Parts", "Use", "Waste", "Cut length", "Pierces", "Travel"];
+        headings.extend(figures.machine.map(|_| "Time"));
+        format!("<h2>Sheets</h2>\n{}", table(&headings, rows))
     }
 
     fn sheets(&self) -> String {
@@ -143,11 +162,12 @@ impl Report<'_> {
             let used = percent(panel.sheet.part_area(job) / panel.sheet.stock_area(job));
             let listed = listed.join(", ");
             let picture = pictures::sheet(self.plot, panel, &spots);
+            let switch = if panel.path.is_some() { order::SWITCH } else { "" };
             let title = format!("{} {number} of {}", self.noun(), self.patterns.len());
             let times = if self.has_repeats() { format!(", cut{}", self.times(pattern)) } else { String::new() };
             format!(
                 "<section class=\"sheet\" id=\"sheet-{number}\"><h2>{title}{times}: {size}, {used} used</h2>\n\
-                 <p>{listed}</p>\n<figure>{ZOOM_BUTTONS}{picture}</figure></section>\n"
+                 <p>{listed}</p>\n<figure>{switch}{ZOOM_BUTTONS}{picture}</figure></section>\n"
             )
         });
         sections.collect()
@@ -174,8 +194,14 @@ fn counts(sheets: &[Sheet]) -> BTreeMap<usize, usize> {
     counts
 }
 
+fn definitions(facts: Vec<(&str, String)>) -> String {
+    let facts: String =
+        facts.iter().map(|(term, value)| format!("<div><dt>{term}</dt><dd>{value}</dd></div>")).collect();
+    format!("<dl>{facts}</dl>\n")
+}
+
 /// The cells are HTML already.
-fn table<const N: usize>(headings: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    let rows: String = rows.map(|cells| format!("<tr><td>{}</td></tr>\n", cells.join("</td><td>"))).collect();
+fn table(headings: &[&str], rows: impl Iterator<Item = impl AsRef<[String]>>) -> String {
+    let rows: String = rows.map(|cells| format!("<tr><td>{}</td></tr>\n", cells.as_ref().join("</td><td>"))).collect();
     format!("<table><thead><tr><th>{}</th></tr></thead><tbody>\n{rows}</tbody></table>\n", headings.join("</th><th>"))
 }

@@ -2,6 +2,7 @@
 
 use nest_geom::Rect;
 
+use super::order;
 use crate::formats::svg::{elements, number};
 use crate::plot::{NameSpot, Panel, Plot};
 
@@ -26,10 +27,11 @@ pub(super) fn sheet(plot: &Plot, panel: &Panel, spots: &[NameSpot]) -> String {
     });
     let is_first = std::ptr::eq(panel, &plot.panels[0]);
     let overlay = if is_first { elements::overlay(plot.overlay, &map) } else { String::new() };
-    let names = format!("<g text-anchor=\"middle\">{}</g>", names.collect::<String>());
+    let names = format!("<g class=\"names\" text-anchor=\"middle\">{}</g>", names.collect::<String>());
+    let order = panel.path.as_ref().map_or(String::new(), |path| order::drawing(path, view.size(), &map));
     picture(
         &view,
-        &[elements::stock(plot, panel, &map), elements::parts(plot, panel, &map, None), overlay, names].concat(),
+        &[elements::stock(plot, panel, &map), elements::parts(plot, panel, &map, None), overlay, names, order].concat(),
     )
 }
 

@@ -52,6 +52,10 @@ pub(super) struct Settings {
     pub margin: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub leftover: Option<LeftoverName>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kerf: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub common_cuts: Option<f64>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -37,6 +37,8 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
         job.source = settings.source;
         job.spacing = settings.spacing;
         job.margin = settings.margin;
+        job.kerf = settings.kerf.unwrap_or(0.0);
+        job.common_cuts = settings.common_cuts;
         job.leftover = match settings.leftover {
             None | Some(LeftoverName::End) => Leftover::End,
             Some(LeftoverName::Side) => Leftover::Side,

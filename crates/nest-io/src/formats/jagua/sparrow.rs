@@ -19,7 +19,7 @@ pub(super) fn convert(file: &mut Instance, job: &Job, turns: &[Angle]) {
         |index: usize| turns.get(index).copied().filter(|_| turns.len() == job.parts.len()).unwrap_or(Angle::ZERO);
     file.min_item_separation = Some(job.spacing);
     if let Some(settings) = &mut file.nest {
-        settings.version = version::LATEST;
+        settings.version = settings.version.max(version::WITH_SPARROW);
     }
     for (index, (item, part)) in file.items.iter_mut().zip(&job.parts).enumerate() {
         let outline = part.outline.placed(&Pose::new(Point::ZERO, -turn(index)));
@@ -53,6 +53,7 @@ pub(crate) fn losses(job: &Job) -> Vec<String> {
             job.parts.iter().any(|part| !part.outline.holes().is_empty()),
             "knows no holes in parts, and takes the parts for solid",
         ),
+        (job.common_cuts.is_some(), "knows no common cuts, and keeps the spacing everywhere"),
         (job.margin != job.spacing, "keeps the spacing from the stock's edge too, in place of the margin"),
         (
             job.stocks.iter().any(|stock| stock.cost.is_some_and(|cost| cost.fract() != 0.0)),

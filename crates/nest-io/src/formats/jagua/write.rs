@@ -60,6 +60,8 @@ fn instance(job: &Job, layout: &Layout, ids: &Ids) -> Instance {
         source: job.source.clone(),
         spacing: job.spacing,
         margin: job.margin,
+        kerf: Some(job.kerf).filter(|&kerf| kerf != 0.0),
+        common_cuts: job.common_cuts,
         leftover: match job.leftover {
             Leftover::Side => Some(LeftoverName::Side),
             Leftover::Corner => Some(LeftoverName::Corner),

@@ -16,6 +16,10 @@ pub(super) struct JobFile {
     pub spacing: Option<f64>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub margin: Option<f64>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub kerf: f64,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub common_cuts: Option<f64>,
     /// Gives the spacing and margin that are not stated.
     #[serde(default, skip_serializing)]
     pub thickness: Option<f64>,

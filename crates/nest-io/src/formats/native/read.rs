@@ -25,6 +25,8 @@ pub(crate) fn read(text: &str) -> Result<Contents> {
     job.source = file.source;
     job.spacing = file.spacing.or(table.map(|gaps| gaps.spacing)).unwrap_or(0.0);
     job.margin = file.margin.or(table.map(|gaps| gaps.margin)).unwrap_or(0.0);
+    job.kerf = file.kerf;
+    job.common_cuts = file.common_cuts;
     job.leftover = match file.leftover {
         LeftoverEntry::End => Leftover::End,
         LeftoverEntry::Side => Leftover::Side,

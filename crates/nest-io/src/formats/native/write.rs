@@ -17,6 +17,8 @@ pub(crate) fn write(job: &Job, layout: Option<&Layout>) -> Result<String> {
         source: job.source.clone(),
         spacing: Some(job.spacing).filter(|&spacing| spacing != 0.0),
         margin: Some(job.margin).filter(|&margin| margin != 0.0),
+        kerf: job.kerf,
+        common_cuts: job.common_cuts,
         thickness: None,
         feed: FeedEntry::default(),
         leftover: match job.leftover {

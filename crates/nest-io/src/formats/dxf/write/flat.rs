@@ -51,9 +51,8 @@ impl Flat<'_> {
             let to_page = Affine::shift(panel.shift);
             let stock = plot::of_stock(&plot.job.stocks[panel.sheet.stock.0], &panel.frame).concat();
             self.artwork(&to_page.artwork(&Artwork::new(stock, Vec::new())));
-            for placed in &panel.sheet.placements {
-                let lines = plot.lines(placed.part.0, placed.pose.mirrored);
-                self.artwork(&Affine::of_pose(&placed.pose).then(&to_page).artwork(&lines));
+            for (lines, map) in plot.contents(panel) {
+                self.artwork(&map.then(&to_page).artwork(&lines));
             }
         }
         self.artwork(plot.overlay);

@@ -23,7 +23,7 @@ use crate::plot::{self, Plot};
 /// `$INSUNITS` for millimetres.
 const MILLIMETRES: u8 = 4;
 
-/// A layout with a block for each kind of part, and an insert for each copy.
+/// A layout with a block for each kind of part, and an insert for each copy. One in cutting order has no blocks.
 pub(crate) fn write(plot: &Plot) -> String {
     let mut tags = Tags::default();
     let mut tables =
@@ -81,7 +81,7 @@ fn blocks(plot: &Plot, tags: &mut Tags, tables: &mut Tables) {
     for name in ["*Model_Space", "*Paper_Space"] {
         add(name.into(), None, &Artwork::default());
     }
-    for variant in plot.layout.placements().map(Variant::of).collect::<BTreeSet<_>>() {
+    for variant in plot.layout.placements().filter(|_| !plot.is_in_order()).map(Variant::of).collect::<BTreeSet<_>>() {
         let flip = Affine::scale(if variant.mirrored { -1.0 } else { 1.0 }, 1.0);
         add(
             variant.block_name(plot),
@@ -95,6 +95,12 @@ fn sheets(plot: &Plot, mut entities: Entities) {
     for panel in &plot.panels {
         let stock = plot::of_stock(&plot.job.stocks[panel.sheet.stock.0], &panel.frame).concat();
         entities.artwork(&Affine::shift(panel.shift).artwork(&Artwork::new(stock, Vec::new())));
+        if panel.path.is_some() {
+            for (lines, map) in plot.contents(panel) {
+                entities.artwork(&map.then(&Affine::shift(panel.shift)).artwork(&lines));
+            }
+            continue;
+        }
         for placed in &panel.sheet.placements {
             let tags = entities
                 .start("INSERT", "AcDbBlockReference", &Pen::default())

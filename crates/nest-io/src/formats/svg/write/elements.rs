@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use nest_geom::{Angle, Point, Rect, ring};
 use nest_stock::{Artwork, Role, Stroke};
 
+pub(crate) use super::path::data as path_data;
 use super::path::number;
 use super::pictures::Pictures;
 pub(crate) use super::single::caption;
@@ -53,6 +54,15 @@ pub(crate) fn parts(plot: &Plot, panel: &Panel, map: &Affine, pictures: Option<P
         part(&plot.job.parts[id].name, id, &lines, &Affine::of_pose(&placed.pose).then(map), pictures)
     });
     groups.collect()
+}
+
+/// A sheet's lines in cutting order, each an element of its own.
+pub(super) fn in_order(plot: &Plot, panel: &Panel, map: &Affine, pictures: Pictures) -> String {
+    let elements = plot.contents(panel).map(|(lines, to_stock)| {
+        let map = to_stock.then(map);
+        pictures.elements(&lines.pictures, &map) + &overlay(&lines, &map)
+    });
+    elements.collect()
 }
 
 /// Its pictures are left out unless there is a way to write `pictures`.

@@ -28,9 +28,10 @@ const BROWSERS: &str = "@media screen and (min-width:0px)";
 ///
 /// Cutting programs engrave what is filled or wide. So drawn parts are tinted and their hairlines widened only by a
 /// rule for screens, which browsers follow, and their page is exactly the stock. Bare polygons make a picture, with
-/// fills, a border and a caption.
+/// fills, a border and a caption, unless they are in cutting order.
 pub(crate) fn write(plot: &Plot) -> String {
-    let is_picture = !plot.job.parts.is_empty() && plot.job.parts.iter().all(|part| part.artwork.is_none());
+    let is_bare = !plot.job.parts.is_empty() && plot.job.parts.iter().all(|part| part.artwork.is_none());
+    let is_picture = is_bare && !plot.is_in_order();
     let border = if is_picture { BORDER * plot.bounds.size().x.max(plot.bounds.size().y) } else { 0.0 };
     let mut page = plot.bounds.grown(border);
     page.min.y -= 1.5 * border;
@@ -38,8 +39,11 @@ pub(crate) fn write(plot: &Plot) -> String {
     let mut stock: String = plot.panels.iter().map(|panel| elements::stock(plot, panel, &map(panel.shift))).collect();
     let pictures = Pictures::of(plot);
     let visible = elements::visible_width(page.size());
-    let parts: String =
-        plot.panels.iter().map(|panel| elements::parts(plot, panel, &map(panel.shift), Some(pictures))).collect();
+    let parts = plot.panels.iter().map(|panel| match panel.path {
+        Some(_) => elements::in_order(plot, panel, &map(panel.shift), pictures),
+        None => elements::parts(plot, panel, &map(panel.shift), Some(pictures)),
+    });
+    let parts: String = parts.collect();
     let style = if is_picture {
         stock += &elements::caption(&caption(plot), Point::new(border, page.size().y - border), 0.9 * border);
         format!("{}@media screen{{svg:root{{width:100%;height:100%}}}}", elements::tints())

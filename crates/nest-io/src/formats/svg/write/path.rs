@@ -20,7 +20,7 @@ fn pair(point: Point) -> String {
     format!("{} {}", number(point.x), number(point.y))
 }
 
-pub(super) fn data(stroke: &Stroke, map: &Affine) -> String {
+pub(crate) fn data(stroke: &Stroke, map: &Affine) -> String {
     let start = stroke.curves[0].start();
     let mut data = format!("M{}", pair(map.point(start)));
     let is_closed = plot::is_closed(stroke);

@@ -1,5 +1,5 @@
 /// Disjoint sets of nodes.
-pub(super) struct Sets(Vec<usize>);
+pub(crate) struct Sets(Vec<usize>);
 
 impl Sets {
     pub fn new(nodes: usize) -> Self {
