@@ -108,9 +108,10 @@ impl<'a> Solver<'a> {
         let pool = self.settings.pool().map_err(SolveError::Threads)?;
         let attempt = Attempt { strategy: self.strategy, pool: &pool, seed: self.settings.seed };
         let record = Record::new(job, budget.started, self.target, self.observer.as_deref());
-        let best = match job.common_cuts {
-            Some(_) => common::search(attempt, record, start, budget),
-            None => attempt.run(record, start, budget),
+        let best = if common::can_share(job) {
+            common::search(attempt, record, start, budget)
+        } else {
+            attempt.run(record, start, budget)
         };
         best.ok_or(SolveError::NoLayout(self.strategy))
     }

@@ -8,22 +8,38 @@ use crate::{Artwork, Curve, Part, Role};
 const NO_CORNER: f64 = 1e-7;
 /// A drawn line is on an edge of the outline if it is off by less than this share of the edge's length.
 const ON_EDGE: f64 = 1e-6;
+/// In radians. Cuts go round a sharper corner.
+const SHARPEST_TURN: f64 = 150.0 / 180.0 * std::f64::consts::PI;
 
 impl Part {
-    /// Its straight edges of at least `shortest`, each with the material on its left.
+    /// Its straight edges of at least `shortest`, each with the material on its left. Each reaches as far as its cut
+    /// does, which at a corner is a little more or less.
     ///
     /// The outline stands in for curves by straight pieces, so a drawn part has only those that were drawn straight.
-    pub(crate) fn straight_edges(&self, shortest: f64) -> Vec<Segment> {
-        let is_long = |edge: &Segment| edge.vector().length() >= shortest * (1.0 - 1e-9);
-        let edges = self.outline.rings().iter().flat_map(|points| from_corner_to_corner(points)).filter(is_long);
-        let Some(artwork) = &self.artwork else { return edges.collect() };
+    #[doc(hidden)]
+    pub fn straight_edges(&self, shortest: f64, kerf: f64) -> Vec<Segment> {
         // A neighbour's cut would sever a tab.
-        if artwork.strokes.iter().any(|stroke| !stroke.tabs.is_empty()) {
+        if self.artwork.iter().flat_map(|artwork| &artwork.strokes).any(|stroke| !stroke.tabs.is_empty()) {
             return Vec::new();
         }
-        let lines = drawn_lines(artwork);
-        let tree = BoxTree::new(lines.iter().map(Segment::bounds));
-        edges.flat_map(|edge| drawn_stretches(edge, &lines, &tree)).filter(is_long).collect()
+        let drawn = self.artwork.as_ref().map(drawn_lines).map(|lines| (BoxTree::new(lines.iter().map(Segment::bounds)), lines));
+        let is_long = |length: f64| length >= shortest * (1.0 - 1e-9);
+        let mut straight = Vec::new();
+        for sides in self.outline.rings().iter().map(|points| from_corner_to_corner(points)) {
+            for (index, side) in sides.iter().enumerate().filter(|(_, side)| is_long(side.vector().length())) {
+                let length = side.vector().length();
+                let before = overrun(&sides[(index + sides.len() - 1) % sides.len()], side, kerf);
+                let after = overrun(side, &sides[(index + 1) % sides.len()], kerf);
+                let stretches = drawn.as_ref().map_or(vec![[0.0, length]], |(tree, lines)| drawn_stretches(*side, lines, tree));
+                for [from, to] in stretches.into_iter().filter(|[from, to]| is_long(to - from)) {
+                    let from = if from <= ON_EDGE * length { -before } else { from };
+                    let to = if to >= (1.0 - ON_EDGE) * length { length + after } else { to };
+                    let at = |distance: f64| side.start + side.vector() * (distance / length);
+                    straight.extend((from < to).then(|| Segment::new(at(from), at(to))));
+                }
+            }
+        }
+        straight
     }
 }
 
@@ -33,6 +49,12 @@ fn from_corner_to_corner(points: &[Point]) -> Vec<Segment> {
     };
     let corners: Vec<Point> = ring::corners(points).filter(is_corner).map(|[_, vertex, _]| vertex).collect();
     ring::edges(&corners).collect()
+}
+
+/// How far the cuts along two sides run on past their corner before they meet.
+fn overrun(incoming: &Segment, outgoing: &Segment, kerf: f64) -> f64 {
+    let turn = incoming.vector().cross(outgoing.vector()).atan2(incoming.vector().dot(outgoing.vector()));
+    if turn.abs() <= SHARPEST_TURN { kerf / 2.0 * (turn / 2.0).tan() } else { 0.0 }
 }
 
 fn drawn_lines(artwork: &Artwork) -> Vec<Segment> {
@@ -58,8 +80,8 @@ impl Curve {
     }
 }
 
-/// The stretches of `edge` that `lines` cover.
-fn drawn_stretches(edge: Segment, lines: &[Segment], tree: &BoxTree) -> Vec<Segment> {
+/// The stretches of `edge` that `lines` cover, as distances from its start.
+fn drawn_stretches(edge: Segment, lines: &[Segment], tree: &BoxTree) -> Vec<[f64; 2]> {
     let length = edge.vector().length();
     let direction = edge.vector().unit();
     let tolerance = ON_EDGE * length;
@@ -79,6 +101,5 @@ fn drawn_stretches(edge: Segment, lines: &[Segment], tree: &BoxTree) -> Vec<Segm
         }
         goes_on
     });
-    let at = |distance: f64| edge.start + direction * distance;
-    covered.into_iter().map(|[from, to]| Segment::new(at(from), at(to))).collect()
+    covered
 }

@@ -31,7 +31,8 @@ pub fn faults(paths: &[Path], kerf: f64, wanted: &[Wanted]) -> Vec<String> {
     let cuts: Vec<Piece> = paths[markings..].iter().flat_map(|path| path.pieces.iter().copied()).collect();
     faults.extend(cut_twice(&cuts).map(|at| format!("cut twice at {at:?}")));
 
-    let mut held = vec![[[-FAR, -FAR], [FAR, -FAR], [FAR, FAR], [-FAR, FAR]].map(At::from).to_vec()];
+    let sheet = vec![[[-FAR, -FAR], [FAR, -FAR], [FAR, FAR], [-FAR, FAR]].map(At::from).to_vec()];
+    let mut held = sheet.clone();
     let mut loose: Vec<Vec<Ring>> = Vec::new();
     for cut in &cuts {
         if loose.iter().any(|piece| contains(piece, cut.at(0.5))) && cut.length() > 2.0 * kerf {
@@ -42,6 +43,10 @@ pub fn faults(paths: &[Path], kerf: f64, wanted: &[Wanted]) -> Vec<String> {
         held = pieces.pop().unwrap();
         loose.extend(pieces);
     }
+    // Any part comes free a little before its cut ends, when the tool meets a kerf. Its shape is that after all cuts.
+    let all_kerfs: Vec<Ring> = cuts.iter().flat_map(|cut| cut.swept(kerf / 2.0 + EXCESS)).collect();
+    let mut loose = without(&sheet, &all_kerfs);
+    loose.retain(|piece| area(&piece[0]) < FAR * FAR);
     for (index, part) in wanted.iter().enumerate() {
         let at = part.inside;
         let Some(rank) = loose.iter().position(|piece| contains(piece, at)) else {

@@ -66,10 +66,15 @@ fn solve(seed: u64) -> Solved {
     let sheets = solution["layouts"].as_array().cloned().unwrap_or_else(|| vec![solution["layout"].clone()]);
     let sheets = sheets.iter().zip(1..).map(|(sheet, number)| {
         let placed = sheet["placed_items"].as_array().unwrap().iter();
-        let wanted =
-            placed.map(|item| wanted(&parts[item["item_id"].as_u64().unwrap() as usize], &item["transformation"]));
+        // Drawings that are alike make one item, such as "0 + 2".
+        let drawing =
+            |id: &Value| layout["items"][id.as_u64().unwrap() as usize]["name"].as_str().unwrap()[..1].parse::<usize>();
+        let wanted = placed.map(|item| wanted(&parts[drawing(&item["item_id"]).unwrap()], &item["transformation"]));
         (file::paths(&read(format!("cut-{number}.dxf"))), wanted.collect())
     });
+    if let Ok(d) = std::env::var("KEEP") {
+        Command::new("cp").arg("-r").arg(folder.path()).arg(format!("{d}/{seed}")).status().unwrap();
+    } // KEEP
     let summary: Value = serde_json::from_slice(&run.stdout).unwrap();
     Solved { sheets: sheets.collect(), command, kerf, ordered, cutting: summary["cutting"].clone() }
 }

@@ -13,6 +13,7 @@ use crate::Budget;
 use crate::attempt::Attempt;
 use crate::search::random::Random;
 use crate::search::record::Record;
+use crate::search::score::Score;
 
 pub(super) struct Joining<'a> {
     pub record: &'a Record<'a>,
@@ -30,16 +31,16 @@ struct State<'a> {
 }
 
 impl Joining<'_> {
-    /// Offers what it makes of a valid `layout` to the record.
-    pub fn run(&self, layout: &Layout, budget: &Budget) {
+    /// Offers what it makes of a valid `layout` to the record, and returns the score of its last round.
+    pub fn run(&self, layout: &Layout, budget: &Budget) -> Option<Score> {
         let time = budget.time.map(|time| time.saturating_sub(2 * self.record.check_time()));
         let budget = Budget { time, ..budget.clone() };
         let is_late = || self.record.is_on_target() || budget.spent(0) >= 1.0;
-        let Some(inspector) = Inspector::new(self.record.job, layout).filter(|_| !is_late()) else { return };
+        let inspector = Inspector::new(self.record.job, layout).filter(|_| !is_late())?;
         let mut state = State::new(&inspector, self.record.job, layout, self.attempt.seed, &is_late);
         let mut steps = 0;
         let mut due = Instant::now();
-        while state.can_share() && !is_late() {
+        while state.can_share() {
             state.set_rates();
             let temperature = tuning::TEMPERATURE * (1.0 - budget.spent(steps) / 0.9).max(0.0);
             let moves = self.attempt.pool.install(|| state.round(temperature, &is_late));
@@ -52,9 +53,10 @@ impl Joining<'_> {
                 due = started + started.elapsed() * tuning::SEARCH_PER_CHECK;
             }
             if is_last {
-                return;
+                return Some(worth::score(self.record.job, &state.layout()));
             }
         }
+        None
     }
 }
 

@@ -9,13 +9,13 @@ pub(super) const ROLL_RATE: f64 = 0.1;
 pub(super) const STAGGER_CHARGE: f64 = 0.75;
 
 /// The share of the time after which it is judged whether more search could save a sheet.
-pub(super) const FIRST_SHARE: f64 = 0.3;
-/// If it could, the strategy goes on until this share.
-pub(super) const AT_RISK_SHARE: f64 = 0.85;
-/// Otherwise it nests the mated parts until this share.
-pub(super) const MATED_SHARE: f64 = 0.7;
-/// The share of the time that is left for each layout that races another.
-pub(super) const RACE_SHARE: f64 = 0.25;
+pub(super) const FIRST_SHARE: f64 = 0.25;
+/// If not, the mated parts are nested until this share.
+pub(super) const MATED_SHARE: f64 = 0.45;
+/// The share of the budget in which each of the two layouts is joined, to find the better.
+pub(super) const RACE_SHARE: f64 = 0.04;
+/// The strategy then goes on until this share.
+pub(super) const NESTING_SHARE: f64 = 0.85;
 /// More search is taken to make no sheet denser by more than this.
 pub(super) const HOPED_GAIN: f64 = 0.03;
 /// A job with more vertices is not prepared a second time for the bound on its sheets.

@@ -12,6 +12,7 @@ use super::filling::Filling;
 use super::record::{Observer, Record, Repetition};
 use super::tuning::{APART_SHARE, HOLE_SHARE, MOST_COPIES, MOST_PARTS};
 use super::{Product, Search, plain};
+use crate::common;
 use crate::search::detail::strip_within;
 use crate::search::random::Random;
 use crate::{Budget, Settings};
@@ -98,7 +99,7 @@ impl<'a> Repeater<'a> {
         let budget = self.settings.budget();
         let job = on_one_sheet(job, stock)?;
         let record = Record::new(&job, self.observer.as_deref());
-        if job.common_cuts.is_none() || job.spacing == job.kerf {
+        if !common::can_share(&job) || job.spacing == job.kerf {
             return self.fill(&job, record, &budget);
         }
         let apart = self.fill(&job, record, &budget.until(APART_SHARE))?;

@@ -12,9 +12,9 @@ use crate::sets::Sets;
 /// A contour, and one of its spans.
 type Place = (usize, usize);
 
-/// A span between two nodes. Pieces that meet have the same node.
+/// A stretch of a contour between two nodes. Pieces that meet have the same node.
 pub(super) struct Piece {
-    pub span: Span,
+    pub spans: Vec<Span>,
     pub nodes: [usize; 2],
     pub contour: usize,
     /// The contour on its right, if it is a common cut.
@@ -33,19 +33,22 @@ pub(super) fn shared(contours: &mut [Contour<'_>], sharpener: &Sharpener<'_>, to
     let without_tabs: Vec<usize> = (0..contours.len()).filter(|&index| !contours[index].has_tabs()).collect();
     let mut common: Vec<Place> = overlaps(contours, &without_tabs, tolerance).concat();
     common.sort_unstable();
-    let mut sharing = Vec::new();
     for places in common.chunk_by(|a, b| a.0 == b.0) {
         let contour = &mut contours[places[0].0];
         let mut is_common = vec![false; contour.spans.len()];
         places.iter().for_each(|&(_, span)| is_common[span] = true);
         contour.spans = sharpener.sharpened(&contour.spans, &is_common);
-        sharing.push(places[0].0);
     }
-    let pieces = once_each(split_at_ends(contours, &sharing, tolerance), tolerance);
-    Shared { contours: sharing, pieces }
+    // A sharp corner may run along further lines.
+    let pairs = if common.is_empty() { Vec::new() } else { overlaps(contours, &without_tabs, tolerance) };
+    let mut sharing: Vec<usize> = pairs.iter().flatten().map(|&(contour, _)| contour).collect();
+    sharing.sort_unstable();
+    sharing.dedup();
+    let pieces = once_each(split_at_ends(contours, &sharing, pairs), tolerance);
+    Shared { contours: sharing, pieces: between_junctions(pieces) }
 }
 
-/// The lines of different placements that run against each other, `among` some of the contours.
+/// The lines of different placements that run along each other, `among` some of the contours.
 fn overlaps(contours: &[Contour<'_>], among: &[usize], tolerance: f64) -> Vec<[Place; 2]> {
     let span_at = |(contour, span): Place| &contours[contour].spans[span];
     let places = among.iter().flat_map(|&contour| (0..contours[contour].spans.len()).map(move |span| (contour, span)));
@@ -66,14 +69,13 @@ fn overlaps(contours: &[Contour<'_>], among: &[usize], tolerance: f64) -> Vec<[P
 fn run_together(line: &Span, other: &Span, tolerance: f64) -> bool {
     let from = line.at(line.nearest(other.end));
     let to = line.at(line.nearest(other.start));
-    let overlap = (to - from).dot(line.direction(0.0));
-    overlap > 2.0 * tolerance && other.distance(from) <= tolerance && other.distance(to) <= tolerance
+    from.distance(to) > 2.0 * tolerance && other.distance(from) <= tolerance && other.distance(to) <= tolerance
 }
 
 /// The spans of the `sharing` contours, each line split where one that runs along it ends.
-fn split_at_ends(contours: &[Contour<'_>], sharing: &[usize], tolerance: f64) -> Vec<(usize, Span)> {
+fn split_at_ends(contours: &[Contour<'_>], sharing: &[usize], pairs: Vec<[Place; 2]>) -> Vec<(usize, Span)> {
     let mut stops: HashMap<Place, Vec<f64>> = HashMap::new();
-    for [first, second] in overlaps(contours, sharing, tolerance) {
+    for [first, second] in pairs {
         for (ours, theirs) in [(first, second), (second, first)] {
             let [line, other] = [ours, theirs].map(|(contour, span)| &contours[contour].spans[span]);
             stops.entry(ours).or_default().extend([other.start, other.end].map(|end| line.nearest(end)));
@@ -111,15 +113,38 @@ fn once_each(spans: Vec<(usize, Span)>, tolerance: f64) -> Vec<Piece> {
             if from == to {
                 continue;
             }
-            if let Some(&twin) = lines.get(&[to, from]).filter(|_| span.is_straight()) {
-                pieces[twin].neighbour = Some(contour);
+            let ends = [from.min(to), from.max(to)];
+            if let Some(&twin) = lines.get(&ends).filter(|_| span.is_straight()) {
+                let is_opposite = pieces[twin].nodes == [to, from];
+                pieces[twin].neighbour = pieces[twin].neighbour.or(is_opposite.then_some(contour));
                 continue;
             }
-            lines.extend(span.is_straight().then_some(([from, to], pieces.len())));
+            lines.extend(span.is_straight().then_some((ends, pieces.len())));
             let span = Span { start: starts[from], end: starts[to], ..span };
-            pieces.push(Piece { span, nodes: [from, to], contour, neighbour: None });
+            pieces.push(Piece { spans: vec![span], nodes: [from, to], contour, neighbour: None });
         }
         first += closed.len();
     }
     pieces
+}
+
+/// Joins the pieces of a contour that meet where nothing else does.
+fn between_junctions(pieces: Vec<Piece>) -> Vec<Piece> {
+    let mut degrees = vec![0; pieces.iter().flat_map(|piece| piece.nodes).max().map_or(0, |last| last + 1)];
+    pieces.iter().flat_map(|piece| piece.nodes).for_each(|node| degrees[node] += 1);
+    let mut joined: Vec<Piece> = Vec::new();
+    for piece in pieces {
+        let goes_on = |last: &&mut Piece| {
+            let is_alike = last.contour == piece.contour && last.neighbour == piece.neighbour;
+            is_alike && last.nodes[1] == piece.nodes[0] && degrees[piece.nodes[0]] == 2
+        };
+        match joined.last_mut().filter(goes_on) {
+            Some(last) => {
+                last.nodes[1] = piece.nodes[1];
+                last.spans.extend(piece.spans);
+            }
+            None => joined.push(piece),
+        }
+    }
+    joined
 }

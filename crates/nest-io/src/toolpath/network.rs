@@ -81,15 +81,16 @@ impl Network {
         self.add_chain(chain, [self.nodes.len() - 1, first], source);
     }
 
-    /// Adds a span between two `junctions`.
-    pub fn add_between(&mut self, span: Span, junctions: [usize; 2], source: usize, neighbour: Option<usize>) {
-        let nodes = [(junctions[0], span.start), (junctions[1], span.end)].map(|(junction, at)| {
-            *self.junctions.entry(junction).or_insert_with(|| {
-                self.nodes.push(at);
-                self.nodes.len() - 1
-            })
-        });
-        self.links.push(Link { spans: vec![span], nodes, source, neighbour, is_one_way: false });
+    /// Adds a path between two `junctions`.
+    pub fn add_between(&mut self, spans: Vec<Span>, junctions: [usize; 2], source: usize, neighbour: Option<usize>) {
+        let nodes =
+            [(junctions[0], spans[0].start), (junctions[1], spans[spans.len() - 1].end)].map(|(junction, at)| {
+                *self.junctions.entry(junction).or_insert_with(|| {
+                    self.nodes.push(at);
+                    self.nodes.len() - 1
+                })
+            });
+        self.links.push(Link { spans, nodes, source, neighbour, is_one_way: false });
     }
 
     fn add_chain(&mut self, spans: Vec<Span>, nodes: [usize; 2], source: usize) {
@@ -109,6 +110,14 @@ impl Network {
     /// The node that `step` reaches.
     pub fn target(&self, step: Step) -> usize {
         self.origin(step.back())
+    }
+
+    pub fn start(&self, trail: &[Step]) -> Point {
+        self.nodes[self.origin(trail[0])]
+    }
+
+    pub fn end(&self, trail: &[Step]) -> Point {
+        self.nodes[self.target(trail[trail.len() - 1])]
     }
 
     /// The spans of `step`, as it takes them.

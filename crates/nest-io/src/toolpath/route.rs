@@ -31,7 +31,7 @@ impl Route {
     pub fn precede_by_cuts(&mut self, stages: &Stages<'_>, job: &Job) {
         let severs_scrap = job.common_cuts.is_some() || job.spacing < 2.0 * job.kerf + THINNEST_WEB;
         for (stage, network) in &stages.networks {
-            let hold = (severs_scrap && stage.is_outlines()).then(|| Hold::new(network, job.kerf));
+            let hold = (severs_scrap && stage.is_outlines()).then(|| Hold::new(network, job.kerf + THINNEST_WEB));
             let pen_of = |step: &Step| stages.pens[network.links[step.link].source];
             for trail in self.trails(network, hold) {
                 for run in trail.chunk_by(|a, b| pen_of(a) == pen_of(b)) {
@@ -71,13 +71,11 @@ impl Route {
     fn trails(&mut self, network: &Network, hold: Option<Hold<'_>>) -> Vec<Trail> {
         // The work ends at the sheet's far end, so that it tends to move away from its start.
         let from = self.start.unwrap_or_else(|| Rect::around(network.nodes.iter().copied()).max);
-        let is_free = hold.is_none();
-        let mut trails = trails::trails(network, hold, from);
-        if is_free {
-            tour::shorten(network, &mut trails, from);
-        }
-        let end = trails.last().and_then(|trail| trail.last()).map(|&step| network.nodes[network.target(step)]);
-        self.start = end.or(self.start);
+        let trails = match hold {
+            Some(hold) => trails::while_held(network, &hold, from),
+            None => tour::shortened(network, trails::in_any_order(network, from), from),
+        };
+        self.start = trails.last().map(|trail| network.end(trail)).or(self.start);
         trails
     }
 }

@@ -9,7 +9,7 @@ use super::contour::Contour;
 use super::corners::Sharpener;
 use super::depth::depths;
 use super::network::Network;
-use super::span::Span;
+use super::span::{self, Span};
 
 /// A stage that compares greater is cut earlier.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -75,13 +75,13 @@ impl<'a> Stages<'a> {
 
     /// What a part shares with the hole that it lies in is cut with the part.
     fn add_shared(&mut self, shared: Shared, depths: &[usize]) {
-        for common::Piece { span, nodes: [from, to], contour, neighbour } in shared.pieces {
+        for common::Piece { spans, nodes: [from, to], contour, neighbour } in shared.pieces {
             let depth = depths[contour];
             match neighbour.filter(|&other| depths[other] >= depth) {
                 Some(other) if depths[other] > depth => {
-                    self.network(depths[other], false).add_between(span.reversed(), [to, from], other, None);
+                    self.network(depths[other], false).add_between(span::backwards(&spans), [to, from], other, None);
                 }
-                neighbour => self.network(depth, false).add_between(span, [from, to], contour, neighbour),
+                neighbour => self.network(depth, false).add_between(spans, [from, to], contour, neighbour),
             }
         }
     }

@@ -9,14 +9,14 @@ const ROUNDS: usize = 4;
 const LONGEST_REVERSAL: usize = 20_000;
 
 /// The tour begins at `from`. It stays as it is if an open trail may not be reversed.
-pub(super) fn shorten(network: &Network, trails: &mut Vec<Trail>, from: Point) {
+pub(super) fn shortened(network: &Network, mut trails: Vec<Trail>, from: Point) -> Vec<Trail> {
     let is_loop = |trail: &Trail| network.origin(trail[0]) == network.target(trail[trail.len() - 1]);
     let is_one_way = |trail: &Trail| trail.iter().any(|step| network.links[step.link].is_one_way);
     if trails.iter().any(|trail| !is_loop(trail) && is_one_way(trail)) {
-        return;
+        return trails;
     }
     let stop = |(number, trail): (usize, &Trail)| {
-        let ends = [network.origin(trail[0]), network.target(trail[trail.len() - 1])].map(|node| network.nodes[node]);
+        let ends = [network.start(trail), network.end(trail)];
         Stop { number, ends, is_reversed: false }
     };
     let mut tour = Tour { stops: trails.iter().enumerate().map(stop).collect(), from };
@@ -33,7 +33,7 @@ pub(super) fn shorten(network: &Network, trails: &mut Vec<Trail>, from: Point) {
         let trail = std::mem::take(&mut trails[stop.number]);
         if stop.is_reversed && !is_loop(&trail) { trail.iter().rev().map(|step| step.back()).collect() } else { trail }
     };
-    *trails = tour.stops.iter().map(take).collect();
+    tour.stops.iter().map(take).collect()
 }
 
 struct Stop {
@@ -96,7 +96,7 @@ impl Tour {
     }
 
     fn choose_start(&mut self, position: usize, trail: &mut Trail, network: &Network) {
-        let start = |index: usize| network.nodes[network.origin(trail[index])];
+        let start = |index: usize| network.start(&trail[index..]);
         let travel =
             |index: usize| self.before(position).distance(start(index)) + self.way_on(start(index), position + 1);
         let best = (0..trail.len()).min_by(|&a, &b| travel(a).total_cmp(&travel(b))).unwrap_or(0);

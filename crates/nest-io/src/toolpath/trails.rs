@@ -14,16 +14,28 @@ use crate::sets::Sets;
 /// The look for what a step would cut off ends after this many nodes.
 const FARTHEST_LOOK: usize = 300;
 
+/// A network of no more links, whose order is bound, is routed in several ways.
+const SMALL_NETWORK: usize = 20_000;
+/// Each way looks for the next start this many parts' sizes aside, and so tends to leave nothing behind on that side.
+const LEANS: [[f64; 2]; 9] =
+    [[0.0, 0.0], [0.3, 0.0], [0.0, 0.3], [0.0, -0.3], [0.2, 0.2], [0.2, -0.2], [0.6, 0.0], [0.4, 0.4], [0.4, -0.4]];
+
 /// The first trail starts near `from`.
-pub(super) fn trails(network: &Network, hold: Option<Hold<'_>>, mut from: Point) -> Vec<Trail> {
-    let mut router = Router::new(network, hold);
-    let mut trails = Vec::new();
-    while let Some(first) = router.start_near(from).or_else(|| router.outermost_start()) {
-        let trail = router.follow(first);
-        from = network.nodes[network.target(trail[trail.len() - 1])];
-        trails.push(trail);
-    }
-    trails
+pub(super) fn in_any_order(network: &Network, from: Point) -> Vec<Trail> {
+    Router::new(network, None).trails(from, Point::ZERO)
+}
+
+/// [`in_any_order`], but no cut is made in a loose piece.
+pub(super) fn while_held(network: &Network, hold: &Hold<'_>, from: Point) -> Vec<Trail> {
+    let leans = if network.links.len() <= SMALL_NETWORK { &LEANS[..] } else { &LEANS[..1] };
+    let cost = |trails: &[Trail]| {
+        let travel = trails.windows(2).map(|pair| network.end(&pair[0]).distance(network.start(&pair[1])));
+        travel.sum::<f64>() + hold.part_size * trails.len() as f64
+    };
+    let ways = leans
+        .iter()
+        .map(|&lean| Router::new(network, Some(hold.clone())).trails(from, Point::from(lean) * hold.part_size));
+    ways.min_by(|a, b| cost(a).total_cmp(&cost(b))).unwrap_or_default()
 }
 
 struct Router<'a> {
@@ -64,6 +76,16 @@ impl<'a> Router<'a> {
         let mut router = Self { network, hold, is_mended, exits, starts, leaders, members, odd, left_to_right: None };
         (0..count).for_each(|node| router.review(node));
         router
+    }
+
+    fn trails(mut self, mut from: Point, lean: Point) -> Vec<Trail> {
+        let mut trails = Vec::new();
+        while let Some(first) = self.start_near(from + lean).or_else(|| self.outermost_start()) {
+            let trail = self.follow(first);
+            from = self.network.end(&trail);
+            trails.push(trail);
+        }
+        trails
     }
 
     /// Some trail must end at each node that has an odd number of exits, so one that starts elsewhere is one too many.
@@ -115,7 +137,7 @@ impl<'a> Router<'a> {
             let mut exits = self.open_exits(self.network.target(step));
             if let Some(hold) = &mut self.hold {
                 woken.extend(hold.mend(step.link));
-                exits.retain(|exit| hold.holds(exit.link));
+                exits.retain(|&exit| hold.allows(exit, &self.is_mended));
             }
             next = self.best_of(exits, -self.network.heading(step.back()));
         }

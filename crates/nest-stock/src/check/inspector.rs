@@ -76,7 +76,7 @@ impl<'a> Inspector<'a> {
         let part = &self.job.parts[placement.part.0];
         let [core, edges] = self.parts[placement.part.0].get_or_init(|| {
             let core = core_of(self.job, part, self.skin, &self.smallest_area);
-            [core, Boundary::of_edges(part.straight_edges(self.rule.shortest))]
+            [core, Boundary::of_edges(part.straight_edges(self.rule.shortest, self.job.kerf))]
         });
         let core_bounds = Rect::around(core.outer.iter().copied().map(placement.pose.transform()));
         let bounds = part.outline.bounds_at(&placement.pose);

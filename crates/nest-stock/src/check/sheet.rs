@@ -42,7 +42,7 @@ pub(super) fn check<'a>(
         let part = &job.parts[placed.part.0];
         boundaries.cores.entry((placed.part, skin.to_bits())).or_insert_with(|| core_of(job, part, skin, smallest));
         if let Some(rule) = &rule {
-            let edges = || Boundary::of_edges(part.straight_edges(rule.shortest));
+            let edges = || Boundary::of_edges(part.straight_edges(rule.shortest, job.kerf));
             boundaries.straight_edges.entry(placed.part).or_insert_with(edges);
         }
     }
