@@ -22,7 +22,11 @@ impl Part {
         if self.artwork.iter().flat_map(|artwork| &artwork.strokes).any(|stroke| !stroke.tabs.is_empty()) {
             return Vec::new();
         }
-        let drawn = self.artwork.as_ref().map(drawn_lines).map(|lines| (BoxTree::new(lines.iter().map(Segment::bounds)), lines));
+        let drawn = self
+            .artwork
+            .as_ref()
+            .map(drawn_lines)
+            .map(|lines| (BoxTree::new(lines.iter().map(Segment::bounds)), lines));
         let is_long = |length: f64| length >= shortest * (1.0 - 1e-9);
         let mut straight = Vec::new();
         for sides in self.outline.rings().iter().map(|points| from_corner_to_corner(points)) {
@@ -30,7 +34,8 @@ impl Part {
                 let length = side.vector().length();
                 let before = overrun(&sides[(index + sides.len() - 1) % sides.len()], side, kerf);
                 let after = overrun(side, &sides[(index + 1) % sides.len()], kerf);
-                let stretches = drawn.as_ref().map_or(vec![[0.0, length]], |(tree, lines)| drawn_stretches(*side, lines, tree));
+                let stretches =
+                    drawn.as_ref().map_or(vec![[0.0, length]], |(tree, lines)| drawn_stretches(*side, lines, tree));
                 for [from, to] in stretches.into_iter().filter(|[from, to]| is_long(to - from)) {
                     let from = if from <= ON_EDGE * length { -before } else { from };
                     let to = if to >= (1.0 - ON_EDGE) * length { length + after } else { to };

@@ -2,7 +2,7 @@
 //!
 //! With a limit on steps, the first attempt gets them all, and so finds just what it would without common cuts.
 
-use nest_stock::{Job, Layout};
+use nest_stock::{Job, Layout, Stock};
 
 use super::joining::Joining;
 use super::mated::Mated;
@@ -22,6 +22,9 @@ pub(super) struct Schedule<'a> {
 impl Schedule<'_> {
     /// `start` keeps the spacing.
     pub fn run(&self, start: Option<&Layout>) {
+        if self.is_timed() && is_large_order(self.record.job) {
+            return self.finish(self.nest(start, tuning::LARGE_ORDER_SHARE).map(|outcome| outcome.layout));
+        }
         let first = self.nest(start, tuning::FIRST_SHARE).or_else(|| self.nest(start, tuning::NESTING_SHARE));
         let Some(first) = first else { return };
         let is_at_risk = self.is_timed() && may_save_a_sheet(self.record.job, &first);
@@ -34,7 +37,11 @@ impl Schedule<'_> {
             }
             None => Some(first.layout),
         };
-        // What is joined already may have a better score, and still be overtaken.
+        self.finish(last);
+    }
+
+    /// Joins the `last` layout that was nested, and then the best. One that is joined already may still be overtaken.
+    fn finish(&self, last: Option<Layout>) {
         let best = || self.record.best().map(|best| best.layout);
         if let Some(last) = last.filter(|last| Some(last) != best().as_ref()) {
             self.join(&last, &self.budget.until(1.0).slice(0.6));
@@ -91,6 +98,12 @@ impl Schedule<'_> {
     fn join(&self, layout: &Layout, budget: &Budget) -> Option<Score> {
         Joining { record: self.record, attempt: self.attempt }.run(layout, budget)
     }
+}
+
+/// Whether a little density is a sheet. Such an order is nested in one go, as its patterns take long to find.
+fn is_large_order(job: &Job) -> bool {
+    let sheet_area = |stock: &Stock| stock.outline().map_or(f64::INFINITY, |outline| outline.area());
+    job.part_area() >= tuning::LARGE_ORDER * job.stocks.iter().map(sheet_area).fold(0.0, f64::max)
 }
 
 /// Whether more search at the full spacing might yet place more parts, or pay for less stock.

@@ -16,6 +16,10 @@ pub(super) const MATED_SHARE: f64 = 0.45;
 pub(super) const RACE_SHARE: f64 = 0.04;
 /// The strategy then goes on until this share.
 pub(super) const NESTING_SHARE: f64 = 0.85;
+/// An order is large if its parts have the area of this many sheets.
+pub(super) const LARGE_ORDER: f64 = 16.0;
+/// The strategy then has this share of the time, without a break.
+pub(super) const LARGE_ORDER_SHARE: f64 = 0.9;
 /// More search is taken to make no sheet denser by more than this.
 pub(super) const HOPED_GAIN: f64 = 0.03;
 /// A job with more vertices is not prepared a second time for the bound on its sheets.

@@ -88,13 +88,12 @@ fn arcs_through(mut samples: &[Point]) -> Vec<Span> {
 
 fn span_through(samples: &[Point]) -> Option<Span> {
     let [start, middle, end] = [0, samples.len() / 2, samples.len() - 1].map(|index| samples[index]);
-    let [before, after] = [middle - start, end - middle];
-    let turn = before.cross(after).atan2(before.dot(after));
+
     let follows = |span: &Span| {
         let is_near = |point: Point| span.distance(point) <= FITTING;
         span.bulge.abs() <= 0.5 && samples.windows(2).all(|pair| is_near(pair[1]) && is_near((pair[0] + pair[1]) * 0.5))
     };
-    [Span::line(start, end), Span::new(start, end, (turn / 2.0).tan())].into_iter().find(follows)
+    [Span::line(start, end), Span::through(start, middle, end)].into_iter().find(follows)
 }
 
 /// Curves that every format writes with the start and the direction of `spans`.

@@ -69,17 +69,19 @@ fn with_sharp_bends(spans: Vec<Span>, offset: f64) -> Vec<Span> {
     let mut sharp: Vec<Span> = Vec::new();
     let mut corner = None;
     for mut span in spans.iter().copied() {
-        span.start = corner.take().unwrap_or(span.start);
+        if let Some(corner) = corner.take() {
+            span = span.stretched(corner, span.end);
+        }
         match sharp.last_mut().filter(|_| is_slight(&span)) {
             Some(before) => {
-                before.end = span.mitre()[0].end;
+                *before = before.stretched(before.start, span.mitre()[0].end);
                 corner = Some(before.end);
             }
             None => sharp.push(span),
         }
     }
     if let Some((first, corner)) = sharp.first_mut().zip(corner) {
-        first.start = corner;
+        *first = first.stretched(corner, first.end);
     }
     sharp
 }

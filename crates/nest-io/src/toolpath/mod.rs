@@ -70,8 +70,8 @@ impl<'a> Planner<'a> {
         let slits = self.slits_on(sheet);
         let slit_length: f64 = slits.iter().map(|slit| span::length(&slit.spans)).sum();
         let apart = contours.iter().map(Contour::length).sum::<f64>() + slit_length;
-        let mut route = Route::default();
-        route.precede_by_cuts(&Stages::new(self.job, sheet, contours, slits), self.job);
+        let mut route = Route::new(self.job);
+        route.precede_by_cuts(&Stages::new(self.job, sheet, contours, slits));
         route.precede_by_markings(self.markings_on(sheet));
         let engraved = self.engraved_on(sheet, &mut route);
         let strokes = route.into_strokes();
@@ -120,7 +120,7 @@ impl<'a> Planner<'a> {
         markings
     }
 
-    fn engraved_on(&self, sheet: &Sheet, route: &mut Route) -> Vec<usize> {
+    fn engraved_on(&self, sheet: &Sheet, route: &mut Route<'_>) -> Vec<usize> {
         let is_engraved = |&index: &usize| {
             let Artwork { strokes, labels, dots, pictures, .. } = &self.parts[sheet.placements[index].part.0];
             labels.len() + dots.len() + pictures.len() > 0 || strokes.iter().any(|stroke| stroke.pen.filled)

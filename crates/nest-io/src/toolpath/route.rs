@@ -12,23 +12,30 @@ use crate::curves::{Trace, backwards};
 
 /// Scrap that is narrower than this many millimetres holds nothing.
 const THINNEST_WEB: f64 = 0.05;
+/// For a job of no more parts, there is time to try several orders.
+const SMALL_JOB: u64 = 1_500;
 
 /// The order as it grows from its end.
-#[derive(Default)]
-pub(super) struct Route {
+pub(super) struct Route<'a> {
+    job: &'a Job,
     last_first: Vec<Stroke>,
     /// Where the earliest so far starts.
     start: Option<Point>,
 }
 
-impl Route {
+impl<'a> Route<'a> {
+    pub fn new(job: &'a Job) -> Self {
+        Self { job, last_first: Vec::new(), start: None }
+    }
+
     pub fn into_strokes(mut self) -> Vec<Stroke> {
         self.last_first.reverse();
         self.last_first
     }
 
     /// Puts cuts before all that it has.
-    pub fn precede_by_cuts(&mut self, stages: &Stages<'_>, job: &Job) {
+    pub fn precede_by_cuts(&mut self, stages: &Stages<'_>) {
+        let job = self.job;
         let severs_scrap = job.common_cuts.is_some() || job.spacing < 2.0 * job.kerf + THINNEST_WEB;
         for (stage, network) in &stages.networks {
             let hold = (severs_scrap && stage.is_outlines()).then(|| Hold::new(network, job.kerf + THINNEST_WEB));
@@ -72,7 +79,7 @@ impl Route {
         // The work ends at the sheet's far end, so that it tends to move away from its start.
         let from = self.start.unwrap_or_else(|| Rect::around(network.nodes.iter().copied()).max);
         let trails = match hold {
-            Some(hold) => trails::while_held(network, &hold, from),
+            Some(hold) => trails::while_held(network, &hold, from, self.job.copies() <= SMALL_JOB),
             None => tour::shortened(network, trails::in_any_order(network, from), from),
         };
         self.start = trails.last().map(|trail| network.end(trail)).or(self.start);

@@ -27,6 +27,18 @@ impl Span {
         Self::new(start, end, 0.0)
     }
 
+    /// The arc from `start` through `middle` to `end`.
+    pub fn through(start: Point, middle: Point, end: Point) -> Self {
+        let [before, after] = [middle - start, end - middle];
+        let turn = before.cross(after).atan2(before.dot(after));
+        Self::new(start, end, (turn / 2.0).tan())
+    }
+
+    /// The same line or arc, drawn on a little to other ends.
+    pub fn stretched(&self, start: Point, end: Point) -> Self {
+        if self.is_straight() { Self::line(start, end) } else { Self::through(start, self.at(0.5), end) }
+    }
+
     pub fn is_straight(&self) -> bool {
         self.bulge == 0.0
     }

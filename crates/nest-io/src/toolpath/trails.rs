@@ -14,9 +14,7 @@ use crate::sets::Sets;
 /// The look for what a step would cut off ends after this many nodes.
 const FARTHEST_LOOK: usize = 300;
 
-/// A network of no more links, whose order is bound, is routed in several ways.
-const SMALL_NETWORK: usize = 20_000;
-/// Each way looks for the next start this many parts' sizes aside, and so tends to leave nothing behind on that side.
+/// Each way of routing looks for the next start this many parts' sizes aside, and so tends to leave nothing behind on that side.
 const LEANS: [[f64; 2]; 9] =
     [[0.0, 0.0], [0.3, 0.0], [0.0, 0.3], [0.0, -0.3], [0.2, 0.2], [0.2, -0.2], [0.6, 0.0], [0.4, 0.4], [0.4, -0.4]];
 
@@ -25,9 +23,9 @@ pub(super) fn in_any_order(network: &Network, from: Point) -> Vec<Trail> {
     Router::new(network, None).trails(from, Point::ZERO)
 }
 
-/// [`in_any_order`], but no cut is made in a loose piece.
-pub(super) fn while_held(network: &Network, hold: &Hold<'_>, from: Point) -> Vec<Trail> {
-    let leans = if network.links.len() <= SMALL_NETWORK { &LEANS[..] } else { &LEANS[..1] };
+/// [`in_any_order`], but no cut is made in a loose piece. A thorough search takes the best of several ways.
+pub(super) fn while_held(network: &Network, hold: &Hold<'_>, from: Point, is_thorough: bool) -> Vec<Trail> {
+    let leans = if is_thorough { &LEANS[..] } else { &LEANS[..1] };
     let cost = |trails: &[Trail]| {
         let travel = trails.windows(2).map(|pair| network.end(&pair[0]).distance(network.start(&pair[1])));
         travel.sum::<f64>() + hold.part_size * trails.len() as f64

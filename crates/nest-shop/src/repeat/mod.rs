@@ -52,7 +52,7 @@ fn repeat(run: &Run<'_>, inputs: &[Input], is_plain: bool) -> Result<Repeated> {
     output::prepare(run, &product)?;
 
     let most_products = product.job.stocks[0].area(0.0) / product.job.part_area();
-    let writing_time = output::writing_time(settings, &product.job, most_products);
+    let writing_time = output::writing_time(settings, &product, &product.job, most_products);
     let search = search(settings.clone(), load::searched(settings, product.job.clone()), is_plain);
     let save = |nested: &Nested| output::save_interim(settings, nested);
     let show = |better: &Repetition| {

@@ -36,7 +36,7 @@ impl Nester<'_> {
 
         let document = Arc::new(document);
         let searched = Arc::new(searched);
-        let writing_time = output::writing_time(settings, &searched, 1.0);
+        let writing_time = output::writing_time(settings, &document, &searched, 1.0);
         let search = search(settings.clone(), searched.clone(), start);
         let save = |nested: &Nested| output::save_interim(settings, nested);
         let show = |better: &Outcome| {
