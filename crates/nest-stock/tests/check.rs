@@ -208,3 +208,17 @@ fn a_flaw_may_lie_in_a_hole_that_no_part_fits_and_a_faulty_sheet_is_named_each_t
     let twice = |x| check(&job, &Layout::new(vec![layout(&job, &[at(x, 0.0)]).sheets.remove(0); 2]));
     assert_eq!((twice(0.0).len(), twice(1.0).len()), (0, 2));
 }
+
+#[test]
+fn a_part_that_lies_within_another_along_its_edge_overlaps_it() {
+    let mut random = Random::seed_from_u64(5);
+    for _ in 0..3_000 {
+        let far = Point::new(random.random_range(-5000.0..5000.0), 900.0);
+        let inner = Polygon::new([(0.0, 2.0), (7.0, 5.0), (0.0, 9.0)]).unwrap().shifted(far);
+        let sheet = Stock::sheet(square(400.0).shifted(Point::new(-200.0, -200.0)));
+        let job = Job::new("", vec![Part::new("outer", square(10.0)), Part::new("inner", inner)], vec![sheet]);
+        let whole = pose(&mut random, 100.0).with_mirror(false);
+        let found = faults(&job, &[whole, Pose::new(-far, Angle::ZERO).then(&whole)]);
+        assert!(matches!(found[..], [Fault::Overlap(..)]), "{whole:?} {far}");
+    }
+}

@@ -101,12 +101,19 @@ impl<'a> Region<'a> {
 
     /// Whether the boundaries come within `distance` of each other.
     pub fn edges_within(&self, other: &Self, distance: f64) -> bool {
+        // Of boundaries that are apart only by rounding, a test of one point cannot tell which lies in which.
+        let distance = distance.max(self.rounding() + other.rounding());
         let frame = other.frame.seen_from(&self.frame);
         let reach = |bounds: &Rect| frame.place_box(bounds).grown(distance);
         self.boundary.tree.any_pair(&other.boundary.tree, reach, |ours, theirs| {
             let Segment { start, end } = other.boundary.edges[theirs];
             self.boundary.edges[ours].gap(&Segment::new(frame.place(start), frame.place(end))) <= distance
         })
+    }
+
+    fn rounding(&self) -> f64 {
+        let size = |point: Point| point.x.abs() + point.y.abs();
+        1e-14 * (size(self.frame.origin) + size(self.bounds.min) + size(self.bounds.max))
     }
 
     fn has_start_of(&self, other: &Self) -> bool {
