@@ -94,6 +94,40 @@ fn large_orders_with_values_leftovers_and_pins_stay_valid() {
 }
 
 #[test]
+fn common_cuts_stay_valid_keep_the_pins_and_cost_no_sheet() {
+    for seed in 0..36 {
+        let (mut random, kind) = (Random::seed_from_u64(seed as u64), seed % KINDS_OF_STOCK);
+        let scale = 10.0_f64.powi(random.random_range(-1..3));
+        let mut parts: Vec<Part> = (0..3).map(|_| part(&mut random, scale)).collect();
+        parts.push(Part::new("tile", Polygon::rectangle(1.5 * scale, scale).unwrap()).with_quantity(9));
+        let leftover = [Leftover::End, Leftover::Side, Leftover::Corner][random.random_range(0..3)];
+        let [spacing, kerf, margin] =
+            [0.2, 0.03, 0.1].map(|gap| if random.random_ratio(3, 4) { gap * scale } else { 0.0 });
+        let apart = Job::new("random", parts, stocks(&mut random, kind, scale)).with_leftover(leftover);
+        let apart = apart.with_spacing(spacing).with_kerf(kerf).with_margin(margin);
+        let job = apart.clone().with_common_cuts(0.3 * scale);
+        let strategy = if seed % 7 == 6 { Strategy::GLS } else { Strategy::AUTO };
+        let solver = || Solver::new().strategy(strategy).steps(1_500).threads(2);
+        let [without, first] = [&apart, &job].map(|job| solver().solve(job).unwrap());
+        assert_eq!(Checker::new(&job).allowing_unplaced().faults(&first.layout), [], "job {seed}");
+        let is_on_sheets = job.stocks.iter().all(|stock| stock.outline().is_some());
+        let is_no_dearer = first.summary.cost <= without.summary.cost * (1.0 + 1e-9);
+        assert!(!is_on_sheets || is_no_dearer || without.summary.unplaced > 0, "job {seed}");
+        assert_eq!(solver().solve(&job).unwrap().layout, first.layout, "job {seed}");
+
+        let mut start = first.layout;
+        let placements = start.sheets.iter_mut().flat_map(|sheet| &mut sheet.placements);
+        placements.for_each(|placed| placed.is_pinned = random.random_ratio(1, 3));
+        let second = solver().start(start.clone()).solve(&job).unwrap();
+        assert_eq!(Checker::new(&job).allowing_unplaced().faults(&second.layout), [], "job {seed}");
+        let is_kept = |pin| second.layout.placements().any(|placed| placed == pin);
+        assert!(start.placements().filter(|placed| placed.is_pinned).all(is_kept), "job {seed}");
+        let pins = |layout: &Layout| layout.placements().filter(|placed| placed.is_pinned).count();
+        assert_eq!(pins(&second.layout), pins(&start), "job {seed}");
+    }
+}
+
+#[test]
 fn every_other_strategy_places_every_part_validly() {
     for &strategy in Strategy::ALL.iter().filter(|&&strategy| strategy != Strategy::AUTO) {
         // A step of the SQP strategies is a whole run of the solver.

@@ -3,6 +3,7 @@
 mod bad_input;
 mod bench;
 mod budget;
+mod cutting;
 mod drawings;
 mod guillotine;
 mod keep;

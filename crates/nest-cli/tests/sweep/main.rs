@@ -72,9 +72,6 @@ fn solve(seed: u64) -> Solved {
         let wanted = placed.map(|item| wanted(&parts[drawing(&item["item_id"]).unwrap()], &item["transformation"]));
         (file::paths(&read(format!("cut-{number}.dxf"))), wanted.collect())
     });
-    if let Ok(d) = std::env::var("KEEP") {
-        Command::new("cp").arg("-r").arg(folder.path()).arg(format!("{d}/{seed}")).status().unwrap();
-    } // KEEP
     let summary: Value = serde_json::from_slice(&run.stdout).unwrap();
     Solved { sheets: sheets.collect(), command, kerf, ordered, cutting: summary["cutting"].clone() }
 }

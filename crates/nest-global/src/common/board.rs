@@ -22,7 +22,7 @@ struct Slot<'a> {
 #[derive(Clone)]
 enum Change<'a> {
     Put(usize),
-    Took(usize, Slot<'a>),
+    Took(usize, Box<Slot<'a>>),
 }
 
 #[derive(Clone)]
@@ -129,7 +129,7 @@ impl<'a> Board<'a> {
     pub fn take(&mut self, slot: usize) -> Option<Body<'a>> {
         let taken = self.empty(slot)?;
         let body = taken.body.clone();
-        self.changes.push(Change::Took(slot, taken));
+        self.changes.push(Change::Took(slot, Box::new(taken)));
         Some(body)
     }
 
@@ -142,7 +142,7 @@ impl<'a> Board<'a> {
         for change in self.changes.split_off(mark).into_iter().rev() {
             match change {
                 Change::Put(slot) => _ = self.empty(slot),
-                Change::Took(slot, taken) => self.fill(slot, taken),
+                Change::Took(slot, taken) => self.fill(slot, *taken),
             }
         }
     }

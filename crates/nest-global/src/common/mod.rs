@@ -8,6 +8,7 @@ mod grid;
 mod joining;
 mod mated;
 mod mates;
+mod pins;
 mod rails;
 mod reinsert;
 mod schedule;
@@ -15,7 +16,7 @@ mod task;
 mod tuning;
 mod worth;
 
-use nest_stock::{Checker, Job, Layout, Sheet};
+use nest_stock::{Checker, Job, Layout};
 
 use self::schedule::Schedule;
 use crate::attempt::Attempt;
@@ -31,8 +32,20 @@ pub(crate) fn search(
     start: Option<&Layout>,
     budget: Budget,
 ) -> Option<Outcome> {
-    let pins = start.map(pins_of).unwrap_or_default();
     record.scoring = worth::score;
+    let supported = start.map(|start| pins::supported(record.job, start));
+    if let Some((supported, start)) = supported.zip(start).filter(|(supported, start)| supported != *start) {
+        let pass_on = |better: &Outcome| _ = record.offer(pins::as_asked(&better.layout, start));
+        search(
+            attempt,
+            Record::new(record.job, budget.started, record.target, Some(&pass_on)),
+            Some(&supported),
+            budget,
+        );
+        return record.best();
+    }
+    let pins = start.map(pins::only).unwrap_or_default();
+
     record.least_sheets = least_sheets(record.job, &pins, &budget);
     if let Some(start) = start {
         record.offer(start.clone());
@@ -41,12 +54,6 @@ pub(crate) fn search(
     let start = start.map(|start| if keeps_the_spacing(record.job, start) { start } else { &pins });
     Schedule { attempt, record: &record, pins: &pins, budget }.run(start);
     record.best()
-}
-
-fn pins_of(layout: &Layout) -> Layout {
-    let pins =
-        |sheet: &Sheet| Sheet::new(sheet.stock, sheet.placements.iter().filter(|it| it.is_pinned).copied().collect());
-    Layout::new(layout.sheets.iter().map(pins).filter(|sheet| !sheet.placements.is_empty()).collect())
 }
 
 fn keeps_the_spacing(job: &Job, layout: &Layout) -> bool {

@@ -14,4 +14,5 @@ mod round_trip;
 mod sketches;
 mod sparrow;
 mod svg;
+mod tool_paths;
 mod versions;

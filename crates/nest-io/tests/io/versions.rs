@@ -39,9 +39,21 @@ fn values_leftovers_and_pins_need_version_2_and_survive_writing() {
 }
 
 #[test]
+fn a_kerf_and_common_cuts_need_version_3_and_survive_writing() {
+    let text = RON.replace("version: 1,", "version: 3, kerf: 0.5, common_cuts: 8,");
+    let sample = Document::parse(&text, Format::Ron).unwrap();
+    assert_eq!((sample.job.kerf, sample.job.common_cuts), (0.5, Some(8.0)));
+    for (format, version) in [(Format::Ron, "version: 3"), (Format::Json, "\"version\":3")] {
+        let text = sample.layout_to_string(sample.layout.as_ref().unwrap(), format).unwrap();
+        let read = Document::parse(&text, format).unwrap();
+        assert_eq!((&read.job, read.warnings.len(), text.contains(version)), (&sample.job, 0, true));
+    }
+}
+
+#[test]
 fn a_later_version_asks_for_an_upgrade() {
-    let ron = RON.replace("version: 1,", "version: 3, kerf: 1,");
-    let json = JSON.replace("\"version\": 1", "\"version\": 3").replace("\"items\"", "\"pieces\"");
+    let ron = RON.replace("version: 1,", "version: 4, bevel: 1,");
+    let json = JSON.replace("\"version\": 1", "\"version\": 4").replace("\"items\"", "\"pieces\"");
     for (text, format) in [(ron, Format::Ron), (json, Format::Json)] {
         let error = Document::parse(&text, format).unwrap_err();
         assert_eq!((error.kind(), error.to_string().contains("upgrade nest")), (ErrorKind::NewerVersion, true));

@@ -1,9 +1,10 @@
 //! An earlier layout as one of this job.
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use nest_io::{Document, Input, Reader};
-use nest_stock::{Checker, Job, Layout, PartId, Placement, Sheet, StockId};
+use nest_stock::{Checker, Fault, Job, Layout, PartId, Placement, Sheet, StockId};
 
 use super::likeness::{alike_parts, alike_stocks};
 use crate::error::{Error, Result};
@@ -87,7 +88,7 @@ impl Earlier {
             let lacking = || Error::in_file(&self.name, format!("its sheet {number} is not among this job's stock"));
             sheets.push(Sheet::new(StockId(stock.ok_or_else(lacking)?), placements));
         }
-        let layout = Layout::new(sheets);
+        let mut layout = Layout::new(sheets);
         let kept = layout.placements().count();
         let dropped = self.layout.placements().count() - kept;
         if dropped > 0 && kept == 0 {
@@ -96,11 +97,29 @@ impl Earlier {
         if dropped > 0 {
             run.warn(Warning::DroppedParts { file: self.name.clone(), count: dropped });
         }
+        if dropped > 0 && job.common_cuts.is_some() {
+            while drop_too_close(job, &mut layout) {}
+        }
         match Checker::new(job).allowing_unplaced().faults(&layout).first() {
             Some(fault) => Err(Error::in_file(&self.name, format!("it is not valid for this job: {fault}"))),
             None => Ok(layout),
         }
     }
+}
+
+/// Corners may have been close only thanks to a part that is gone. Returns whether any had to be taken off.
+fn drop_too_close(job: &Job, layout: &mut Layout) -> bool {
+    let loose_one = |fault: Fault| {
+        let Fault::TooClose(first, second) = fault else { return None };
+        let places = [second, first].map(|placed| (placed.sheet, placed.index));
+        places.into_iter().find(|&(sheet, index)| !layout.sheets[sheet].placements[index].is_pinned)
+    };
+    let places: BTreeSet<(usize, usize)> =
+        Checker::new(job).allowing_unplaced().faults(layout).into_iter().filter_map(loose_one).collect();
+    for &(sheet, index) in places.iter().rev() {
+        layout.sheets[sheet].placements.remove(index);
+    }
+    !places.is_empty()
 }
 
 fn quantities(job: &Job) -> Vec<u32> {
