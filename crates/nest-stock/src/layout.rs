@@ -92,6 +92,12 @@ impl Layout {
         self.sheets.iter().flat_map(|sheet| &sheet.placements)
     }
 
+    /// The pinned parts, without the others and without the sheets that have none.
+    pub fn pins_alone(&self) -> Self {
+        let sheets = self.sheets.iter().map(|sheet| Sheet::new(sheet.stock, sheet.pins()));
+        Self::new(sheets.filter(|sheet| !sheet.placements.is_empty()).collect())
+    }
+
     /// Each part that is placed less often than ordered, and how many are missing.
     pub fn unplaced(&self, job: &Job) -> Vec<(PartId, u32)> {
         let mut missing: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();

@@ -44,7 +44,7 @@ pub(crate) fn search(
         );
         return record.best();
     }
-    let pins = start.map(pins::only).unwrap_or_default();
+    let pins = start.map(Layout::pins_alone).unwrap_or_default();
 
     record.least_sheets = least_sheets(record.job, &pins, &budget);
     if let Some(start) = start {

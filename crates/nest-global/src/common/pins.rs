@@ -3,17 +3,10 @@
 use nest_geom::{BoxTree, Rect};
 use nest_stock::{Checker, Job, Layout, Placement, Sheet};
 
-/// The pinned parts alone.
-pub(super) fn only(layout: &Layout) -> Layout {
-    let pins =
-        |sheet: &Sheet| Sheet::new(sheet.stock, sheet.placements.iter().filter(|it| it.is_pinned).copied().collect());
-    Layout::new(layout.sheets.iter().map(pins).filter(|sheet| !sheet.placements.is_empty()).collect())
-}
-
 /// A valid `layout` with as many neighbours of its pins pinned as it takes for the pins alone to be valid.
 pub(super) fn supported(job: &Job, layout: &Layout) -> Layout {
     let is_valid = |sheet: &Sheet| {
-        Checker::new(job).allowing_unplaced().faults(&only(&Layout::new(vec![sheet.clone()]))).is_empty()
+        Checker::new(job).allowing_unplaced().faults(&Layout::new(vec![sheet.clone()]).pins_alone()).is_empty()
     };
     let mut layout = layout.clone();
     for sheet in &mut layout.sheets {

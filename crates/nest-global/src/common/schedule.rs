@@ -2,6 +2,11 @@
 //!
 //! With a limit on steps, the first attempt gets them all, and so finds just what it would without common cuts.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+
 use nest_stock::{Job, Layout, Stock};
 
 use super::joining::Joining;
@@ -11,6 +16,8 @@ use crate::attempt::Attempt;
 use crate::search::record::Record;
 use crate::search::score::Score;
 use crate::{Budget, Outcome};
+
+const POLL: Duration = Duration::from_millis(10);
 
 pub(super) struct Schedule<'a> {
     pub attempt: Attempt<'a>,
@@ -22,19 +29,20 @@ pub(super) struct Schedule<'a> {
 impl Schedule<'_> {
     /// `start` keeps the spacing.
     pub fn run(&self, start: Option<&Layout>) {
-        if self.is_timed() && is_large_order(self.record.job) {
-            return self.finish(self.nest(start, tuning::LARGE_ORDER_SHARE).map(|outcome| outcome.layout));
-        }
-        let first = self.nest(start, tuning::FIRST_SHARE).or_else(|| self.nest(start, tuning::NESTING_SHARE));
-        let Some(first) = first else { return };
+        let first = match self.is_timed() && self.record.job.stocks.iter().any(|stock| stock.outline().is_some()) {
+            true => self.nest_while_a_sheet_is_at_stake(start),
+            false => self.nest(start, tuning::FIRST_SHARE),
+        };
+        let Some(first) = first.or_else(|| self.nest(start, tuning::NESTING_SHARE)) else { return };
         let is_at_risk = self.is_timed() && may_save_a_sheet(self.record.job, &first);
+        if is_at_risk || (self.is_timed() && self.budget.spent(0) >= tuning::LATEST_MATING) {
+            let last = self.nest(Some(&first.layout), tuning::NESTING_SHARE).unwrap_or(first);
+            return self.finish(Some(last.layout));
+        }
         let mating = self.budget.until(tuning::MATED_SHARE).alarm(tuning::MATING_SHARE);
-        let mated = (!is_at_risk).then(|| Mated::new(self.record.job, &first.layout, &mating)).flatten();
-        let last = match mated {
+        let last = match Mated::new(self.record.job, &first.layout, &mating) {
             Some(mated) => self.race(&first.layout, &mated),
-            None if is_at_risk || self.gains_by_time() => {
-                self.nest(Some(&first.layout), tuning::NESTING_SHARE).map(|it| it.layout)
-            }
+            None if self.gains_by_time() => self.nest(Some(&first.layout), tuning::NESTING_SHARE).map(|it| it.layout),
             None => Some(first.layout),
         };
         self.finish(last);
@@ -87,6 +95,31 @@ impl Schedule<'_> {
             start,
             until,
         )
+    }
+
+    /// Runs the strategy as it would run without common cuts, and breaks it off once it can hardly save a sheet.
+    fn nest_while_a_sheet_is_at_stake(&self, start: Option<&Layout>) -> Option<Outcome> {
+        let job = self.record.job;
+        let is_at_stake = AtomicBool::new(true);
+        let pass_on = |better: &Outcome| {
+            is_at_stake.store(is_large_order(job) || may_save_a_sheet(job, better), Ordering::Relaxed);
+            self.record.offer(better.layout.clone());
+        };
+        let record = Record::new(job, self.budget.started, self.record.target, Some(&pass_on));
+        let budget = Budget { cancel: Arc::default(), ..self.budget.until(tuning::AT_STAKE_SHARE) };
+        let cancel = budget.cancel.clone();
+        let is_enough = || {
+            let share = if is_at_stake.load(Ordering::Relaxed) { 1.0 } else { tuning::FIRST_SHARE };
+            self.budget.spent(0) >= share
+        };
+        std::thread::scope(|scope| {
+            let (_nesting, ended) = channel::<()>();
+            scope.spawn(move || {
+                while !is_enough() && ended.recv_timeout(POLL) == Err(RecvTimeoutError::Timeout) {}
+                cancel.store(true, Ordering::Relaxed);
+            });
+            self.attempt.run(record, start, budget)
+        })
     }
 
     fn attempt(&self, record: Record<'_>, start: Option<&Layout>, until: f64) -> Option<Outcome> {

@@ -8,9 +8,11 @@ pub(super) const ROLL_RATE: f64 = 0.1;
 /// Where one edge goes on past the end of a common cut, a run must end. That costs this many of the shortest cuts.
 pub(super) const STAGGER_CHARGE: f64 = 0.75;
 
-/// The share of the time after which it is judged whether more search could save a sheet.
+/// The strategy has at least this share of the time, and goes on while more search could save a sheet.
 pub(super) const FIRST_SHARE: f64 = 0.25;
-/// If not, the mated parts are nested until this share.
+/// No mates are sought after this share.
+pub(super) const LATEST_MATING: f64 = 0.35;
+/// The mated parts are nested until this share.
 pub(super) const MATED_SHARE: f64 = 0.45;
 /// The share of the budget in which each of the two layouts is joined, to find the better.
 pub(super) const RACE_SHARE: f64 = 0.04;
@@ -18,8 +20,8 @@ pub(super) const RACE_SHARE: f64 = 0.04;
 pub(super) const NESTING_SHARE: f64 = 0.85;
 /// An order is large if its parts have the area of this many sheets.
 pub(super) const LARGE_ORDER: f64 = 16.0;
-/// The strategy then has this share of the time, without a break.
-pub(super) const LARGE_ORDER_SHARE: f64 = 0.9;
+/// While a sheet is at stake, the strategy has this share of the time, without a break.
+pub(super) const AT_STAKE_SHARE: f64 = 0.95;
 /// More search is taken to make no sheet denser by more than this.
 pub(super) const HOPED_GAIN: f64 = 0.03;
 /// A job with more vertices is not prepared a second time for the bound on its sheets.

@@ -53,3 +53,15 @@ pub enum Fault {
     #[error("stock {0} is used {1} times, but there are {2}")]
     StockCount(usize, usize, u32),
 }
+
+impl Fault {
+    /// The placements that it is about.
+    pub fn placements(&self) -> Vec<&Placed> {
+        match self {
+            Self::Overlap(first, second) | Self::TooClose(first, second) => vec![first, second],
+            Self::OffStock(placed) | Self::InMargin(placed) | Self::Mirrored(placed) => vec![placed],
+            Self::OnZone(placed, _) | Self::Turned(placed, _) => vec![placed],
+            Self::Malformed(_) | Self::Quantity(..) | Self::StockCount(..) => Vec::new(),
+        }
+    }
+}

@@ -9,6 +9,8 @@ mod rule;
 mod sheet;
 mod stock;
 
+use std::collections::BTreeSet;
+
 pub use self::fault::{Fault, Placed};
 pub use self::inspector::{Inspector, Laid};
 pub use self::rule::{Contact, Meeting, Rule};
@@ -63,6 +65,28 @@ impl<'a> Checker<'a> {
             last_valid = (faults.len() == known).then_some(sheet);
         }
         faults
+    }
+
+    /// For each fault that `counts`, takes off a part that is not pinned, until only pinned parts have such faults.
+    #[doc(hidden)]
+    pub fn take_off_faulty(&self, layout: &mut Layout, counts: impl Fn(&Fault) -> bool) {
+        // With common cuts, corners may have been close only thanks to a part that is gone.
+        loop {
+            let mut taken = BTreeSet::new();
+            for fault in self.faults(layout).iter().filter(|fault| counts(fault)) {
+                let places: Vec<_> = fault.placements().iter().map(|placed| (placed.sheet, placed.index)).collect();
+                let is_loose = |&&(sheet, index): &&(usize, usize)| !layout.sheets[sheet].placements[index].is_pinned;
+                if !places.iter().any(|place| taken.contains(place)) {
+                    taken.extend(places.iter().rfind(is_loose).copied());
+                }
+            }
+            if taken.is_empty() {
+                return;
+            }
+            for &(sheet, index) in taken.iter().rev() {
+                layout.sheets[sheet].placements.remove(index);
+            }
+        }
     }
 
     fn is_well_formed(&self, sheet: &Sheet) -> bool {
