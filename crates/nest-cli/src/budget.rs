@@ -19,8 +19,7 @@ pub struct BudgetArgs {
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     /// Threads to search with [default: one for each core]
-    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
-    #[arg(value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(0..=1024))]
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true, value_parser = values::threads())]
     threads: usize,
 }
 

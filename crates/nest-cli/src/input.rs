@@ -10,7 +10,7 @@ use crate::values::Input;
 
 #[derive(clap::Args)]
 pub struct InputArgs {
-    /// Drawings (.dxf, .svg), folders of them, orders (.csv) or jobs (.ron, .json, .xml), each QTY times
+    /// Drawings (.dxf, .svg), folders of them, orders (.csv), jobs (.ron, .json, .xml) or projects (.nest), each QTY times
     #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(Input::parse))]
     inputs: Vec<Input>,
     /// Allowed turns of every part: free, none, a list such as 0,180, or step:90 [default: the job's, or free]
@@ -35,7 +35,7 @@ pub struct HoleArgs {
 
 impl InputArgs {
     pub fn inputs(&self) -> Vec<nest_shop::Input> {
-        self.inputs.iter().map(|input| nest_shop::Input::path(&input.path).times(input.times)).collect()
+        self.inputs.iter().map(Input::to_shop).collect()
     }
 
     /// The settings for reading them.

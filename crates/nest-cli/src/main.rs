@@ -14,6 +14,7 @@ mod machine;
 mod output;
 mod progress;
 mod repeat;
+mod serve;
 mod signals;
 mod solid;
 mod solve;
@@ -29,6 +30,7 @@ use crate::exit::Status;
 
 const EXAMPLES: &str = "\
 Examples:
+  nest serve
   nest inspect datasets/bracket.dxf
   nest solve datasets/bracket.dxf:40 datasets/lid.svg:12 --sheet 2500x1250 --spacing 3 --margin 10 -o cut.dxf";
 
@@ -46,6 +48,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Solve(Box<solve::Args>),
+    Serve(serve::Args),
     Inspect(Box<inspect::Args>),
     Check(check::Args),
     Repeat(Box<repeat::Args>),
@@ -69,6 +72,7 @@ fn run(cli: Cli) -> Status {
     console::start_log(cli.verbose);
     let result = match cli.command {
         Command::Solve(args) => solve::run(&args),
+        Command::Serve(args) => Ok(serve::run(&args)),
         Command::Inspect(args) => inspect::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Repeat(args) => repeat::run(&args),

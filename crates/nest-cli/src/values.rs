@@ -4,6 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
+use clap::builder::RangedU64ValueParser;
 use nest_io::Unit;
 
 /// Beyond this a polygon refuses its coordinates, and a duration overflows.
@@ -21,6 +22,10 @@ pub fn above_zero(text: &str) -> Result<f64, String> {
 pub fn percent(text: &str) -> Result<f64, String> {
     let value = above_zero(text.trim_end_matches('%')).ok().filter(|&value| value <= 100.0);
     value.ok_or_else(|| format!("\"{text}\" is not a percentage above 0 and up to 100"))
+}
+
+pub fn threads() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(0..=1024)
 }
 
 /// In the job's own unit, or with a unit after it in millimetres.
@@ -64,6 +69,10 @@ impl Input {
         let Some((path, times)) = path_and_suffix(&text, ':') else { return Ok(Self { path: text.into(), times: 1 }) };
         let times = times.parse().ok().filter(|&times| times > 0).ok_or("a quantity is a whole number above 0")?;
         Ok(Self { path: path.into(), times })
+    }
+
+    pub fn to_shop(&self) -> nest_shop::Input {
+        nest_shop::Input::path(&self.path).times(self.times)
     }
 }
 

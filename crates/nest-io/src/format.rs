@@ -20,9 +20,11 @@ pub enum Format {
     Csv,
     /// A report on a layout. Written only.
     Html,
+    /// What the page of `nest serve` saves: drawings with their choices, stock and a layout.
+    Project,
 }
 
-const EXTENSIONS: [(&str, Format); 8] = [
+const EXTENSIONS: [(&str, Format); 9] = [
     ("ron", Format::Ron),
     ("json", Format::Json),
     ("xml", Format::Xml),
@@ -31,6 +33,7 @@ const EXTENSIONS: [(&str, Format); 8] = [
     ("csv", Format::Csv),
     ("tsv", Format::Csv),
     ("html", Format::Html),
+    ("nest", Format::Project),
 ];
 
 impl Format {
@@ -64,7 +67,7 @@ impl Format {
     }
 
     fn is_written(self) -> bool {
-        !matches!(self, Self::Xml | Self::Csv)
+        !matches!(self, Self::Xml | Self::Csv | Self::Project)
     }
 
     fn is_read(self) -> bool {

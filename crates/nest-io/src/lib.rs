@@ -5,6 +5,7 @@
 //! | DXF, SVG | parts or stock, with their true curves | a layout at true size |
 //! | CSV | an order, or a list of [`Blanks`] | |
 //! | RON, jagua-rs JSON | a job, and its layout | the same |
+//! | Project | what the page of `nest serve` saves: drawings, stock and a layout | |
 //! | ESICUP XML | a job | |
 //! | HTML | | a report |
 //!
@@ -37,10 +38,13 @@ mod error;
 mod format;
 mod formats;
 mod identical;
+mod ink;
 mod layers;
 mod limits;
 mod mend;
 mod plot;
+#[doc(hidden)]
+pub mod project;
 mod reader;
 mod rotation;
 mod sets;

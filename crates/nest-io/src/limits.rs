@@ -13,7 +13,10 @@ pub(crate) struct Limit {
 
 pub(crate) const FILE_BYTES: Limit = Limit { most: 64 << 20, what: "bytes in a file" };
 /// A layout holds each vertex and each copy in full, so it is far larger than the files that it was made from.
-pub(crate) const JOB_BYTES: Limit = Limit { most: 2 << 30, what: "bytes in a .json or .ron file" };
+pub(crate) const JOB_BYTES: Limit = Limit { most: 2 << 30, what: "bytes in a .json, .ron or .nest file" };
+/// Its file has them in Base64, and must open again.
+pub(crate) const PROJECT_BYTES: Limit = Limit { most: 1 << 30, what: "bytes in the files of a project" };
+pub(crate) const PROJECT_ENTRIES: Limit = Limit { most: 10_000, what: "files, rectangles and stocks in a project" };
 pub(crate) const ENTITY_BYTES: Limit = Limit { most: 256 << 20, what: "bytes that XML entities may expand to" };
 pub(crate) const DEPTH: Limit = Limit { most: 100, what: "levels of nesting" };
 pub(crate) const TAGS: Limit = Limit { most: 10_000_000, what: "tags in a DXF file" };
@@ -37,7 +40,7 @@ pub(crate) const COLUMNS: Limit = Limit { most: 20_000, what: "columns in a tabl
 pub(crate) const ROWS: Limit = Limit { most: 100_000, what: "rows in a table" };
 
 pub(crate) fn bytes_of(format: Option<Format>) -> Limit {
-    if matches!(format, Some(Format::Json | Format::Ron)) { JOB_BYTES } else { FILE_BYTES }
+    if matches!(format, Some(Format::Json | Format::Ron | Format::Project)) { JOB_BYTES } else { FILE_BYTES }
 }
 
 impl Limit {

@@ -1,6 +1,10 @@
+use std::path::{Path, PathBuf};
+
 use nest_stock::{Part, Rotation};
 
 use crate::Unit;
+use crate::error::Result;
+use crate::project::{DrawingChoices, PenChoice};
 
 /// What to make of a rectangle that is drawn around everything else.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -49,6 +53,10 @@ pub(crate) struct Settings {
     pub rotation: Option<Rotation>,
     /// Whether every part may be flipped over.
     pub mirror: bool,
+    /// What becomes of single pens, whatever else is said of them.
+    pub pens: Vec<PenChoice>,
+    /// The choices for the drawings that an order names.
+    pub of_drawings: Vec<(PathBuf, DrawingChoices)>,
 }
 
 impl Settings {
@@ -56,6 +64,21 @@ impl Settings {
     pub fn gap(&self) -> f64 {
         // About the width of a laser's cut, which would close such a gap anyway.
         self.join.unwrap_or(0.25)
+    }
+
+    /// Whether any of them says how a drawing is understood.
+    pub fn are_about_drawings(&self) -> bool {
+        let has_pens = [&self.cut, &self.engrave, &self.ignore].iter().any(|choices| !choices.is_empty());
+        let has_sizes = self.unit.is_some() || self.dpi.is_some() || self.join.is_some();
+        has_pens || has_sizes || self.skip_bad || self.frame != Frame::Guess || self.grouping != Grouping::None
+    }
+
+    /// With the choices that were made for one drawing, if there are any.
+    pub fn for_drawing(self, path: &Path) -> Result<Self> {
+        match self.of_drawings.iter().find(|(name, _)| name == path) {
+            Some((_, choices)) => choices.clone().applied_to(self),
+            None => Ok(self),
+        }
     }
 
     pub fn apply_rules(&self, part: &mut Part) {

@@ -1,6 +1,7 @@
 //! The exact check of a layout that was saved.
 
 use std::fmt;
+use std::sync::Arc;
 
 use nest_io::{Document, Input, Reader};
 use nest_stock::Checker;
@@ -9,7 +10,9 @@ use serde_json::{Value, json};
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::words::counted;
-use crate::{Nester, Report, guillotine, kerf, load, summary};
+use crate::{Nested, Nester, Report, guillotine, kerf, load, summary};
+
+const NO_LAYOUT: &str = "it holds a job, but no layout";
 
 /// The verdict on a layout. It prints as the summary of `nest check`.
 #[derive(Debug, Clone)]
@@ -55,6 +58,20 @@ impl Nester<'_> {
     pub fn check_partial(&self, layout: &Input) -> Result<Checked> {
         check(&Run::start(self), layout, true)
     }
+
+    /// A layout that was saved, or changed by hand, as a result to write files from.
+    /// It is an error unless it passes the exact check, though it may leave parts unplaced.
+    pub fn open(&self, input: &Input) -> Result<Nested> {
+        let run = &Run::start(self);
+        let mut document = load::parts(run, std::slice::from_ref(input))?;
+        let layout = document.layout.take().ok_or_else(|| Error::in_file(input.name(), NO_LAYOUT))?;
+        kerf::raise_spacing(run, &mut document.job);
+        document.job.validate().map_err(|cause| Error::in_file(input.name(), cause))?;
+        match Checker::new(&document.job).allowing_unplaced().faults(&layout).first() {
+            Some(fault) => Err(Error::in_file(input.name(), fault)),
+            None => Ok(Nested::new(run, Arc::new(document), layout)),
+        }
+    }
 }
 
 fn check(run: &Run<'_>, input: &Input, is_partial: bool) -> Result<Checked> {
@@ -64,7 +81,7 @@ fn check(run: &Run<'_>, input: &Input, is_partial: bool) -> Result<Checked> {
     let document = Reader::new().read_inputs(std::slice::from_ref(input))?;
     run.note_reading(&document);
     let Document { mut job, layout, misstatements, .. } = document;
-    let layout = layout.ok_or_else(|| Error::in_file(input.name(), "it holds a job, but no layout"))?;
+    let layout = layout.ok_or_else(|| Error::in_file(input.name(), NO_LAYOUT))?;
     load::set_gaps(run.settings, &mut job)?;
     kerf::raise_spacing(run, &mut job);
     // A remnant is a layout of no parts.

@@ -15,8 +15,12 @@ pub(crate) fn parts(run: &Run<'_>, inputs: &[Input]) -> Result<Document> {
     let mut document = run.settings.reader.read_inputs(inputs)?;
     run.note_reading(&document);
     set_gaps(run.settings, &mut document.job)?;
-    document.writing = run.settings.writing;
-    document.writing.sequence |= run.settings.kerf.is_some();
+    // A project says how it is to be written, too.
+    let own = std::mem::replace(&mut document.writing, run.settings.writing);
+    document.writing.flat |= own.flat;
+    document.writing.labels |= own.labels;
+    document.writing.sequence |= own.sequence || run.settings.kerf.is_some();
+    document.writing.machine = document.writing.machine.or(own.machine);
     Ok(document)
 }
 

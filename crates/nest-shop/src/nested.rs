@@ -7,7 +7,7 @@ use nest_io::{Cutting, Document, Format, Input};
 use nest_stock::{Job, Layout, Summary};
 use serde_json::{Value, json};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::output::{changes, ensure_free};
 use crate::run::Run;
 use crate::{Report, Warning, summary};
@@ -96,6 +96,18 @@ impl Nested {
     /// The layout as the text of a file.
     pub fn contents(&self, format: Format) -> Result<String> {
         Ok(self.document.layout_to_string(&self.layout, format)?)
+    }
+
+    /// The sheet at this index alone, as the text of a file.
+    pub fn sheet_contents(&self, index: usize, format: Format) -> Result<String> {
+        let lacking = || Error::BadSettings(format!("the layout has no sheet {}", index.saturating_add(1)));
+        let sheet = self.layout.sheets.get(index).ok_or_else(lacking)?;
+        Ok(self.document.layout_to_string(&Layout::new(vec![sheet.clone()]), format)?)
+    }
+
+    /// What a file in this format has in another way than it was drawn, or cannot hold.
+    pub fn changes(&self, format: Format) -> Vec<String> {
+        self.document.writing_warnings(format)
     }
 
     /// What is left of the last sheet, as the text of a file. A roll or a full sheet leaves nothing.

@@ -75,6 +75,8 @@ pub enum Warning {
         /// How many were left out.
         count: usize,
     },
+    /// The pinned parts of a project cannot stay where they are, for this reason.
+    PinsDropped(String),
     /// Filling reached its limit for a part.
     #[non_exhaustive]
     FillLimit {
@@ -179,6 +181,7 @@ impl fmt::Display for Warning {
             Self::DroppedParts { file, count } => {
                 write!(f, "{}: left out {} that this job lacks", file.display(), counted(*count, "part"))
             }
+            Self::PinsDropped(cause) => write!(f, "{cause}; its pinned parts are nested like the others"),
             Self::FillLimit { part, most } => {
                 write!(f, "--fill adds at most {most} of \"{part}\", and more may fit; order more, or use nest repeat")
             }

@@ -23,6 +23,7 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
     if drawing.is_svg {
         tell_wide_lines(&mut groups[0].figures);
     }
+    drawing.trace(&groups);
     let mut pens = Pens::new(&groups, settings, drawing.palette);
     let is_whole_drawing = groups.len() == 1;
     let mut parts = Vec::new();

@@ -35,7 +35,11 @@ impl Drawing {
 
     /// A point in the coordinates that the file's author sees.
     pub(super) fn place(&self, point: Point) -> Point {
-        self.scale.to_millimetres.source_of(point) + Point::ZERO
+        let written = self.scale.to_millimetres.source_of(point) + Point::ZERO;
+        if let Some(tracing) = &self.tracing {
+            tracing.note_place(written, point);
+        }
+        written
     }
 
     /// Words that name the layer of `figure`, to follow a noun.

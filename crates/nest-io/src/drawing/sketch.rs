@@ -6,7 +6,7 @@ use nest_stock::{Curve, Dot, Label, Pen, Picture};
 use super::faults::Fault;
 use super::pens::{Palette, PenKind, PenReading, Treatment};
 use super::tolerance::fine_tolerance;
-use super::{Area, Figure, Group, Owner, Scale};
+use super::{Area, Figure, Group, Owner, Scale, Tracing};
 use crate::curves::{Affine, Bias, Trace, flatten, rough_size};
 use crate::error::Result;
 use crate::limits::{self, Meter};
@@ -25,6 +25,8 @@ pub(crate) struct Drawing {
     pub faults: Vec<Fault>,
     /// What each pen was taken for.
     pub pens: Vec<PenReading>,
+    /// Its lines as they were drawn, if they are to be shown.
+    pub tracing: Option<Tracing>,
     bundles: usize,
     /// How often each remark applies.
     pub(super) notes: BTreeMap<String, usize>,
@@ -47,6 +49,7 @@ impl Drawing {
             warnings: Vec::new(),
             faults: Vec::new(),
             pens: Vec::new(),
+            tracing: None,
             bundles: 0,
             notes: BTreeMap::new(),
             elements: limits::ELEMENTS.meter(),

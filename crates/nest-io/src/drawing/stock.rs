@@ -17,6 +17,7 @@ use crate::settings::Settings;
 pub(crate) fn stocks(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Stock>> {
     let mut by_quality: BTreeMap<Option<u32>, Vec<Figure>> = BTreeMap::new();
     let groups = std::mem::take(&mut drawing.groups);
+    drawing.trace(&groups);
     let pens = Pens::new(&groups, settings, None);
     let is_edge = |figure: &Figure| figure.kind != PenKind::Chain && figure.stated != Some(Treatment::Mark);
     let figures = groups.into_iter().flat_map(|group| group.figures);

@@ -2,7 +2,7 @@
 
 use nest_stock::{Job, Part};
 
-use crate::drawing::{self, Drawing, Scale, Sizes};
+use crate::drawing::{self, Drawing, Preview, Scale, Sizes, Tracing};
 use crate::error::{Error, Result};
 use crate::formats::{dxf, svg, xml};
 use crate::settings::Settings;
@@ -11,14 +11,54 @@ use crate::{Document, Format, identical, text};
 /// An error names no more faults or hints than this.
 const MOST_NAMED: usize = 3;
 
-pub(super) fn parts(bytes: &[u8], format: Format, name: &str, settings: &Settings) -> Result<Document> {
-    let mut drawing = read(bytes, format, settings, None)?;
-    let mut parts = drawing::parts(&mut drawing, settings)?;
-    // Which gaps close depends on the unit, so another unit takes another reading.
-    if let Some(scale) = drawing.scale.corrected(&Sizes::of(&parts)).filter(|_| !parts.is_empty()) {
-        drawing = read(bytes, format, settings, Some(scale))?;
-        parts = drawing::parts(&mut drawing, settings)?;
+/// A drawing's file, and how to read it.
+pub(crate) struct DrawingFile<'a> {
+    pub bytes: &'a [u8],
+    pub format: Format,
+    /// Of its parts or its stock.
+    pub name: &'a str,
+    pub settings: &'a Settings,
+    /// Gets the drawing's picture, even if it cannot be read to its end.
+    pub preview: Option<&'a mut Option<Preview>>,
+}
+
+impl<'a> DrawingFile<'a> {
+    pub fn new(bytes: &'a [u8], format: Format, name: &'a str, settings: &'a Settings) -> Self {
+        Self { bytes, format, name, settings, preview: None }
     }
+
+    pub fn parts(mut self) -> Result<Document> {
+        let (mut drawing, mut parts) = self.read(None, drawing::parts)?;
+        // Which gaps close depends on the unit, so another unit takes another reading.
+        if let Some(scale) = drawing.scale.corrected(&Sizes::of(&parts)).filter(|_| !parts.is_empty()) {
+            (drawing, parts) = self.read(Some(scale), drawing::parts)?;
+        }
+        job_of(parts, drawing, self.name, self.settings)
+    }
+
+    pub fn stocks(mut self) -> Result<Document> {
+        let (drawing, mut stocks) = self.read(None, drawing::stocks)?;
+        number(stocks.iter_mut().map(|stock| &mut stock.name).collect(), self.name);
+        let sizes = Sizes::of_boxes(stocks.iter().map(|stock| stock.bounds()));
+        Ok(finish(Job::new("", Vec::new(), stocks), &sizes, drawing))
+    }
+
+    fn read<T>(
+        &mut self,
+        corrected: Option<Scale>,
+        understand: fn(&mut Drawing, &Settings) -> Result<T>,
+    ) -> Result<(Drawing, T)> {
+        let mut drawing = read(self.bytes, self.format, self.settings, corrected)?;
+        drawing.tracing = self.preview.is_some().then(Tracing::default);
+        let found = understand(&mut drawing, self.settings);
+        if let Some(preview) = &mut self.preview {
+            **preview = drawing.take_preview();
+        }
+        Ok((drawing, found?))
+    }
+}
+
+fn job_of(mut parts: Vec<Part>, mut drawing: Drawing, name: &str, settings: &Settings) -> Result<Document> {
     refuse_faults(&parts, &mut drawing, settings)?;
     // How the parts may move decides which of them are identical.
     for part in parts.iter_mut() {
@@ -50,14 +90,6 @@ fn refuse_faults(parts: &[Part], drawing: &mut Drawing, settings: &Settings) -> 
         return Err(Error::malformed(words + &hints));
     }
     Ok(())
-}
-
-pub(super) fn stocks(bytes: &[u8], format: Format, name: &str, settings: &Settings) -> Result<Document> {
-    let mut drawing = read(bytes, format, settings, None)?;
-    let mut stocks = drawing::stocks(&mut drawing, settings)?;
-    number(stocks.iter_mut().map(|stock| &mut stock.name).collect(), name);
-    let sizes = Sizes::of_boxes(stocks.iter().map(|stock| stock.bounds()));
-    Ok(finish(Job::new("", Vec::new(), stocks), &sizes, drawing))
 }
 
 /// A DXF is read at the `corrected` scale, if there is one.

@@ -18,7 +18,7 @@ pub(super) fn read_file(
 }
 
 /// Puts the file's name on the job and the warnings.
-pub(super) fn name_after(files: &Files, path: &Path, mut document: Document) -> Document {
+pub(crate) fn name_after(files: &Files, path: &Path, mut document: Document) -> Document {
     if document.job.name.is_empty() {
         document.job.name = stem(path);
     }
@@ -31,12 +31,12 @@ pub(super) fn name_after(files: &Files, path: &Path, mut document: Document) -> 
     document
 }
 
-pub(super) fn stem(path: &Path) -> String {
+pub(crate) fn stem(path: &Path) -> String {
     path.file_stem().unwrap_or_default().to_string_lossy().into()
 }
 
 /// The drawings directly in a folder, by name, without hidden ones.
-pub(super) fn drawings_in(folder: &Path) -> Result<Vec<PathBuf>> {
+pub(crate) fn drawings_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let listed = folder.read_dir().and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut files: Vec<PathBuf> = listed.map_err(|cause| Error::io("list it", folder, &cause))?;
     files.retain(|file| {

@@ -21,20 +21,20 @@ use crate::{Document, Format, limits};
 /// ```
 #[derive(Debug, Clone)]
 pub struct Input {
-    pub(super) name: PathBuf,
-    pub(super) times: u32,
-    pub(super) origin: Origin,
+    pub(crate) name: PathBuf,
+    pub(crate) times: u32,
+    pub(crate) origin: Origin,
 }
 
 #[derive(Debug, Clone)]
-pub(super) enum Origin {
+pub(crate) enum Origin {
     Files(Files),
     Document(Arc<Document>),
 }
 
 /// Where files are looked for. What comes from memory never opens one on the disk.
 #[derive(Debug, Clone)]
-pub(super) enum Files {
+pub(crate) enum Files {
     Disk,
     Memory(Vec<(PathBuf, Arc<[u8]>)>),
 }

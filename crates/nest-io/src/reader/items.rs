@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use nest_geom::{Point, Polygon};
 use nest_stock::{Job, Part, Rotation};
 
-use super::drawings;
+use super::drawings::{self, DrawingFile};
 use super::files::{read_file, stem};
 use super::input::Files;
 use crate::curves::Trace;
@@ -85,9 +85,10 @@ impl<'a> Items<'a> {
         };
         let unit = item.unit.or(self.settings.unit);
         let rotation = Some(rotation.clone());
-        let settings = Settings { unit, rotation, mirror, ..self.settings.clone() };
-        let read =
-            read_file(folder.files, &path, |bytes, format| drawings::parts(bytes, format, &stem(&path), &settings))?;
+        let settings = Settings { unit, rotation, mirror, ..self.settings.clone() }.for_drawing(&path)?;
+        let read = read_file(folder.files, &path, |bytes, format| {
+            DrawingFile::new(bytes, format, &stem(&path), &settings).parts()
+        })?;
         self.document.warnings.extend(read.warnings);
         self.document.sources.extend(read.sources);
         Ok(slot.insert(read.job.parts).clone())
@@ -100,7 +101,7 @@ fn rectangle(size: Point) -> Result<Part> {
 }
 
 /// A table from Windows has backslashes, minds no case, and may hide the extension.
-fn locate(folder: Folder<'_>, written: &str) -> PathBuf {
+pub(super) fn locate(folder: Folder<'_>, written: &str) -> PathBuf {
     let path = folder.path.join(written.replace('\\', "/"));
     if folder.files.has(&path) {
         return path;

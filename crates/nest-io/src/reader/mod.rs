@@ -12,7 +12,12 @@ mod shortcuts;
 use nest_stock::Rotation;
 
 pub use self::blanks::Blanks;
+pub(crate) use self::drawings::DrawingFile;
+pub(crate) use self::files::{drawings_in, name_after, stem};
 pub use self::input::Input;
+pub(crate) use self::input::{Files, Origin};
+pub(crate) use self::orders::{drawings_named_by, with_drawn_outline};
+pub(crate) use self::reading::stock_alone;
 pub use self::shortcuts::{parse_job, read_job};
 use crate::Unit;
 use crate::settings::{Frame, Grouping, Settings};
@@ -30,7 +35,7 @@ use crate::settings::{Frame, Grouping, Settings};
 /// ```
 #[derive(Debug, Clone, Default)]
 pub struct Reader {
-    settings: Settings,
+    pub(crate) settings: Settings,
 }
 
 impl Reader {

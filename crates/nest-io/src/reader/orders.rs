@@ -1,13 +1,16 @@
 //! An order's rows as parts.
 
+use std::path::{Path, PathBuf};
+
 use nest_stock::{Artwork, Part, Pen, Role, Stroke};
 
-use super::items::{Folder, Items};
+use super::input::Files;
+use super::items::{Folder, Items, locate};
 use crate::curves::straight;
 use crate::error::Result;
-use crate::formats::table::order;
+use crate::formats::table::{Subject, order};
 use crate::settings::Settings;
-use crate::{Document, limits};
+use crate::{Document, Format, Unit, limits, text};
 
 /// Paths are relative to `folder`. Without one, no file is opened.
 pub(super) fn parts(text: &str, folder: Option<Folder<'_>>, settings: &Settings) -> Result<Document> {
@@ -20,9 +23,7 @@ pub(super) fn parts(text: &str, folder: Option<Folder<'_>>, settings: &Settings)
             part.priority = entry.priority;
             part.value = entry.value;
             part.min_quality = entry.min_quality;
-            // A rectangle is to be cut at true size, like the drawings beside it.
-            let outline = || Stroke::new(Role::Outline, straight(part.outline.edges()), Pen::default());
-            part.artwork.get_or_insert_with(|| Artwork::new(vec![outline()], Vec::new()));
+            with_drawn_outline(part);
             multiply(part, entry.quantity)
         })?;
     }
@@ -33,4 +34,21 @@ pub(super) fn parts(text: &str, folder: Option<Folder<'_>>, settings: &Settings)
 pub(super) fn multiply(part: &mut Part, times: u32) -> Result<()> {
     part.quantity = part.quantity.saturating_mul(times);
     limits::QUANTITY.check(part.quantity as usize).map_err(|error| error.at(format!("part \"{}\"", part.name)))
+}
+
+/// A rectangle is to be cut at true size, like the drawings beside it.
+pub(crate) fn with_drawn_outline(part: &mut Part) {
+    let outline = || Stroke::new(Role::Outline, straight(part.outline.edges()), Pen::default());
+    part.artwork.get_or_insert_with(|| Artwork::new(vec![outline()], Vec::new()));
+}
+
+/// Those of the `files` that an order names, each with the unit that its row gives. One that cannot be read names none.
+pub(crate) fn drawings_named_by(order: &Path, files: &Files) -> Vec<(PathBuf, Option<Unit>)> {
+    let entries = || order::read(&text::non_empty(&files.read(order)?, None)?, None, &mut Vec::new());
+    let Some((entries, folder)) = entries().ok().zip(Folder::of(files, order)) else { return Vec::new() };
+    let named = entries.into_iter().filter_map(|entry| match entry.item.subject {
+        Subject::File(written) => Some((locate(folder, &written), entry.item.unit)),
+        Subject::Rectangle(_) => None,
+    });
+    named.filter(|(path, _)| Format::of(path).is_some_and(Format::is_drawing) && files.has(path)).collect()
 }

@@ -5,10 +5,10 @@ use std::path::Path;
 use super::files::{drawings_in, read_file, stem};
 use super::input::{Files, Input, Origin};
 use super::items::Folder;
-use super::{Reader, drawings, orders};
+use super::{DrawingFile, Reader, orders};
 use crate::error::{Error, Result};
 use crate::formats::{esicup, jagua, native, xml};
-use crate::{Document, Format, PenReading, drawing, identical, limits, text};
+use crate::{Document, Format, PenReading, drawing, identical, limits, project, text};
 
 /// A job's name has no more of its inputs' names than this.
 const MOST_NAMED: usize = 3;
@@ -101,13 +101,13 @@ impl Reader {
         match &input.origin {
             Origin::Document(document) => stock_alone(Document::clone(document)).map_err(|error| error.in_file(path)),
             Origin::Files(files) => read_file(files, path, |bytes, format| match format.is_drawing() {
-                true => drawings::stocks(bytes, format, &stem(path), &self.settings),
+                true => DrawingFile::new(bytes, format, &stem(path), &self.settings).stocks(),
                 false => stock_alone(self.decode(bytes, format, Some((files, path)))?),
             }),
         }
     }
 
-    fn decode(&self, bytes: &[u8], format: Format, place: Option<(&Files, &Path)>) -> Result<Document> {
+    pub(crate) fn decode(&self, bytes: &[u8], format: Format, place: Option<(&Files, &Path)>) -> Result<Document> {
         limits::bytes_of(Some(format)).check(bytes.len())?;
         let name = place.map_or_else(|| "part".into(), |(_, path)| stem(path));
         let folder = place.and_then(|(files, path)| Folder::of(files, path));
@@ -115,8 +115,9 @@ impl Reader {
             Format::Ron => native::read(&text::non_empty(bytes, None)?)?.into(),
             Format::Json => jagua::read(&text::non_empty(bytes, None)?)?.into(),
             Format::Xml => esicup::read(&text::non_empty(bytes, xml::encoding(bytes))?)?.into(),
-            Format::Dxf | Format::Svg => drawings::parts(bytes, format, &name, &self.settings)?,
+            Format::Dxf | Format::Svg => DrawingFile::new(bytes, format, &name, &self.settings).parts()?,
             Format::Csv => orders::parts(&text::non_empty(bytes, None)?, folder, &self.settings)?,
+            Format::Project => project::read(bytes, &self.settings)?,
             Format::Html => return Err(Format::not_read()),
         };
         if matches!(format, Format::Ron | Format::Json | Format::Csv) {
@@ -126,7 +127,7 @@ impl Reader {
     }
 }
 
-fn stock_alone(mut document: Document) -> Result<Document> {
+pub(crate) fn stock_alone(mut document: Document) -> Result<Document> {
     if document.job.stocks.is_empty() {
         return Err(Error::malformed("there is no stock in it"));
     }

@@ -15,7 +15,7 @@ use self::start::Earlier;
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::supervise::{Control, search_and_save};
-use crate::{Nested, Nester, Progress, Settings, Start, kerf, load, output, summary};
+use crate::{Nested, Nester, Progress, Settings, Start, Warning, kerf, load, output, summary};
 
 impl Nester<'_> {
     /// Nests the parts of all `inputs`, and writes the files that the settings name.
@@ -31,7 +31,14 @@ impl Nester<'_> {
         if settings.fill {
             fill::add_spares(&mut whole);
         }
-        let start = earlier.map(|earlier| earlier.layout_of(run, &whole)).transpose()?;
+        let start = match earlier.map(|earlier| earlier.layout_of(run, &whole)).transpose() {
+            // Flags may have changed the stock or the gaps under a project's pins.
+            Err(cause) if settings.start.is_none() => {
+                run.warn(Warning::PinsDropped(cause.to_string()));
+                None
+            }
+            start => start?,
+        };
         let searched = load::searched(settings, whole);
 
         let document = Arc::new(document);
@@ -66,11 +73,11 @@ impl Nester<'_> {
 fn load_job(run: &Run<'_>, inputs: &[Input]) -> Result<(Document, Option<Earlier>)> {
     let settings = run.settings;
     let mut document = load::parts(run, inputs)?;
-    let job = &mut document.job;
     let mut earlier = match &settings.start {
         Some(Start::Improve(input) | Start::Keep(input)) => Some(Earlier::read(run, input)?),
-        None => None,
+        None => Earlier::pins_of(inputs, &document),
     };
+    let job = &mut document.job;
     if let Some(Earlier { job: old, .. }) = earlier.as_ref().filter(|_| job.stocks.is_empty()) {
         job.stocks.clone_from(&old.stocks);
         job.spacing = old.spacing;

@@ -1,9 +1,8 @@
 //! An earlier layout as one of this job.
 
-use std::collections::BTreeSet;
 use std::path::PathBuf;
 
-use nest_io::{Document, Input, Reader};
+use nest_io::{Document, Format, Input, Reader};
 use nest_stock::{Checker, Fault, Job, Layout, PartId, Placement, Sheet, StockId};
 
 use super::likeness::{alike_parts, alike_stocks};
@@ -26,6 +25,13 @@ impl Earlier {
         let layout = layout.ok_or_else(no_layout)?;
         load::require_known_ids(input, &job, &layout)?;
         Ok(Self { name: input.name().into(), job, layout })
+    }
+
+    /// The pinned parts of a project that is the only input.
+    pub fn pins_of(inputs: &[Input], Document { job, layout, .. }: &Document) -> Option<Self> {
+        let name = inputs.first()?.name();
+        let layout = layout.as_ref().filter(|_| Format::of(name) == Some(Format::Project))?.pins_alone();
+        (!layout.sheets.is_empty()).then(|| Self { name: name.into(), job: job.clone(), layout })
     }
 
     /// Pins every part, and adds to `job` the parts and sheets that it lacks for them.
@@ -89,6 +95,10 @@ impl Earlier {
             sheets.push(Sheet::new(StockId(stock.ok_or_else(lacking)?), placements));
         }
         let mut layout = Layout::new(sheets);
+        let checker = Checker::new(job).allowing_unplaced();
+        if job.common_cuts.is_some() && layout.placements().count() < self.layout.placements().count() {
+            checker.take_off_faulty(&mut layout, |fault| matches!(fault, Fault::TooClose(..)));
+        }
         let kept = layout.placements().count();
         let dropped = self.layout.placements().count() - kept;
         if dropped > 0 && kept == 0 {
@@ -97,29 +107,12 @@ impl Earlier {
         if dropped > 0 {
             run.warn(Warning::DroppedParts { file: self.name.clone(), count: dropped });
         }
-        if dropped > 0 && job.common_cuts.is_some() {
-            while drop_too_close(job, &mut layout) {}
-        }
-        match Checker::new(job).allowing_unplaced().faults(&layout).first() {
+
+        match checker.faults(&layout).first() {
             Some(fault) => Err(Error::in_file(&self.name, format!("it is not valid for this job: {fault}"))),
             None => Ok(layout),
         }
     }
-}
-
-/// Corners may have been close only thanks to a part that is gone. Returns whether any had to be taken off.
-fn drop_too_close(job: &Job, layout: &mut Layout) -> bool {
-    let loose_one = |fault: Fault| {
-        let Fault::TooClose(first, second) = fault else { return None };
-        let places = [second, first].map(|placed| (placed.sheet, placed.index));
-        places.into_iter().find(|&(sheet, index)| !layout.sheets[sheet].placements[index].is_pinned)
-    };
-    let places: BTreeSet<(usize, usize)> =
-        Checker::new(job).allowing_unplaced().faults(layout).into_iter().filter_map(loose_one).collect();
-    for &(sheet, index) in places.iter().rev() {
-        layout.sheets[sheet].placements.remove(index);
-    }
-    !places.is_empty()
 }
 
 fn quantities(job: &Job) -> Vec<u32> {

@@ -58,7 +58,7 @@ pub(super) fn choice_of(pen: &PenKey, all: &[&PenKey]) -> String {
     let layer = if pen.layer.is_empty() { "0" } else { &pen.layer };
     let colour = colour::name(pen.colour);
     let kind = pen.kind.word();
-    let whole = format!("{layer}+{}+{kind}", colour::hex(nest_stock::Colour::Rgb(pen.colour)));
+    let whole = format!("{layer}+{}+{kind}", pen.hex());
     if all.len() > MOST_COMPARED {
         return whole;
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use nest_stock::Pen;
+use nest_stock::{Colour, Pen};
 
 use super::Treatment;
 use crate::colour;
@@ -72,6 +72,11 @@ pub(crate) struct PenKey {
 impl PenKey {
     pub fn new(pen: &Pen, kind: PenKind) -> Self {
         Self { layer: pen.layer.clone(), kind, colour: colour::rgb(pen.colour), stated: None }
+    }
+
+    /// Its colour, as `#rrggbb`.
+    pub fn hex(&self) -> String {
+        colour::hex(Colour::Rgb(self.colour))
     }
 
     pub fn of(figure: &Figure) -> Self {

@@ -2,8 +2,6 @@
 
 use std::collections::btree_map::Entry;
 
-use nest_stock::Colour;
-
 use super::choice::{Choice, choice_of, flag};
 use super::verdict::*;
 use super::{PenKey, PenKind, Pens, SLITS};
@@ -37,7 +35,14 @@ pub struct PenReading {
     pub reason: &'static str,
     /// Whether the file leaves it open, and it changes the parts.
     pub is_guess: bool,
-    key: PenKey,
+    pub(in crate::drawing) key: PenKey,
+}
+
+impl PenReading {
+    /// Whether it draws curves, which alone can be cut.
+    pub fn can_cut(&self) -> bool {
+        self.key.kind.can_cut()
+    }
 }
 
 impl Pens {
@@ -47,7 +52,7 @@ impl Pens {
             let Verdict { treatment, basis, reason } = entry.verdict?;
             Some(PenReading {
                 layer: key.layer.clone(),
-                colour: crate::colour::hex(Colour::Rgb(key.colour)),
+                colour: key.hex(),
                 kind: key.kind.word(),
                 description: key.to_string(),
                 choice: choice_of(key, &keys),

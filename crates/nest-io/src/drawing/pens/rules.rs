@@ -6,6 +6,7 @@ use super::choice::Choice;
 use super::key::{PenKey, PenKind};
 use super::verdict::*;
 use crate::layers::{self, Meaning};
+use crate::project::PenChoice;
 use crate::settings::Settings;
 
 /// The colours that one program or service cuts. It engraves the others.
@@ -13,6 +14,7 @@ use crate::settings::Settings;
 pub(crate) struct Palette(pub &'static [[u8; 3]]);
 
 pub(super) struct Rules {
+    chosen: Vec<PenChoice>,
     ignore: Vec<Choice>,
     engrave: Vec<Choice>,
     /// Each choice of `--cut`, with the first kind of pen that it matches.
@@ -37,6 +39,7 @@ impl Rules {
             *count += usize::from(pen.kind <= PenKind::Fill);
         }
         Self {
+            chosen: settings.pens.clone(),
             ignore: choices(&settings.ignore),
             engrave: choices(&settings.engrave),
             cut: cut.collect(),
@@ -46,7 +49,15 @@ impl Rules {
     }
 
     pub fn verdict(&self, pen: &PenKey) -> Option<Verdict> {
-        self.by_flags(pen).or_else(|| self.by_the_file(pen))
+        self.by_choice(pen).or_else(|| self.by_flags(pen)).or_else(|| self.by_the_file(pen))
+    }
+
+    fn by_choice(&self, pen: &PenKey) -> Option<Verdict> {
+        let is_about_it = |choice: &&PenChoice| {
+            choice.layer == pen.layer && choice.kind == pen.kind.word() && choice.colour == pen.hex()
+        };
+        let treatment = Treatment::from(self.chosen.iter().find(is_about_it)?.treatment);
+        Some(if treatment == Treatment::Cut && !pen.kind.can_cut() { NO_CURVES } else { chosen(treatment) })
     }
 
     fn by_flags(&self, pen: &PenKey) -> Option<Verdict> {

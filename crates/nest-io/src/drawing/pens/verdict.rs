@@ -53,6 +53,9 @@ const fn verdict(treatment: Treatment, basis: Basis, reason: &'static str) -> Ve
 pub(super) const ASKED_TO_IGNORE: Verdict = verdict(Ignore, Order, "--ignore names them");
 pub(super) const ASKED_TO_MARK: Verdict = verdict(Mark, Order, "--engrave names them");
 pub(super) const ASKED_TO_CUT: Verdict = verdict(Cut, Order, "--cut names them");
+pub(super) const fn chosen(treatment: Treatment) -> Verdict {
+    verdict(treatment, Order, "that was chosen for them")
+}
 pub(super) const NOT_ASKED_TO_CUT: Verdict = verdict(Mark, Order, "--cut names others");
 pub(super) const OUR_CUT: Verdict = verdict(Cut, Order, "nest wrote them as cuts");
 pub(super) const OUR_MARKING: Verdict = verdict(Mark, Order, "nest wrote them as markings");

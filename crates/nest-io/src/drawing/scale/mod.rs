@@ -63,6 +63,10 @@ impl Scale {
         Self::new(millimetres, reason, Basis::Doubtful)
     }
 
+    pub fn is_fixed(&self) -> bool {
+        self.basis == Basis::Page
+    }
+
     pub fn is_stated(&self) -> bool {
         self.basis == Basis::Stated
     }

@@ -4,7 +4,7 @@ use nest_geom::Point;
 use nest_stock::Stroke;
 
 use crate::curves::{Affine, Trace};
-use crate::formats::svg::{elements, number};
+use crate::formats::svg::{elements, number, pair};
 use crate::toolpath::ToolPath;
 
 /// The style sheet shows the order while this is ticked.
@@ -21,7 +21,6 @@ pub(super) fn drawing(path: &ToolPath, size: Point, map: &Affine) -> String {
     let cuts: Vec<&Stroke> = path.strokes.iter().filter(|stroke| stroke.is_cut()).collect();
     let start = |stroke: &Stroke| map.point(stroke.curves[0].start());
     let end = |stroke: &Stroke| map.point(stroke.curves[stroke.curves.len() - 1].end());
-    let pair = |point: Point| format!("{} {}", number(point.x), number(point.y));
     let travel: String =
         path.strokes.windows(2).map(|it| format!("M{}L{}", pair(end(&it[0])), pair(start(&it[1])))).collect();
     let height = (LARGEST_NUMBER * size.x.max(size.y)).min(0.2 * (size.x * size.y / cuts.len() as f64).sqrt());

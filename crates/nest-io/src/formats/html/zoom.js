@@ -1,10 +1,13 @@
 for (const figure of document.querySelectorAll("figure")) {
   const svg = figure.querySelector("svg");
-  const whole = svg.getAttribute("viewBox");
+  if (!svg) continue;
+  const whole = svg.getAttribute("viewBox") ?? "";
   const view = svg.viewBox.baseVal;
   const fullWidth = view.width;
   const reset = () => svg.setAttribute("viewBox", whole);
-  const under = (event) => new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM().inverse());
+  /** @type {(event: MouseEvent) => DOMPoint} */
+  const under = (event) => new DOMPoint(event.clientX, event.clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+  /** @type {(factor: number, at?: {x: number, y: number}) => void} */
   const zoom = (factor, at = { x: view.x + view.width / 2, y: view.y + view.height / 2 }) => {
     if (view.width * factor >= fullWidth) return reset();
     if (view.width * factor < fullWidth / 500) return;
@@ -25,6 +28,7 @@ for (const figure of document.querySelectorAll("figure")) {
     event.preventDefault();
     zoom(event.deltaY > 0 ? 1.25 : 0.8, under(event));
   }, { passive: false });
+  /** @type {DOMPoint | null} */
   let held = null;
   svg.onpointerdown = (event) => { held = under(event); };
   svg.onpointerup = svg.onpointerleave = () => { held = null; };

@@ -4,7 +4,7 @@ mod read;
 mod write;
 
 pub(crate) use read::read;
-pub(crate) use write::{elements, gallery, number, write};
+pub(crate) use write::{elements, gallery, number, pair, write};
 
 /// The attribute of a group that is one of our parts. Its value is the part's name.
 const PART: &str = "data-nest-part";

@@ -81,7 +81,10 @@ fn blocks(plot: &Plot, tags: &mut Tags, tables: &mut Tables) {
     for name in ["*Model_Space", "*Paper_Space"] {
         add(name.into(), None, &Artwork::default());
     }
-    for variant in plot.layout.placements().filter(|_| !plot.is_in_order()).map(Variant::of).collect::<BTreeSet<_>>() {
+    if plot.is_in_order() {
+        return;
+    }
+    for variant in plot.layout.placements().map(Variant::of).collect::<BTreeSet<_>>() {
         let flip = Affine::scale(if variant.mirrored { -1.0 } else { 1.0 }, 1.0);
         add(
             variant.block_name(plot),

@@ -9,7 +9,7 @@ use nest_geom::Point;
 
 pub(crate) use self::gallery::gallery;
 use self::page::file;
-pub(crate) use self::path::number;
+pub(crate) use self::path::{number, pair};
 use self::pictures::Pictures;
 use self::single::HAIRLINE;
 use crate::curves::Affine;

@@ -16,7 +16,7 @@ pub(crate) fn number(value: f64) -> String {
     decimal(value, 6)
 }
 
-fn pair(point: Point) -> String {
+pub(crate) fn pair(point: Point) -> String {
     format!("{} {}", number(point.x), number(point.y))
 }
 

@@ -1,0 +1,47 @@
+// The bar of the selected part.
+
+import { centre } from "../canvas/boxes.js";
+import { layoutView, scene } from "../canvas/layout-view.js";
+import { flip, moveSelected, togglePin, turn } from "../canvas/moves.js";
+import { middleOf, turned } from "../canvas/scene.js";
+import { button, element, input, setFace, setText } from "../dom.js";
+import { LENGTH, NUMBER, bind } from "../fields.js";
+import { on, state } from "../store.js";
+import { length, rounded } from "../words.js";
+
+/** The bar goes to the top for a part that is this many pixels from the bottom. */
+const BAR_ROOM = 130;
+
+/** @type {import("../fields.js").Kind<number>} */
+const PLACE = { ...LENGTH, format: (value) => length(value, 1) };
+
+const showX = bind(input("selection-x"), PLACE, (x) => moveSelected((placed) => ({ ...placed, x: placed.x + x - middleOf(placed)[0] })));
+const showY = bind(input("selection-y"), PLACE, (y) => moveSelected((placed) => ({ ...placed, y: placed.y + y - middleOf(placed)[1] })));
+const showAngle = bind(input("selection-angle"), { ...NUMBER, format: (angle) => rounded(angle, 1) }, (angle) => moveSelected((placed) => turned(placed, angle)));
+const showSheet = bind(input("selection-sheet"), {
+  parse: (text) => (scene.panels[Number(text) - 1] ? Number(text) - 1 : undefined),
+  format: (index) => String(index + 1),
+  example: "the number of a sheet",
+}, (sheet) => moveSelected((placed) => ({ ...placed, sheet })));
+
+button("turn").onclick = (event) => turn(event.shiftKey ? -1 : 1);
+button("flip").onclick = flip;
+button("pin").onclick = togglePin;
+
+on(["selection"], () => {
+  const placed = state.selected;
+  if (!placed) return;
+  const part = state.project.parts[placed.part];
+  setText(element("selection-name"), part.name);
+  setText(element("selection-fault"), placed.fault ?? "");
+  showX(middleOf(placed)[0]);
+  showY(middleOf(placed)[1]);
+  showAngle(placed.angle);
+  showSheet(placed.sheet);
+  input("selection-sheet").disabled = scene.panels.length < 2;
+  button("turn").disabled = part.angles?.length === 1;
+  button("flip").disabled = !part.mirror && !placed.mirrored;
+  setFace(button("pin"), "pin", placed.pinned ? "Unpin" : "Pin");
+  const isLow = layoutView.toScreen(centre(placed.bounds))[1] > layoutView.canvas.clientHeight - BAR_ROOM;
+  if (!element("selection").matches(":hover, :focus-within")) element("selection").classList.toggle("high", isLow);
+});

@@ -1,0 +1,72 @@
+//! Files into the project, and the project into its file.
+
+use nest_io::Format;
+use nest_io::project::{NewFile, Project};
+use nest_stock::Layout;
+
+use super::Session;
+use super::undo::Undo;
+use crate::refusal::{Refusal, Result};
+
+impl Session {
+    /// The inputs of the command line, which cannot be undone.
+    pub fn begin_with(&mut self, files: Vec<NewFile>) -> Result<()> {
+        let notes = self.add_files(files, false)?;
+        notes.iter().for_each(|note| tracing::info!("{note}"));
+        self.undo = Undo::default();
+        Ok(())
+    }
+
+    /// A saved project among them takes the place of this one. Returns what the user should know.
+    pub fn add_files(&mut self, files: Vec<NewFile>, is_stock: bool) -> Result<Vec<String>> {
+        let (saved, files): (Vec<_>, Vec<_>) =
+            files.into_iter().partition(|file| Format::of(&file.name) == Some(Format::Project));
+        let opened = match &saved[..] {
+            [] => None,
+            [file] if is_stock => {
+                return Err(Refusal(format!("{}: a project is opened, and is no remnant", file.name)));
+            }
+            [file] => Some(file),
+            _ => return Err(Refusal::new("only one project can be open at a time")),
+        };
+        self.edit(|project, readings| {
+            let mut notes = Vec::new();
+            if let Some(NewFile { name, contents, .. }) = opened {
+                let in_file = |cause| Refusal(format!("{name}: {cause}"));
+                *project = Project::parse(&contents.0).map_err(in_file)?;
+                notes = project.assemble(readings).map_err(in_file)?.losses;
+            }
+            let known = project.files.len();
+            for file in files {
+                let name = file.name.clone();
+                if project.add(file, is_stock) {
+                    notes.push(format!("{name} has taken the place of the file of that name"));
+                }
+            }
+            notes.extend(project.assemble(readings)?.losses);
+            let added: Vec<_> = project.files[known..].iter().map(|file| (file.id, file.name.clone())).collect();
+            if let Some((_, name)) = added.into_iter().find(|&(id, _)| project.adopt(id, readings)) {
+                notes.push(format!("the stock and the gaps are now those of {name}"));
+            }
+            Ok(notes)
+        })
+    }
+
+    /// The project with a layout that passes the exact check: parts that break a rule are saved as unplaced.
+    pub fn to_save(&self) -> Project {
+        let mut layout = self.without_loose_faults(Layout::clone(&self.layout));
+        while let faults @ [_, ..] = &self.checker().faults(&layout)[..] {
+            let mut is_freed = false;
+            for placed in faults.iter().flat_map(|fault| fault.placements()) {
+                is_freed |= std::mem::take(&mut layout.sheets[placed.sheet].placements[placed.index].is_pinned);
+            }
+            layout = if is_freed { self.without_loose_faults(layout) } else { Layout::default() };
+        }
+        let mut project = self.project.clone();
+        project.layout = self.assembly.entries_of(&layout);
+        for file in &mut project.files {
+            file.is_left_out = self.readings[file.id].document.is_err();
+        }
+        project
+    }
+}

@@ -1,0 +1,106 @@
+use nest_io::PenReading;
+use nest_io::project::{Key, Offer, ProjectFile};
+use nest_stock::{Part, Rotation, Stock};
+use serde_json::{Value, json};
+
+use super::{corners, notices};
+use crate::session::Session;
+
+pub(super) fn view(session: &Session) -> Value {
+    let project = &session.project;
+    let parts = session.job().parts.iter().zip(&session.assembly.parts);
+    json!({
+        "revision": session.project_revision,
+        "serial": session.readings.serial(),
+        "name": session.job().name,
+        "setup": project.setup,
+        "files": project.files.iter().map(|it| file(session, it)).collect::<Value>(),
+        "parts": parts.map(|(it, &key)| part(it, key)).collect::<Value>(),
+        "stocks": stocks(session),
+    })
+}
+
+fn file(session: &Session, file: &ProjectFile) -> Value {
+    let reading = &session.readings[file.id];
+    let preview = reading.preview.as_ref();
+    let pens = preview.iter().flat_map(|preview| &preview.inks).map(|(it, _)| it.as_ref().map(pen));
+    json!({
+        "id": file.id,
+        "name": file.name,
+        "isStock": file.is_stock,
+        "isDrawing": nest_io::Format::of(&file.name).is_some_and(nest_io::Format::is_drawing),
+        "order": session.readings.order_of(file.id),
+        "serial": reading.serial,
+        "units": preview.map(|preview| &preview.units),
+        "hasRealSize": preview.is_some_and(|preview| preview.has_real_size),
+        "choices": file.choices,
+        "pens": pens.collect::<Vec<_>>(),
+        "parts": reading.document.iter().flat_map(|it| &it.job.parts).map(|it| corners(it.outline.bounds())).collect::<Vec<_>>(),
+        "notices": notices::of_file(session, file),
+    })
+}
+
+fn pen(pen: &PenReading) -> Value {
+    json!({
+        "layer": pen.layer,
+        "colour": pen.colour,
+        "kind": pen.kind,
+        "description": pen.description,
+        "shapes": pen.shapes,
+        "treatment": pen.treatment.name(),
+        "reason": pen.reason,
+        "isGuess": pen.is_guess,
+        "canCut": pen.can_cut(),
+    })
+}
+
+fn part(part: &Part, key: Key) -> Value {
+    json!({
+        "key": key,
+        "name": part.name,
+        "bounds": corners(part.outline.bounds()),
+        "quantity": part.quantity,
+        "rotation": rule(&part.rotation),
+        "angles": degrees(&part.rotation),
+        "mirror": part.mirror,
+        "priority": part.priority,
+    })
+}
+
+fn degrees(rotation: &Rotation) -> Option<Vec<f64>> {
+    rotation.listed().map(|angles| angles.iter().map(|angle| angle.to_degrees()).collect())
+}
+
+/// As `parse_rotation` reads it.
+fn rule(rotation: &Rotation) -> String {
+    let Some(angles) = degrees(rotation) else { return "free".into() };
+    let step = 360.0 / angles.len() as f64;
+    let is_even = angles.iter().zip(0..).all(|(angle, turns)| (angle - f64::from(turns) * step).abs() < 1e-6);
+    match angles.len() {
+        1 if is_even => "none".into(),
+        3.. if is_even => format!("step:{}", step as f32),
+        _ => angles.iter().map(|&angle| (angle as f32).to_string()).collect::<Vec<_>>().join(","),
+    }
+}
+
+/// Those that are not used too.
+fn stocks(session: &Session) -> Value {
+    let mut all = Vec::new();
+    for typed in &session.project.stock {
+        all.extend(typed.stock().iter().map(|it| stock(it, Key(typed.id, 0), typed.offer)));
+    }
+    for file in &session.project.files {
+        let read = session.readings.contribution(file.id).into_iter().flat_map(|document| &document.job.stocks);
+        all.extend(read.zip(&file.stock).zip(0..).map(|((it, &offer), index)| stock(it, Key(file.id, index), offer)));
+    }
+    all.into()
+}
+
+fn stock(stock: &Stock, key: Key, offer: Offer) -> Value {
+    let is_roll = stock.outline().is_none();
+    let mut bounds = stock.bounds();
+    if is_roll {
+        bounds.max.x = 0.0;
+    }
+    json!({"key": key, "name": stock.name, "isRoll": is_roll, "bounds": corners(bounds), "offer": offer})
+}
