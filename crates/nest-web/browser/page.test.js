@@ -85,6 +85,11 @@ test("a changed pen changes the part, and the cut file", async () => {
     assert.deepEqual([part.quantity, part.holes, part.markings], [3, holes, markings]);
   }
   assert.equal(pictures.size, 3);
+
+  await tab(page, "Files");
+  await page.getByRole("group", { name: "red lines" }).getByLabel("Mark").click();
+  await settled(page);
+  assert.equal(await page.locator("#part-rows tr").count(), 0);
 });
 
 test("a part that is dragged onto another is red until the search has gone around its pin", async () => {
@@ -130,6 +135,31 @@ test("the keyboard selects, moves, turns, pins and undoes", async () => {
   for (let step = 0; step < 4; step += 1) await page.keyboard.press("Control+z");
   await settled(page);
   assert.deepEqual(await poses(page), [before]);
+});
+
+test("a pinned part is turned by its handle during the search, which goes on", async () => {
+  const page = await opened("--threads", "1", "--steps", "1000000000000");
+  await drop(page, [{ name: "wedge.svg", text: svg('<path d="M0 0H300L200 200H0Z"/>') }]);
+  await enter(page, "Quantity of wedge", "6");
+  await press(page, "Start");
+  await page.getByText("of 6").waitFor();
+  await press(page, "Stop");
+  await press(page, "Show wedge");
+  await page.getByRole("button", { name: "Continue" }).waitFor();
+  for (const [label, value] of [[/^X$/, "1000"], [/^Y$/, "500"], [/^Angle$/, "0"]]) await enter(page, label, value);
+  await press(page, "Pin");
+  await press(page, "Continue");
+  await page.getByRole("button", { name: "Stop" }).waitFor();
+  const [middle, handle] = await page.evaluate(async () => {
+    const { handleOf, layoutView, scene } = await import("./page/canvas/layout-view.js");
+    const { left, top } = layoutView.canvas.getBoundingClientRect();
+    return handleOf(scene.placed.find((placed) => placed.pinned)).map((point) => layoutView.toScreen(point)).map(([x, y]) => [left + x, top + y]);
+  });
+  await drag(page, handle, [middle[0] - 90, middle[1]]);
+  await press(page, "Stop");
+  await page.getByRole("button", { name: "Continue" }).waitFor();
+  assert.deepEqual((await poses(page)).filter((pose) => pose.pinned).map((pose) => pose.angle), [90]);
+  assert.equal(await canDownload(page), true);
 });
 
 test("a project is the same after a reload, in a new server and in nest solve", async () => {

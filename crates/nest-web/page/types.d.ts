@@ -156,7 +156,7 @@ interface Placed extends Pose {
 /** One sheet on the page. */
 interface Panel { stock: Stock; frame: Box; shift: Pair; caption: string; placed: Placed[] }
 
-interface Scene { revision: number; panels: Panel[]; placed: Placed[]; bounds: Box }
+interface Scene { revision: number; panels: Panel[]; placed: Placed[]; bounds: Box; gap: number }
 
 /** Something in a list that stays in place, and so keeps the focus, while its item changes. */
 interface Row<T> { element: HTMLElement; update(item: T): void }

@@ -13,6 +13,7 @@ mod outputs;
 mod patterns;
 mod repeat;
 mod search;
+mod serve;
 mod solid;
 mod stock;
 mod streams;

@@ -17,6 +17,6 @@ pub(super) fn is_cut(line: &Figure, pens: &Pens, drawing: &mut Drawing) -> bool 
         true => "are cut, and its pieces are nested together; if they are folds, use --engrave slits".into(),
         false => format!("are taken for folds, and marked; {}", pens.advice_on(line)),
     };
-    drawing.note(format!("lines{} that divide a part {outcome}", drawing.on_layer(line)));
+    drawing.note_at(line.start(), format!("lines{} that divide a part {outcome}", drawing.on_layer(line)));
     is_cut
 }

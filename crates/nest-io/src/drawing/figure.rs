@@ -1,6 +1,6 @@
 //! What a reader finds in a drawing.
 
-use nest_geom::Angle;
+use nest_geom::{Angle, Point};
 use nest_stock::{Artwork, Curve, Pen, Role, Stroke};
 
 use super::fills::HatchLines;
@@ -26,6 +26,10 @@ impl Figure {
     /// Other curves that are drawn in the same way.
     pub fn with_curves(&self, curves: Vec<Curve>) -> Self {
         Self { curves, pen: self.pen.clone(), tabs: Vec::new(), ..*self }
+    }
+
+    pub(super) fn start(&self) -> Point {
+        self.curves[0].start()
     }
 
     pub(super) fn reverse(&mut self) {

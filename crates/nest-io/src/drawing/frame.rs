@@ -61,7 +61,7 @@ impl<'a> Frames<'a> {
                 let held = self.nesting.children(nested).next().map(|it| PenKey::of(&it.contour.figure));
                 let held = held.map_or(String::new(), |pen| format!(", and the {pen} in it for parts"));
                 let words = format!("the {x:.1} x {y:.1} mm outline around the parts is taken for a sheet{held}");
-                drawing.note(format!("{words}; if it is a part, use --frame part"));
+                drawing.note_at(nested.contour.figure.start(), format!("{words}; if it is a part, use --frame part"));
             }
             is_frame.push(is_sheet || nested.double_of.is_some_and(|other| is_frame[other]));
         }

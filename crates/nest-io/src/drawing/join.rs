@@ -133,9 +133,12 @@ impl Joined {
             let at = drawing.place(widest.span.start);
             drawing.warnings.push(format!("closed gaps between lines ({count}); the widest is {width:.3} mm, at {at}"));
         }
-        for _ in self.cycles.iter().flat_map(|cycle| &cycle.figure.tabs) {
-            drawing
-                .note("gaps that repeat along outlines are taken for holding tabs, and stay uncut; --join closes them");
+        for Figure { curves, tabs, .. } in self.cycles.iter().map(|cycle| &cycle.figure) {
+            for &tab in tabs {
+                let remark =
+                    "gaps that repeat along outlines are taken for holding tabs, and stay uncut; --join closes them";
+                drawing.note_at(curves[tab].start(), remark);
+            }
         }
     }
 }

@@ -59,7 +59,10 @@ impl Judge<'_> {
             if kind == Kind::Part && nested.parent.is_none() && frames.is_doubtful(nested) {
                 let Point { x, y } = nested.contour.bounds.size();
                 let words = format!("the {x:.1} x {y:.1} mm rectangle is taken for a part with holes");
-                self.drawing.warnings.push(format!("{words}; if it is a sheet around parts, use --frame sheet"));
+                self.drawing.warn_at(
+                    nested.contour.figure.start(),
+                    format!("{words}; if it is a sheet around parts, use --frame sheet"),
+                );
             }
             kinds.push(kind);
         }
@@ -104,22 +107,27 @@ impl Judge<'_> {
                 "small contours around round holes{} are taken for countersinks",
                 self.drawing.on_layer(figure)
             );
-            self.drawing.note(format!("{words}, and marked; {}", self.pens.advice_on(figure)));
+            self.drawing.note_at(figure.start(), format!("{words}, and marked; {}", self.pens.advice_on(figure)));
             Kind::Marking(part)
         } else if self.holds_only_holes(nested) {
-            self.drawing
-                .note("cut-outs that have holes of their own are cut with their part, and nothing is nested in them");
+            self.drawing.note_at(
+                figure.start(),
+                "cut-outs that have holes of their own are cut with their part, and nothing is nested in them",
+            );
             Kind::Slit(part)
         } else if is_knockout || is_corner_loop {
             Kind::Slit(part)
         } else {
             if nested.parent == Some(part) && nested.along_the_rim >= LEAST_SHARE_OF_A_RIM {
-                self.drawing.note("contours that share the rim of a part are taken for notches in it");
+                self.drawing
+                    .note_at(figure.start(), "contours that share the rim of a part are taken for notches in it");
             }
             let mut held = self.nesting.children(nested);
             if basis < Basis::Order && held.any(|it| it.children.is_empty() && it.is_centred_in(nested)) {
-                self.drawing
-                    .note("discs in the middle of holes are taken for parts, and not for the holes of counterbores");
+                self.drawing.note_at(
+                    figure.start(),
+                    "discs in the middle of holes are taken for parts, and not for the holes of counterbores",
+                );
             }
             Kind::Hole(part)
         }

@@ -11,7 +11,7 @@ use crate::curves::{Affine, Bias, flatten, rough_size};
 use crate::ink::Ink;
 use crate::plot::baseline;
 
-/// Messages name far fewer places than this.
+/// More marks would only hide the drawing.
 const MOST_PLACES: usize = 2000;
 
 /// In millimetres, with y up.
@@ -32,7 +32,7 @@ pub struct Preview {
 impl Preview {
     /// The places that `message` names.
     pub fn places_in(&self, message: &str) -> Vec<Point> {
-        self.places.iter().filter(|(written, _)| message.contains(written)).map(|&(_, at)| at).collect()
+        self.places.iter().filter(|(words, _)| message.contains(words)).map(|&(_, at)| at).collect()
     }
 }
 
@@ -41,15 +41,15 @@ impl Preview {
 pub(crate) struct Tracing {
     inks: BTreeMap<PenKey, Ink>,
     corners: Vec<Point>,
-    /// Each as a message has it.
-    places: RefCell<BTreeMap<String, Point>>,
+    /// Each with the words of its message that stand for it.
+    places: RefCell<Vec<(String, Point)>>,
 }
 
 impl Tracing {
-    pub(super) fn note_place(&self, written: Point, at: Point) {
+    pub(super) fn note_place(&self, words: String, at: Point) {
         let mut places = self.places.borrow_mut();
         if places.len() < MOST_PLACES {
-            places.insert(written.to_string(), at);
+            places.push((words, at));
         }
     }
 
@@ -101,7 +101,7 @@ impl Drawing {
             bounds: Rect::around(corners),
             units: self.scale.reason.clone(),
             has_real_size: self.scale.is_fixed(),
-            places: places.into_inner().into_iter().collect(),
+            places: places.into_inner(),
         })
     }
 }

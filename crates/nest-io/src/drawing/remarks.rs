@@ -18,6 +18,29 @@ impl Drawing {
         *self.notes.entry(remark.into()).or_default() += 1;
     }
 
+    /// [`Drawing::skip`] for something that a preview can point at.
+    pub(super) fn skip_at(&mut self, place: Point, what: &str) {
+        self.note_at(place, format!("left out: {what}"));
+    }
+
+    /// [`Drawing::note`] for something that a preview can point at.
+    pub(super) fn note_at(&mut self, place: Point, remark: impl Into<String>) {
+        let remark = remark.into();
+        self.point_at(place, &remark);
+        self.note(remark);
+    }
+
+    pub(super) fn warn_at(&mut self, place: Point, warning: String) {
+        self.point_at(place, &warning);
+        self.warnings.push(warning);
+    }
+
+    fn point_at(&self, place: Point, message: &str) {
+        if let Some(tracing) = &self.tracing {
+            tracing.note_place(split_advice(message).0.into(), place);
+        }
+    }
+
     /// The warnings, but no more than anyone would read.
     pub fn take_warnings(&mut self) -> Vec<String> {
         let mut warnings = std::mem::take(&mut self.warnings);
@@ -27,7 +50,7 @@ impl Drawing {
             warnings.push(format!("and {more} more warnings"));
         }
         let notes = self.notes.iter().take(MOST_WARNINGS).map(|(remark, count)| {
-            let (what, advice) = remark.split_at(remark.find("; ").unwrap_or(remark.len()));
+            let (what, advice) = split_advice(remark);
             format!("{what} ({count}){advice}")
         });
         warnings.into_iter().chain(notes).collect()
@@ -37,7 +60,7 @@ impl Drawing {
     pub(super) fn place(&self, point: Point) -> Point {
         let written = self.scale.to_millimetres.source_of(point) + Point::ZERO;
         if let Some(tracing) = &self.tracing {
-            tracing.note_place(written, point);
+            tracing.note_place(written.to_string(), point);
         }
         written
     }
@@ -46,4 +69,8 @@ impl Drawing {
     pub(super) fn on_layer(&self, figure: &Figure) -> String {
         on_layer(if figure.pen.layer.is_empty() && !self.is_svg { "0" } else { &figure.pen.layer })
     }
+}
+
+fn split_advice(remark: &str) -> (&str, &str) {
+    remark.split_at(remark.find("; ").unwrap_or(remark.len()))
 }

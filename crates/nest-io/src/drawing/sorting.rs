@@ -102,9 +102,12 @@ impl Sorter<'_> {
 impl Sorted {
     fn add_outlines(&mut self, outlines: Vec<Figure>, drawing: &mut Drawing) -> Result<()> {
         if !outlines.is_empty() {
-            outlines.iter().for_each(|_| {
-                drawing.note("outlines that share a cut with their neighbours are completed; check them")
-            });
+            for outline in &outlines {
+                drawing.note_at(
+                    outline.start(),
+                    "outlines that share a cut with their neighbours are completed; check them",
+                );
+            }
             self.nesting = Nesting::new(self.nesting.figures().cloned().chain(outlines).collect(), drawing)?;
         }
         Ok(())

@@ -83,6 +83,6 @@ fn nest(figures: Vec<Figure>, settings: &Settings, drawing: &mut Drawing) -> Res
         }
         drawing.warnings.push(format!("{words}, and is left out"));
     }
-    joined.open.iter().for_each(|_| drawing.skip("open lines"));
+    joined.open.iter().for_each(|line| drawing.skip_at(line.start(), "open lines"));
     Ok(nesting)
 }

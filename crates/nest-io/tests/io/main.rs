@@ -9,6 +9,7 @@ mod hostile;
 mod mending;
 mod orders;
 mod pens;
+mod projects;
 mod real_files;
 mod round_trip;
 mod sketches;

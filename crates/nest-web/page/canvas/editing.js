@@ -48,10 +48,11 @@ function dragged(from, start, at) {
   return { ...from, sheet, x: from.x + at[0] - start[0] + old[0] - now[0], y: from.y + at[1] - start[1] + old[1] - now[1] };
 }
 
-/** @type {(from: Placed, at: Pair) => Placed} */
-function turnedTowards(from, at) {
+/** @type {(from: Placed, start: Pair, at: Pair) => Placed} */
+function swung(from, start, at) {
   const [x, y] = centre(from.bounds);
-  const angle = Math.atan2(at[1] - y, at[0] - x) * 180 / Math.PI - 90;
+  const [before, after] = [start, at].map((point) => Math.atan2(point[1] - y, point[0] - x) * 180 / Math.PI);
+  const angle = from.angle + after - before;
   const snapped = Math.round(angle / SNAP.step) * SNAP.step;
   return nearestAllowed(turned(from, Math.abs(angle - snapped) <= SNAP.reach ? snapped : Math.round(angle)));
 }
@@ -122,8 +123,7 @@ canvas.addEventListener("pointermove", (event) => {
   grip.hasMoved ||= Math.hypot(at[0] - start[0], at[1] - start[1]) > SLIP;
   if (!from || !grip.hasMoved) return;
   if (!hasMoved) lift(from);
-  const point = layoutView.toWorld(at);
-  const to = isTurning ? turnedTowards(from, point) : dragged(from, layoutView.toWorld(start), point);
+  const to = (isTurning ? swung : dragged)(from, layoutView.toWorld(start), layoutView.toWorld(at));
   select(withBounds({ ...to, fault: state.selected?.fault ?? null }));
   askForFault();
 });

@@ -16,12 +16,15 @@ const HANDLE_STALK = 22;
 export const HANDLE_RADIUS = 6;
 /** A part that is smaller than this many pixels is only filled. */
 const SMALLEST_OUTLINED = 5;
+/** Up to this many pixels its lines are thinner, or they would be all that is seen of it. */
+const SMALLEST_IN_FULL = 48;
+const CAPTION_HEIGHT = 15;
 const PIN = new Path2D("M-2.5-5h5l-.5 3.5 2.5 2.5h-9l2.5-2.5zM0 1v4.5");
 
 const canvas = byId("layout", HTMLCanvasElement);
 
 /** @type {Scene} */
-export let scene = { revision: 0, panels: [], placed: [], bounds: [0, 0, 1, 1] };
+export let scene = { revision: 0, panels: [], placed: [], bounds: [0, 0, 1, 1], gap: 0 };
 
 /** The placement that is in the hand. The selection then shows it, and the picture leaves it out. @type {Placed | null} */
 let lifted = null;
@@ -68,7 +71,10 @@ export function handleOf(placed) {
   if (angles?.length === 1) return undefined;
   const matrix = matrixOf(placed, scene.panels[placed.sheet].shift);
   const x = centre(bounds)[0];
-  return [mapped(matrix, centre(bounds)), mapped(matrix, [x, bounds[3] + HANDLE_STALK / layoutView.view.scale])];
+  const stalk = HANDLE_STALK / layoutView.view.scale;
+  const [above, below] = [bounds[3] + stalk, bounds[1] - stalk].map((y) => mapped(matrix, [x, y]));
+  const isSeen = contains(grown([0, 0, canvas.clientWidth, canvas.clientHeight], -2 * HANDLE_RADIUS), layoutView.toScreen(above));
+  return [mapped(matrix, centre(bounds)), isSeen ? above : below];
 }
 
 /** @type {(placed: Placed[]) => number} */
@@ -114,9 +120,9 @@ function paintCaption(context, caption, frame, pixel) {
   inPixels(context, [frame[0], frame[3]], pixel, () => {
     context.font = `12px ${getComputedStyle(canvas).fontFamily}`;
     context.fillStyle = palette.muted;
-    const room = Math.max(sides(frame)[0] / pixel, scene.panels.length === 1 ? Infinity : 0);
+    const room = scene.panels.length === 1 ? Infinity : sides(frame)[0] / pixel;
     const fitting = [caption, caption.split("  ·  ")[0]].find((words) => context.measureText(words).width <= room);
-    if (fitting && (scene.panels.length === 1 || sides(frame)[1] / pixel > 60)) context.fillText(fitting, 0, -6);
+    if (fitting && (scene.panels.length === 1 || scene.gap > CAPTION_HEIGHT * pixel)) context.fillText(fitting, 0, -5);
   });
 }
 
@@ -127,8 +133,9 @@ function paintPlaced(context, placed, isLit, pixel) {
   context.save();
   context.transform(...matrixOf(placed, scene.panels[placed.sheet].shift));
   context.globalAlpha = placed.fault ? 0.75 : 1;
-  if (Math.max(...sides(placed.bounds)) > SMALLEST_OUTLINED * pixel) {
-    paintPart(context, shape, colour, pixel);
+  const pixels = Math.max(...sides(placed.bounds)) / pixel;
+  if (pixels > SMALLEST_OUTLINED) {
+    paintPart(context, shape, colour, pixel * Math.min(1, pixels / SMALLEST_IN_FULL) ** 0.6);
   } else {
     context.fillStyle = colour;
     context.fill(shape.body, "evenodd");

@@ -4,8 +4,9 @@ import { state } from "../store.js";
 import { counted, length, percent, size, unit } from "../words.js";
 import { boxAround, centre, corners, shifted, sides } from "./boxes.js";
 
-/** Between two sheets, as a share of the mean side of the whole page. */
-const GAP = 0.06;
+/** Between two rows of sheets, as a share of the mean side of the whole page. It leaves room for captions, up to so many. */
+const GAP = 0.045;
+const MOST_CAPTIONS = 30;
 /** The stage's usual width over its height. */
 const ASPECT = 1.6;
 /** A roll is shown this much longer than it is used. */
@@ -23,7 +24,7 @@ export function buildScene() {
     return stock ? [panelOf(stock, sheet, index)] : [];
   });
   if (panels.length === 0) panels.push(...project.stocks.filter((stock) => stock.offer.is_used).map((stock) => panelOf(stock, null, 0)));
-  arrange(panels);
+  const gap = arrange(panels);
   layout.sheets.forEach((sheet, number) => {
     const panel = panels[number];
     panel.placed = sheet.placements.map(([part, x, y, angle, mirrored, pinned], index) => {
@@ -34,7 +35,7 @@ export function buildScene() {
   for (const [sheet, index, words] of layout.faults) panels[sheet].placed[index].fault = words;
   const frames = panels.flatMap((panel) => corners(shifted(panel.frame, panel.shift)));
   const bounds = boxAround(frames.length > 0 ? frames : [[0, 0], [1, 1]]);
-  return { revision: layout.revision, panels, placed: panels.flatMap((panel) => panel.placed), bounds };
+  return { revision: layout.revision, panels, placed: panels.flatMap((panel) => panel.placed), bounds, gap };
 }
 
 /** @type {(stock: Stock, sheet: Sheet | null, index: number) => Panel} */
@@ -50,20 +51,21 @@ function panelOf(stock, sheet, index) {
 }
 
 /**
- * In rows from the top left, as many abreast as makes them largest.
- * @type {(panels: Panel[]) => void}
+ * In rows from the top left, as many abreast as makes them largest. Gives the gap between rows.
+ * @type {(panels: Panel[]) => number}
  */
 function arrange(panels) {
   const [width, height] = boxAround(panels.map((panel) => sides(panel.frame))).slice(2);
-  const gap = GAP * Math.min(2, panels.length ** 0.5) * (width + height) / 2;
+  const gap = GAP * Math.sqrt(Math.min(panels.length, MOST_CAPTIONS) * width * height);
   /** @type {(columns: number) => number} */
   const extent = (columns) => Math.max(columns * (width + gap) / ASPECT, Math.ceil(panels.length / columns) * (height + gap));
   const columns = panels.map((_, index) => index + 1).reduce((best, other) => (extent(other) < extent(best) ? other : best), 1);
   panels.forEach((panel, index) => {
-    const left = (index % columns) * (width + gap / 2);
+    const left = (index % columns) * (width + gap / 3);
     const top = -Math.floor(index / columns) * (height + gap);
     panel.shift = [left - panel.frame[0], top - panel.frame[3]];
   });
+  return gap;
 }
 
 /**

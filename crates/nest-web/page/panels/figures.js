@@ -29,13 +29,13 @@ function figures() {
   const last = layout.sheets.at(-1);
   if (!last) return ["Sheets", "Material use", "Parts placed"].map((name) => ({ name, value: NONE }));
   const isRoll = scene.panels.every((panel) => panel.stock.isRoll);
-  const lastUsed = `${length(last.usedLength, 0)} ${unit()} of ${layout.sheets.length === 1 ? "it" : "the last"}`;
+  const lastUsed = `${layout.sheets.length === 1 ? "up" : "last"} to ${length(last.usedLength, 0)} ${unit()}`;
   /** @type {Figure[]} */
   const all = [
     isRoll
       ? { name: "Length of roll", value: longLength(layout.sheets.reduce((sum, sheet) => sum + sheet.usedLength, 0)) }
       : { name: status.hasFewestSheets && layout.sheets.length > 1 ? "Fewest sheets" : "Sheets", value: String(layout.sheets.length), detail: lastUsed },
-    { name: "Material use", value: percent(layout.usedDensity), detail: isRoll ? "" : `${percent(layout.density)} with remnant` },
+    { name: "Material use", value: percent(layout.usedDensity), detail: isRoll ? "" : `${percent(layout.density)} of all` },
     { name: "Parts placed", value: String(layout.placed), detail: `of ${copies()}`, isShort: layout.unplaced > 0 },
   ];
   if (layout.cost !== null) all.push({ name: "Cost", value: layout.cost.toFixed(2) });

@@ -1,7 +1,7 @@
 // How one file is read: its notices, its unit, its pens and the parts that it gives.
 
 import { paintPart, paintThumbnail } from "../canvas/paint.js";
-import { partColour } from "../canvas/palette.js";
+import { palette, partColour } from "../canvas/palette.js";
 import { shapeOf } from "../canvas/shapes.js";
 import { List, make, setText } from "../dom.js";
 import { LENGTH, bind, optional } from "../fields.js";
@@ -12,7 +12,7 @@ import { noticeList } from "./notice-list.js";
 
 /** @typedef {{pen: Pen, index: number}} PenEntry */
 
-const UNITS = [["", "As the file says"], ["mm", "Millimetres"], ["cm", "Centimetres"], ["m", "Metres"], ["in", "Inches"], ["ft", "Feet"], ["pt", "Points (72 dpi)"]];
+const UNITS = [["", "Automatic"], ["mm", "Millimetres"], ["cm", "Centimetres"], ["m", "Metres"], ["in", "Inches"], ["ft", "Feet"], ["pt", "Points (72 dpi)"]];
 const FRAMES = [["", "Guess"], ["true", "A sheet around parts"], ["false", "A part with holes"]];
 /** @type {[Treatment, string][]} */
 const TREATMENTS = [["cut", "Cut"], ["mark", "Mark"], ["ignore", "Ignore"]];
@@ -21,6 +21,9 @@ const MOST_PENS = 200;
 
 /** @type {(pen: PenChoice) => string} */
 const keyOf = (pen) => JSON.stringify([pen.layer, pen.colour, pen.kind]);
+
+/** @type {(pen: PenChoice) => PenChoice} */
+const choiceOf = ({ layer, colour, kind, treatment }) => ({ layer, colour, kind, treatment });
 
 /** @type {(choices: string[][]) => HTMLSelectElement} */
 const selectOf = (choices) => make("select", {}, ...choices.map(([value, words]) => make("option", { value }, words)));
@@ -64,7 +67,7 @@ export function fileBody(id) {
     unitRow.hidden = !isTraced;
     units.value = choices.unit ?? "";
     units.disabled = file.hasRealSize;
-    setText(reason, file.units?.split("; ")[0] ?? "");
+    setText(reason, `${file.hasRealSize ? "By" : "Read as"} ${file.units?.split("; ")[0]}`);
     pens.show(file.pens.flatMap((pen, index) => (pen ? [{ pen, index }] : [])).slice(0, MOST_PENS));
     more.hidden = !isTraced && choices.join === null;
     more.open ||= file.notices.some((notice) => notice.level === "error" && notice.places.length > 0);
@@ -88,7 +91,7 @@ function pictures(file) {
   const canvases = file.parts.slice(0, MOST_PICTURES).map((bounds, index) => {
     const canvas = make("canvas", { className: "picture", title: `${size(bounds)} ${unit()}` });
     const shape = shapeOf({ key: [file.id, index], bounds });
-    paintThumbnail(canvas, bounds, (context, pixel) => paintPart(context, shape, partColour(Math.max(0, first) + index), pixel));
+    paintThumbnail(canvas, bounds, (context, pixel) => paintPart(context, shape, first < 0 ? palette.edge : partColour(first + index), pixel));
     return canvas;
   });
   const words = file.parts.length === 1 ? `${size(file.parts[0])} ${unit()}` : counted(file.parts.length, "shape");
@@ -98,11 +101,14 @@ function pictures(file) {
 /** @type {(id: number, first: PenEntry) => Row<PenEntry>} */
 function penRow(id, first) {
   let entry = first;
-  const { layer, colour, kind } = first.pen;
   /** @type {(treatment: Treatment) => Promise<boolean>} */
   const choose = (treatment) => command(() => {
-    const others = fileOf(id)?.choices.pens.filter((other) => keyOf(other) !== keyOf(first.pen)) ?? [];
-    return { do: "drawing", id, values: { pens: [...others, { layer, colour, kind, treatment }] } };
+    const file = fileOf(id);
+    // Left to the reader, a marking would be cut once nothing else closes around it.
+    const isCutLost = entry.pen.treatment === "cut" && treatment !== "cut";
+    const kept = file?.pens.flatMap((pen) => (isCutLost && pen && pen.treatment !== "cut" ? [pen] : [])) ?? [];
+    const pens = new Map([...file?.choices.pens ?? [], ...kept, { ...first.pen, treatment }].map((pen) => [keyOf(pen), choiceOf(pen)]));
+    return { do: "drawing", id, values: { pens: [...pens.values()] } };
   });
   /** @type {(pen: number | null) => void} */
   const pointAt = (pen) => {
@@ -110,7 +116,7 @@ function penRow(id, first) {
   };
 
   const swatch = make("span", { className: "swatch" });
-  swatch.style.background = colour;
+  swatch.style.background = first.pen.colour;
   const words = make("div");
   const reason = make("small");
   const radios = TREATMENTS.map(([value]) => make("input", { type: "radio", name: `pen ${keyOf(first.pen)}`, value }));

@@ -28,7 +28,7 @@ function summary(file) {
   if (file.notices.some((notice) => notice.level === "error")) return "Cannot be read";
   const order = fileOf(file.order);
   const pens = file.pens.filter(Boolean).length;
-  const words = [file.isStock ? "Stock" : counted(file.parts.length, "shape"), file.units?.split(",")[0], pens > 0 && counted(pens, "pen"), order && `ordered by ${order.name}`];
+  const words = [file.isStock ? "Stock" : counted(file.parts.length, "shape"), file.hasRealSize ? "true size" : file.units?.split(",")[0], pens > 0 && counted(pens, "pen"), order && `in ${order.name}`];
   return words.filter(Boolean).join(" · ");
 }
 

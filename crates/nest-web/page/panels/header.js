@@ -43,7 +43,7 @@ on(["project"], () => {
   button("new").disabled = isEmpty;
   button("save").disabled = isEmpty;
   for (const choice of units) choice.checked = choice.value === unit();
-  for (const label of document.querySelectorAll(".unit")) label.textContent = unit();
+  for (const label of document.querySelectorAll(".unit")) label.textContent = setup.inches ? "inch" : "mm";
 });
 on(["status"], () => {
   button("undo").disabled = !state.status.canUndo;

@@ -1,6 +1,5 @@
 // What is wrong with the job or its layout, above the picture.
 
-import { selectNext } from "../canvas/moves.js";
 import { element } from "../dom.js";
 import { on, state, view } from "../store.js";
 import { counted } from "../words.js";
@@ -28,22 +27,10 @@ function ofFiles() {
 
 /** @type {() => Line[]} */
 function ofLayout() {
-  const { faults, unplaced, sheets, course } = state.layout;
-  /** @type {Line[]} */
-  const lines = [];
-  if (faults.length > 0) {
-    const show = () => {
-      view(null);
-      selectNext(1, (placed) => placed.fault !== null);
-    };
-    const text = `${counted(faults.length, "part")} in red ${faults.length === 1 ? "breaks" : "break"} a rule. Continue nests anew those that are not pinned.`;
-    lines.push({ level: "error", text, show });
-  }
-  if (unplaced > 0 && !state.status.running && (sheets.length > 0 || course.length > 0)) {
-    const advice = course.length > 0 ? "They may need more stock, or larger." : "Continue nests them.";
-    lines.push({ level: "warning", text: `Not placed: ${counted(unplaced, "part")}. ${advice}`, show: () => showTab("parts") });
-  }
-  return lines;
+  const { unplaced, sheets, course } = state.layout;
+  if (unplaced === 0 || state.status.running || sheets.length + course.length === 0) return [];
+  const advice = course.length > 0 ? "They may need more stock, or larger." : "Continue nests them.";
+  return [{ level: "warning", text: `Not placed: ${counted(unplaced, "part")}. ${advice}`, show: () => showTab("parts") }];
 }
 
 /** @type {(notice: Notice) => Line} */

@@ -1,16 +1,12 @@
 // The bar of the selected part.
 
-import { centre } from "../canvas/boxes.js";
-import { layoutView, scene } from "../canvas/layout-view.js";
+import { scene, select } from "../canvas/layout-view.js";
 import { flip, moveSelected, togglePin, turn } from "../canvas/moves.js";
 import { middleOf, turned } from "../canvas/scene.js";
 import { button, element, input, setFace, setText } from "../dom.js";
 import { LENGTH, NUMBER, bind } from "../fields.js";
 import { on, state } from "../store.js";
 import { length, rounded } from "../words.js";
-
-/** The bar goes to the top for a part that is this many pixels from the bottom. */
-const BAR_ROOM = 130;
 
 /** @type {import("../fields.js").Kind<number>} */
 const PLACE = { ...LENGTH, format: (value) => length(value, 1) };
@@ -27,6 +23,16 @@ const showSheet = bind(input("selection-sheet"), {
 button("turn").onclick = (event) => turn(event.shiftKey ? -1 : 1);
 button("flip").onclick = flip;
 button("pin").onclick = togglePin;
+button("deselect").onclick = () => {
+  select(null);
+  element("layout").focus();
+};
+
+/** @type {(placed: Placed) => string} */
+function hint({ pinned, fault }) {
+  if (!pinned) return "Pin it, and the search leaves it here.";
+  return fault ? "Continue moves the loose parts out of its way." : "The search leaves it here.";
+}
 
 on(["selection"], () => {
   const placed = state.selected;
@@ -42,6 +48,5 @@ on(["selection"], () => {
   button("turn").disabled = part.angles?.length === 1;
   button("flip").disabled = !part.mirror && !placed.mirrored;
   setFace(button("pin"), "pin", placed.pinned ? "Unpin" : "Pin");
-  const isLow = layoutView.toScreen(centre(placed.bounds))[1] > layoutView.canvas.clientHeight - BAR_ROOM;
-  if (!element("selection").matches(":hover, :focus-within")) element("selection").classList.toggle("high", isLow);
+  setText(element("selection-hint"), hint(placed));
 });

@@ -32,6 +32,7 @@ function stockRow({ key, isRoll }) {
   const isOfJob = () => fileOf(key[0])?.isStock === false;
   source.onclick = () => (isOfJob() ? showFile(key[0]) : command({ do: "remove", id: key[0] }));
   long.hidden = isRoll;
+  count.hidden = isRoll;
   count.placeholder = "Any";
   const cells = [long, wide, count, cost, source].map((control) => make("td", {}, control));
   const row = make("tr", {}, make("td", { colSpan: 2 }, make("label", { className: "tick" }, used, picture, name)), ...cells);

@@ -1,6 +1,7 @@
 // Starting and stopping the search.
 
 import { scene } from "../canvas/layout-view.js";
+import { selectNext } from "../canvas/moves.js";
 import { button, byId, element, make, setFace, setText } from "../dom.js";
 import { command, setUp } from "../server.js";
 import { announce, canExport, copies, on, state, view } from "../store.js";
@@ -20,6 +21,10 @@ function start(afresh) {
 button("start").onclick = () => (state.status.running ? command({ do: "stop" }) : start(false));
 button("start-over").onclick = () => start(true);
 button("unpin-all").onclick = () => command({ do: "unpinAll" });
+button("show-fault").onclick = () => {
+  view(null);
+  selectNext(1, (placed) => placed.fault !== null);
+};
 seconds.onchange = () => setUp({ seconds: Number(seconds.value) });
 
 /** @type {() => string} */
@@ -34,8 +39,8 @@ function statusWords() {
   if (status.running) return "Searching…";
   if (obstacle()) return obstacle();
   if (layout.sheets.length === 0) return `${counted(copies(), "part")} ready to nest.`;
-  if (!canExport()) return "Not safe to cut.";
-  return "Checked, and safe to cut.";
+  if (!canExport()) return `${counted(layout.faults.length, "part")} ${layout.faults.length === 1 ? "breaks" : "break"} a rule.`;
+  return "Checked, and ready to download.";
 }
 
 /** The server tells only of better layouts, so the page keeps the time between them. @type {() => void} */
@@ -61,6 +66,10 @@ on(["status"], () => {
   button("unpin-all").hidden = pins === 0;
   setFace(button("unpin-all"), "pin", `Unpin ${pins}`);
   setText(element("status"), statusWords());
+  const isFaulty = !running && state.layout.faults.length > 0;
+  element("status").classList.toggle("faulty", isFaulty);
+  element("status").title = isFaulty ? "Continue nests anew the red parts that are not pinned" : "";
+  button("show-fault").hidden = !isFaulty;
   element("progress").hidden = !running;
   element("progress").style.scale = `${running ? Math.min(1, running.elapsed / running.time) : 0} 1`;
   clearTimeout(clock);

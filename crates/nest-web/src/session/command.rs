@@ -55,6 +55,10 @@ impl Session {
                 self.edit_stock(|project| patch(project.stock.iter_mut().find(|it| it.id == id), &values))
             }
             Command::AddStock { length, width } => self.edit_stock(|project| {
+                // Sheets and rolls are seldom meant together.
+                for other in project.stock.iter_mut().filter(|other| other.length.is_none() != length.is_none()) {
+                    other.offer.is_used = false;
+                }
                 let offer = Offer { is_used: true, count: length.is_none().then_some(1), cost: None };
                 project.stock.push(TypedStock { id: project.new_id(), length, width, offer });
                 Ok(())

@@ -44,6 +44,12 @@ impl Session {
                 }
             }
             notes.extend(project.assemble(readings)?.losses);
+            // Beside sheets that have a price, a remnant that is priced by its area would never be used.
+            if is_stock && project.stock.iter().any(|typed| typed.offer.is_used && typed.offer.cost.is_some()) {
+                for offer in project.files[known..].iter_mut().flat_map(|file| &mut file.stock) {
+                    offer.cost.get_or_insert(0.0);
+                }
+            }
             let added: Vec<_> = project.files[known..].iter().map(|file| (file.id, file.name.clone())).collect();
             if let Some((_, name)) = added.into_iter().find(|&(id, _)| project.adopt(id, readings)) {
                 notes.push(format!("the stock and the gaps are now those of {name}"));

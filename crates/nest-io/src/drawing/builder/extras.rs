@@ -16,7 +16,7 @@ impl Builder<'_> {
         for dot in extras.dots {
             match self.part_at(dot.position)? {
                 Some(part) => self.artwork_of(part).dots.push(dot),
-                None => self.drawing.skip("points that lie on no part"),
+                None => self.drawing.skip_at(dot.position, "points that lie on no part"),
             }
         }
         extras.pictures.into_iter().try_for_each(|picture| self.add_picture(picture))
@@ -38,16 +38,19 @@ impl Builder<'_> {
             match self.part_at(label.position + label.up * 0.5 + label.along * inwards)? {
                 Some(part) => {
                     if self.runs_off(&label, part)? {
-                        self.drawing.note("text seems to run off its part, and may be engraved on its neighbours");
+                        self.drawing.note_at(
+                            label.position,
+                            "text seems to run off its part, and may be engraved on its neighbours",
+                        );
                     }
                     self.artwork_of(part).labels.push(label);
                 }
-                None => astray.push(label.text),
+                None => astray.push(label),
             }
         }
         if let [first, ..] = &astray[..] {
-            let words = format!("text that lies on no part ({}), such as \"{first:.40}\"", astray.len());
-            self.drawing.warnings.push(format!("left out: {words}"));
+            let words = format!("text that lies on no part ({}), such as \"{:.40}\"", astray.len(), first.text);
+            self.drawing.warn_at(first.position, format!("left out: {words}"));
         }
         Ok(())
     }
@@ -68,11 +71,11 @@ impl Builder<'_> {
         let below: Vec<Option<usize>> = points.map(|point| self.part_at(point)).collect::<Result<_>>()?;
         let count = |part: usize| below.iter().filter(|&&it| it == Some(part)).count();
         let Some(part) = below.iter().flatten().copied().max_by_key(|&part| count(part)) else {
-            self.drawing.skip("pictures that lie on no part");
+            self.drawing.skip_at(picture.corner, "pictures that lie on no part");
             return Ok(());
         };
         if count(part) < below.len() {
-            self.drawing.note("pictures reach beyond their part, and may be engraved on its neighbours; --ignore pictures leaves them out");
+            self.drawing.note_at(picture.corner, "pictures reach beyond their part, and may be engraved on its neighbours; --ignore pictures leaves them out");
         }
         self.artwork_of(part).pictures.push(picture);
         Ok(())

@@ -36,15 +36,15 @@ impl Builder<'_> {
         for (part, share) in shares {
             let is_tint = shape[0].pen.filled && area(&share) >= TINT * self.pieces[&part].outline.area();
             if is_tint && self.pens.basis(&shape[0]) < Basis::Name {
-                self.drawing.skip("fills and hatches that cover a whole part");
+                self.drawing.skip_at(shape[0].start(), "fills and hatches that cover a whole part");
             } else if area(&share) >= ALL * area(&region) {
                 self.paint(part, shape.to_vec(), &region)?;
             } else if shape[0].pen.filled {
-                self.drawing.note("trimmed fills to the part they lie on");
+                self.drawing.note_at(shape[0].start(), "trimmed fills to the part they lie on");
                 self.paint(part, loops.redrawn(&share, self.drawing)?, &share)?;
             } else {
                 // Trimmed as an area, its line would run along the part's edge.
-                self.drawing.skip("the fills of lines that run off their part");
+                self.drawing.skip_at(shape[0].start(), "the fills of lines that run off their part");
                 return self.add_lines(shape.to_vec());
             }
         }

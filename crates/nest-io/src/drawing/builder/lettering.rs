@@ -48,7 +48,10 @@ impl Builder<'_> {
         for (number, figure) in letters {
             boxes.extend(self.pieces.remove(&number).map(|letter| letter.outline.bounds()));
             let advice = self.pens.advice_on(figure);
-            self.drawing.skip(&format!("small outlines among stray lines, which look like lettering; {advice}"));
+            self.drawing.skip_at(
+                figure.start(),
+                &format!("small outlines among stray lines, which look like lettering; {advice}"),
+            );
         }
         Ok(boxes)
     }

@@ -56,13 +56,16 @@ impl Builder<'_> {
                     && (length_off <= LONGEST_OVERRUN
                         || self.drawing.is_svg
                         || self.pens.basis(&figure) >= Basis::Name);
-                self.drawing.note(match cuts && !is_slit {
-                    true => format!(
-                        "lines that run off their part are trimmed to it, and marked; {}",
-                        self.pens.advice_on(&figure)
-                    ),
-                    false => "trimmed lines to the part they lie on".into(),
-                });
+                self.drawing.note_at(
+                    figure.start(),
+                    match cuts && !is_slit {
+                        true => format!(
+                            "lines that run off their part are trimmed to it, and marked; {}",
+                            self.pens.advice_on(&figure)
+                        ),
+                        false => "trimmed lines to the part they lie on".into(),
+                    },
+                );
                 placed.extend(runs.into_iter().map(|(part, curves)| Placed {
                     part,
                     figure: figure.with_curves(curves),

@@ -28,7 +28,7 @@ pub(in crate::drawing) fn weld(nesting: &Nesting, drawing: &mut Drawing) -> Resu
         let welded = paint(&fills, drawing)?;
         let curves = |figures: &[Figure]| figures.iter().map(|it| it.curves.len()).sum::<usize>();
         if (welded.len(), curves(&welded)) != (fills.len(), curves(&fills)) {
-            drawing.note("fills that overlap are welded into one piece");
+            drawing.note_at(fills[0].start(), "fills that overlap are welded into one piece");
         }
         figures.extend(welded);
     }
