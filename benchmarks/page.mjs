@@ -5,10 +5,10 @@ import { Shop, dataset, launch, nest, press, settled } from "../crates/nest-web/
 /** @import { Page } from "playwright-core" */
 
 const JOBS = [
-  { name: "108 parts", inputs: ["bracket.dxf:40", "gusset.dxf:60", "lid.svg:8"], steps: "600000" },
-  { name: "2,000 parts", inputs: ["bracket.dxf:740", "gusset.dxf:1110", "lid.svg:150"], steps: "600000" },
+  { name: "108 parts", inputs: ["bracket.dxf:40", "gusset.dxf:60", "lid.svg:8"], steps: "200000" },
+  { name: "2,000 parts", inputs: ["bracket.dxf:740", "gusset.dxf:1110", "lid.svg:150"], steps: "200000" },
 ];
-const RUNS = 5;
+const RUNS = 7;
 const PANNED_FRAMES = 180;
 
 /** @type {(values: number[], share?: number) => number} */

@@ -140,9 +140,9 @@ test("the keyboard selects, moves, turns, pins and undoes", async () => {
 test("a pinned part is turned by its handle during the search, which goes on", async () => {
   const page = await opened("--threads", "1", "--steps", "1000000000000");
   await drop(page, [{ name: "wedge.svg", text: svg('<path d="M0 0H300L200 200H0Z"/>') }]);
-  await enter(page, "Quantity of wedge", "6");
+  await enter(page, "Quantity of wedge", "24");
   await press(page, "Start");
-  await page.getByText("of 6").waitFor();
+  await page.getByText("of 24").waitFor();
   await press(page, "Stop");
   await press(page, "Show wedge");
   await page.getByRole("button", { name: "Continue" }).waitFor();

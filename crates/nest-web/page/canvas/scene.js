@@ -70,7 +70,9 @@ function arrange(panels) {
 
 /**
  * From a part's frame to the page. It is flipped about its y axis, turned, and moved.
- * @type {(pose: Pose, shift?: Pair) => [number, number, number, number, number, number]}
+ * @param {Pose} pose
+ * @param {Pair} [shift]
+ * @returns {[number, number, number, number, number, number]}
  */
 export function matrixOf({ x, y, angle, mirrored }, shift = [0, 0]) {
   const cos = Math.cos(angle * Math.PI / 180);

@@ -8,8 +8,8 @@ mod upload;
 use std::sync::Arc;
 
 use axum::extract::{DefaultBodyLimit, Multipart, Path, Query, State};
-use axum::http::{StatusCode, header};
-use axum::response::{IntoResponse, Response};
+use axum::http::{StatusCode, Uri, header};
+use axum::response::{IntoResponse, Redirect, Response};
 use axum::routing::{get, post};
 use axum::serve::ListenerExt;
 use axum::{Json, Router, middleware};
@@ -28,6 +28,7 @@ pub(crate) async fn serve(listener: std::net::TcpListener, guard: Guard, shared:
     let listener = tokio::net::TcpListener::from_std(listener)?.tap_io(|stream| drop(stream.set_nodelay(true)));
     tokio::spawn(socket::stop_unwatched_searches(shared.clone()));
     let routes = Router::new()
+        .route("/{secret}", get(|uri: Uri| async move { Redirect::to(&format!("{}/", uri.path())) }))
         .route("/{secret}/", get(assets::page))
         .route("/{secret}/page/{*name}", get(assets::file))
         .route("/{secret}/changes", get(socket::connect))
