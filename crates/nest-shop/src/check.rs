@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use nest_io::{Document, Input, Reader};
-use nest_stock::Checker;
+use nest_stock::{Checker, JobError};
 use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
@@ -66,7 +66,11 @@ impl Nester<'_> {
         let mut document = load::parts(run, std::slice::from_ref(input))?;
         let layout = document.layout.take().ok_or_else(|| Error::in_file(input.name(), NO_LAYOUT))?;
         kerf::raise_spacing(run, &mut document.job);
-        document.job.validate().map_err(|cause| Error::in_file(input.name(), cause))?;
+        match document.job.validate() {
+            // Such a part is just not placed.
+            Ok(()) | Err(JobError::TooWide { .. }) => {}
+            Err(cause) => return Err(Error::in_file(input.name(), cause)),
+        }
         match Checker::new(&document.job).allowing_unplaced().faults(&layout).first() {
             Some(fault) => Err(Error::in_file(input.name(), fault)),
             None => Ok(Nested::new(run, Arc::new(document), layout)),

@@ -106,3 +106,20 @@ fn a_job_in_memory_is_solved_repeated_and_cut() {
     assert_eq!(nester.guillotine(&job, &Options::new(300.0, 200.0)).unwrap().to_json()["placed"], 12);
     assert_eq!(nester.inspect(&job).unwrap().to_json()["part_area"], 5000.0);
 }
+
+#[test]
+fn a_saved_layout_opens_only_if_it_passes_the_check() {
+    let saved = |second_x: f64| {
+        let text = format!(
+            "(version: 1, stocks: [(shape: Roll(width: 10))],
+              parts: [(quantity: 2, outline: [(0, 0), (5, 0), (5, 5), (0, 5)]), (outline: [(0, 0), (99, 0), (0, 99)])],
+              layout: [(stock: 0, placements: [(part: 0, translation: (0, 0)), (part: 0, translation: ({second_x}, 0))])])"
+        );
+        Nester::new(Settings::new()).open(&Input::bytes("saved.ron", text))
+    };
+    let nested = saved(5.0).unwrap();
+    assert_eq!((nested.summary().placed, nested.is_complete()), (2, false));
+    assert_eq!(nested.sheet_contents(0, Format::Dxf).unwrap(), nested.contents(Format::Dxf).unwrap());
+    assert!(nested.sheet_contents(1, Format::Dxf).is_err());
+    assert!(saved(4.0).unwrap_err().to_string().contains("overlaps"));
+}

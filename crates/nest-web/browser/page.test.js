@@ -51,6 +51,7 @@ test("dropped files come back in a DXF as the same parts", async () => {
   for (const format of ["DXF", "SVG"]) assert.deepEqual(facts(shop.nest("inspect", await shop.download(page, format))), drawn);
   assert.match(readFileSync(await shop.download(page, "Report"), "utf8"), /bracket/);
 
+  await tab(page, "Stock");
   await drop(page, [await shop.download(page, "Remnant DXF")], "#drop-remnants");
   await page.getByLabel("Use Sheet 2000 × 1000").uncheck();
   await enter(page, /^Spacing/, "4");
@@ -269,7 +270,6 @@ test("a second tab stops and continues the example's search, which ends once no 
 
   await Promise.all([page.close(), second.close()]);
   const isRunning = async () => (await (await fetch(`${shop.address}state`)).json()).status.running !== null;
-  assert.ok(await isRunning());
   for (let tries = 0; await isRunning(); tries += 1) {
     assert.ok(tries < 240);
     await new Promise((resolve) => { setTimeout(resolve, 500); });

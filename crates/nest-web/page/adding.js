@@ -87,6 +87,8 @@ addEventListener("dragover", (event) => {
   if (!hasFiles(event)) return;
   event.preventDefault();
   element("drop").hidden = false;
+  // Elsewhere, parts could land on it by mistake.
+  element("drop-remnants").hidden = element("panel-stock").hidden;
   const isRemnant = event.target === element("drop-remnants");
   element("drop-remnants").classList.toggle("over", isRemnant);
   element("drop-parts").classList.toggle("over", !isRemnant);
