@@ -114,7 +114,7 @@ interface Layout {
   cost: number | null;
   density: number;
   usedDensity: number;
-  course: [seconds: number, usedDensity: number, sheets: number][];
+  course: [seconds: number, usedDensity: number][];
 }
 
 interface Status {

@@ -100,9 +100,10 @@ impl Schedule<'_> {
     /// Runs the strategy as it would run without common cuts, and breaks it off once it can hardly save a sheet.
     fn nest_while_a_sheet_is_at_stake(&self, start: Option<&Layout>) -> Option<Outcome> {
         let job = self.record.job;
+        let is_large = is_large_order(job);
         let is_at_stake = AtomicBool::new(true);
         let pass_on = |better: &Outcome| {
-            is_at_stake.store(is_large_order(job) || may_save_a_sheet(job, better), Ordering::Relaxed);
+            is_at_stake.store(is_large || may_save_a_sheet(job, better), Ordering::Relaxed);
             self.record.offer(better.layout.clone());
         };
         let record = Record::new(job, self.budget.started, self.record.target, Some(&pass_on));

@@ -7,7 +7,6 @@ use super::kinds::Kind;
 use super::open_outline::OpenOutline;
 use super::surfaces::Surfaces;
 use super::{Drawing, Figure};
-use crate::curves::Trace;
 use crate::error::Result;
 
 /// About this many points of an outline tell whether it lies on a part.
@@ -38,7 +37,7 @@ impl Faults {
         }
         for Unsound { figure, crossing } in &surfaces.nesting.unsound {
             let layer = drawing.on_layer(figure);
-            let at = drawing.place(crossing.unwrap_or(figure.curves[0].start()));
+            let at = drawing.place(crossing.unwrap_or(figure.start()));
             let points = drawing.polyline(&figure.curves)?;
             let words = format!("an outline{layer} crosses itself at {at}");
             if crossing.is_some() && !is_on_parts(&points, surfaces, drawing)? {

@@ -53,7 +53,7 @@ pub(super) fn join(figures: Vec<Figure>, settings: &Settings, drawing: &mut Draw
 }
 
 pub(super) fn ends(figure: &Figure) -> [Point; 2] {
-    [figure.curves[0].start(), figure.curves[figure.curves.len() - 1].end()]
+    [figure.start(), figure.curves[figure.curves.len() - 1].end()]
 }
 
 pub(super) fn is_closed(figure: &Figure) -> bool {

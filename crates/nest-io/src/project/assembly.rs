@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::path::Path;
 
-use nest_geom::{Angle, Point, Polygon, Pose};
+use nest_geom::{Angle, Point, Pose};
 use nest_stock::{Job, Layout, Part, PartId, Placement, Sheet, Stock, StockId};
 
 use super::setup::require_size;
@@ -11,8 +11,8 @@ use super::{
     Key, Offer, PartEntry, PlacementEntry, Project, Readings, Rectangle, Rules, SheetEntry, TypedStock, likeness,
 };
 use crate::Document;
-use crate::error::{Error, Result};
-use crate::reader::{stem, with_drawn_outline};
+use crate::error::Result;
+use crate::reader::{rectangle, stem, with_drawn_outline};
 
 /// The job of a project, and where its parts and its stock come from.
 #[derive(Debug, Clone)]
@@ -175,9 +175,10 @@ impl PlacementEntry {
 
 impl Rectangle {
     fn part(&self) -> Result<Part> {
-        let [length, width] = [self.length, self.width].map(|side| (side * 1e3).round() / 1e3);
-        let name = if self.name.trim().is_empty() { format!("{length} x {width}") } else { self.name.trim().into() };
-        let mut part = Part::new(name, rectangle(self.length, self.width)?);
+        let mut part = rectangle(size(self.length, self.width)?)?;
+        if !self.name.trim().is_empty() {
+            part.name = self.name.trim().into();
+        }
         with_drawn_outline(&mut part);
         Ok(part)
     }
@@ -188,14 +189,14 @@ impl TypedStock {
     pub fn stock(&self) -> Result<Stock> {
         require_size("a width", Some(self.width))?;
         match self.length {
-            Some(length) => Ok(Stock::sheet(rectangle(length, self.width)?)),
+            Some(length) => Ok(Stock::sheet(rectangle(size(length, self.width)?)?.outline)),
             None => Ok(Stock::roll(self.width)),
         }
     }
 }
 
-fn rectangle(length: f64, width: f64) -> Result<Polygon> {
+fn size(length: f64, width: f64) -> Result<Point> {
     require_size("a length", Some(length))?;
     require_size("a width", Some(width))?;
-    Polygon::rectangle(length, width).map_err(Error::malformed)
+    Ok(Point::new(length, width))
 }

@@ -61,7 +61,7 @@ impl Project {
 /// A saved project as a job, with its layout if it has one.
 pub(crate) fn read(bytes: &[u8], settings: &Settings) -> Result<Document> {
     let mut project = Project::parse(bytes)?;
-    let mut readings = Readings::default();
+    let mut readings = Readings::unseen();
     let assembly = project.assemble(&mut readings)?;
     let mut document = assembly.document;
     document.warnings = assembly.losses;

@@ -9,9 +9,9 @@ use nest_stock::Rotation;
 
 use super::{Contents, DrawingChoices, Preview, Project, ProjectFile, SourceId};
 use crate::error::{Error, ErrorKind, Result};
-use crate::reader::{DrawingFile, Files, drawings_named_by, name_after, stem, stock_alone};
+use crate::reader::{DrawingFile, Files, drawings_named_by, read_file, stem, stock_alone};
 use crate::settings::Settings;
-use crate::{Document, Format, Reader, Unit, limits};
+use crate::{Document, Format, Reader, Unit};
 
 /// One file, as it was understood.
 #[derive(Debug)]
@@ -44,9 +44,15 @@ pub struct Readings {
     /// The order that names each drawing that is named, and the unit that it gives.
     named: HashMap<SourceId, (SourceId, Option<Unit>)>,
     serial: u64,
+    is_unseen: bool,
 }
 
 impl Readings {
+    /// For a project that no page shows. It has no previews, and a drawing that an order names is read only through that.
+    pub(super) fn unseen() -> Self {
+        Self { is_unseen: true, ..Self::default() }
+    }
+
     /// The order that names this drawing, which then gives no parts of its own.
     pub fn order_of(&self, drawing: SourceId) -> Option<SourceId> {
         self.named.get(&drawing).map(|&(order, _)| order)
@@ -58,7 +64,7 @@ impl Readings {
 
     /// What the file adds to the job.
     pub fn contribution(&self, id: SourceId) -> Option<&Document> {
-        self[id].document.as_ref().ok().filter(|_| !self.is_named(id))
+        if self.is_named(id) { None } else { self[id].document.as_ref().ok() }
     }
 
     /// That of the last reading.
@@ -73,6 +79,9 @@ impl Readings {
         for file in &project.files {
             // A choice that makes no sense is the project's fault, and not the file's.
             file.choices.clone().applied_to(Settings::default()).map_err(|error| error.at(&file.name))?;
+            if self.is_unseen && self.is_named(file.id) {
+                continue;
+            }
             let files = [file].into_iter().chain(named_by.get(&file.id).into_iter().flatten().copied());
             let recipe = Recipe {
                 files: files.map(|it| (PathBuf::from(&it.name), it.contents.clone(), it.choices.clone())).collect(),
@@ -85,7 +94,7 @@ impl Readings {
             let reading = known.unwrap_or_else(|| {
                 self.serial += 1;
                 let mut preview = None;
-                let document = recipe.read(&mut preview);
+                let document = recipe.read((!self.is_unseen).then_some(&mut preview));
                 Arc::new(Reading { serial: self.serial, document, preview, recipe })
             });
             self.of_files.insert(file.id, reading);
@@ -125,17 +134,19 @@ impl Index<SourceId> for Readings {
 }
 
 impl Recipe {
-    fn read(&self, preview: &mut Option<Preview>) -> Result<Document> {
-        let path = &self.files[0].0;
+    fn read(&self, preview: Option<&mut Option<Preview>>) -> Result<Document> {
         let files = Files::Memory(self.files.iter().map(|(name, bytes, _)| (name.clone(), bytes.0.clone())).collect());
-        let document = self.decode(&files, preview).map_err(|error| error.in_file(path))?;
-        Ok(name_after(&files, path, document))
+        read_file(&files, &self.files[0].0, |bytes, format| self.decode(bytes, format, &files, preview))
     }
 
-    fn decode(&self, files: &Files, preview: &mut Option<Preview>) -> Result<Document> {
-        let (path, Contents(bytes), _) = &self.files[0];
-        let format = Format::of_input(path)?;
-        limits::bytes_of(Some(format)).check(bytes.len())?;
+    fn decode(
+        &self,
+        bytes: &[u8],
+        format: Format,
+        files: &Files,
+        preview: Option<&mut Option<Preview>>,
+    ) -> Result<Document> {
+        let path = &self.files[0].0;
         let settings = Settings {
             unit: self.unit,
             rotation: self.rotation.clone(),
@@ -146,7 +157,7 @@ impl Recipe {
         let settings = settings.for_drawing(path)?;
         if format.is_drawing() {
             let name = stem(path);
-            let file = DrawingFile { preview: Some(preview), ..DrawingFile::new(bytes, format, &name, &settings) };
+            let file = DrawingFile { preview, ..DrawingFile::new(bytes, format, &name, &settings) };
             return if self.is_stock { file.stocks() } else { file.parts() };
         }
         if format == Format::Project {

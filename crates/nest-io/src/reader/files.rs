@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::{Document, Format, Source};
 
 /// Reads a file with `decode`, and puts its name on the job, the warnings and any error.
-pub(super) fn read_file(
+pub(crate) fn read_file(
     files: &Files,
     path: &Path,
     decode: impl FnOnce(&[u8], Format) -> Result<Document>,
@@ -18,7 +18,7 @@ pub(super) fn read_file(
 }
 
 /// Puts the file's name on the job and the warnings.
-pub(crate) fn name_after(files: &Files, path: &Path, mut document: Document) -> Document {
+pub(super) fn name_after(files: &Files, path: &Path, mut document: Document) -> Document {
     if document.job.name.is_empty() {
         document.job.name = stem(path);
     }

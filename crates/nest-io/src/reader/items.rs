@@ -95,7 +95,7 @@ impl<'a> Items<'a> {
     }
 }
 
-fn rectangle(size: Point) -> Result<Part> {
+pub(crate) fn rectangle(size: Point) -> Result<Part> {
     let [length, width] = [size.x, size.y].map(|side| (side * 1e3).round() / 1e3);
     Ok(Part::new(format!("{length} x {width}"), Polygon::rectangle(size.x, size.y).map_err(Error::malformed)?))
 }

@@ -13,9 +13,10 @@ use nest_stock::Rotation;
 
 pub use self::blanks::Blanks;
 pub(crate) use self::drawings::DrawingFile;
-pub(crate) use self::files::{drawings_in, name_after, stem};
+pub(crate) use self::files::{drawings_in, read_file, stem};
 pub use self::input::Input;
 pub(crate) use self::input::{Files, Origin};
+pub(crate) use self::items::rectangle;
 pub(crate) use self::orders::{drawings_named_by, with_drawn_outline};
 pub(crate) use self::reading::stock_alone;
 pub use self::shortcuts::{parse_job, read_job};

@@ -31,3 +31,6 @@ export const meet = (a, b) => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[
 
 /** @type {(box: Box, point: Pair) => boolean} */
 export const contains = (box, [x, y]) => meet(box, [x, y, x, y]);
+
+/** As SVG path data. @type {(box: Box) => string} */
+export const outlineOf = ([left, bottom, right, top]) => `M${left} ${bottom}H${right}V${top}H${left}Z`;

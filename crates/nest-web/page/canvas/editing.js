@@ -5,7 +5,7 @@ import { light, state } from "../store.js";
 import { unit } from "../words.js";
 import { centre, contains, shifted } from "./boxes.js";
 import { HANDLE_RADIUS, handleOf, layoutView, lift, partAt, scene, select } from "./layout-view.js";
-import { flip, moveOf, moveSelected, nearestAllowed, selectNext, togglePin, turn, withBounds } from "./moves.js";
+import { flip, moveOf, moveSelected, nearestAllowed, selectNext, settled, togglePin, turn, withBounds } from "./moves.js";
 import { turned } from "./scene.js";
 import { ARROWS } from "./viewport.js";
 
@@ -87,9 +87,8 @@ function release(isDropped) {
     lift(null);
     return select(from);
   }
-  const pinned = to.pinned || state.status.running !== null;
   const revision = scene.revision;
-  command({ do: "move", to: moveOf(from, { ...to, pinned }, revision) }).then(() => {
+  command({ do: "move", to: moveOf(from, settled(to), revision) }).then(() => {
     if (scene.revision !== revision) return;
     lift(null);
     select(from);

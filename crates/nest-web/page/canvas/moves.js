@@ -3,7 +3,7 @@
 import { command } from "../server.js";
 import { state } from "../store.js";
 import { layoutView, scene, select } from "./layout-view.js";
-import { boundsAt, turned } from "./scene.js";
+import { boundsAt, modulo, turned } from "./scene.js";
 
 /** Of a part that may turn freely, in degrees. */
 const TURN_STEP = 15;
@@ -20,11 +20,14 @@ export function moveOf(from, { sheet, x, y, angle, mirrored, pinned }, revision)
 export const withBounds = (placed) => ({ ...placed, bounds: boundsAt(placed.part, placed, scene.panels[placed.sheet]) });
 
 /**
- * A running search would at once move it away again, so it is then pinned too.
- * @type {(change: (placed: Placed) => Placed) => Promise<boolean>}
+ * A running search would at once take a moved part away again, so it is then pinned too.
+ * @type {(placed: Placed) => Placed}
  */
+export const settled = (placed) => ({ ...placed, pinned: placed.pinned || state.status.running !== null });
+
+/** @type {(change: (placed: Placed) => Placed) => Promise<boolean>} */
 export function moveSelected(change) {
-  return changeSelected((placed) => ({ ...change(placed), pinned: placed.pinned || state.status.running !== null }));
+  return changeSelected((placed) => settled(change(placed)));
 }
 
 /** @type {() => Promise<boolean>} */
@@ -74,9 +77,6 @@ function changeSelected(change) {
     return { do: "move", to: moveOf(from, to, scene.revision) };
   });
 }
-
-/** @type {(degrees: number) => number} */
-const modulo = (degrees) => ((degrees % 360) + 360) % 360;
 
 /** @type {(values: number[], measure: (value: number) => number) => number} */
 const least = (values, measure) => values.reduce((best, value) => (measure(value) < measure(best) ? value : best));

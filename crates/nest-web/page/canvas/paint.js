@@ -1,5 +1,6 @@
 // Parts, stock and ink, drawn in millimetres. `pixel` is the size of a pixel in those.
 
+import { outlineOf } from "./boxes.js";
 import { palette } from "./palette.js";
 import { stockShapeOf } from "./shapes.js";
 
@@ -26,10 +27,7 @@ export function paintInk(context, ink, colour, pixel) {
   }
 }
 
-/**
- * Lines of at most one pixel are drawn several times as fast as wider ones.
- * @type {(context: CanvasRenderingContext2D, shape: PartShape, fill: string, pixel: number) => void}
- */
+/** @type {(context: CanvasRenderingContext2D, shape: PartShape, fill: string, pixel: number) => void} */
 export function paintPart(context, shape, fill, pixel) {
   context.fillStyle = fill;
   context.fill(shape.body, "evenodd");
@@ -41,9 +39,9 @@ export function paintPart(context, shape, fill, pixel) {
 }
 
 /** @type {(context: CanvasRenderingContext2D, stock: Stock, frame: Box, pixel: number) => void} */
-export function paintStock(context, stock, [left, bottom, right, top], pixel) {
+export function paintStock(context, stock, frame, pixel) {
   const { outline, zones } = stockShapeOf(stock);
-  const edge = outline ?? new Path2D(`M${left} ${bottom}H${right}V${top}H${left}Z`);
+  const edge = outline ?? new Path2D(outlineOf(frame));
   context.fillStyle = palette.sheet;
   context.fill(edge, "evenodd");
   context.fillStyle = palette.edge;

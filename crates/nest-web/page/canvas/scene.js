@@ -96,12 +96,15 @@ export function boundsAt(part, pose, panel) {
  */
 export const middleOf = (placed) => mapped(matrixOf(placed), centre(state.project.parts[placed.part].bounds));
 
+/** @type {(degrees: number) => number} */
+export const modulo = (degrees) => ((degrees % 360) + 360) % 360;
+
 /**
  * At another angle, or flipped, with its middle where it was.
  * @type {(placed: Placed, angle: number, mirrored?: boolean) => Placed}
  */
 export function turned(placed, angle, mirrored = placed.mirrored) {
-  const other = { ...placed, angle: ((angle % 360) + 360) % 360, mirrored };
+  const other = { ...placed, angle: modulo(angle), mirrored };
   const [before, after] = [placed, other].map(middleOf);
   return { ...other, x: other.x + before[0] - after[0], y: other.y + before[1] - after[1] };
 }

@@ -1,6 +1,7 @@
 // The pictures that the server sent, as paths that are made when they are first drawn.
 
 import { fileOf, state } from "../store.js";
+import { outlineOf } from "./boxes.js";
 
 /** @typedef {{lines: Path2D | null, fills: Path2D[], dots: Pair[], texts: InkData["texts"]}} Ink */
 /** @typedef {{body: Path2D, slits: Path2D | null, marks: Ink, weight: number}} PartShape */
@@ -44,9 +45,8 @@ export function inkOf(data) {
 export function shapeOf(part) {
   const picture = picturesOf(fileOf(part.key[0]))?.parts[part.key[1]];
   return once(picture ?? part, () => {
-    const [left, bottom, right, top] = part.bounds;
     const { body, slits, marks } = picture ?? {
-      body: `M${left} ${bottom}H${right}V${top}H${left}Z`,
+      body: outlineOf(part.bounds),
       slits: "",
       marks: { lines: "", fills: [], dots: [], texts: [] },
     };

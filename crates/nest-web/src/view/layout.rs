@@ -34,7 +34,7 @@ pub(super) fn view(session: &Session) -> Value {
         "cost": is_priced.then_some(summary.cost),
         "density": summary.density,
         "usedDensity": summary.used_density,
-        "course": course.map(|(seconds, then)| json!([seconds, then.used_density, then.sheets])).collect::<Value>(),
+        "course": course.map(|(seconds, then)| json!([seconds, then.used_density])).collect::<Value>(),
     })
 }
 

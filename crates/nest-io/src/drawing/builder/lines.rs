@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use nest_stock::Role;
 
 use super::{Builder, folds};
-use crate::curves::{Trace, rough_size};
+use crate::curves::rough_size;
 use crate::drawing::Figure;
 use crate::drawing::dividing;
 use crate::drawing::join::{ends, is_closed};
@@ -87,7 +87,7 @@ impl Builder<'_> {
             let closed = figures.iter().find(|it| is_closed(it) && self.pens.treatment(it) != Treatment::Cut);
             let example = match closed {
                 Some(closed) => {
-                    format!("at {}; {}", self.drawing.place(closed.curves[0].start()), self.pens.advice_on(closed))
+                    format!("at {}; {}", self.drawing.place(closed.start()), self.pens.advice_on(closed))
                 }
                 None => format!("from {}", ends(first).map(|end| self.drawing.place(end).to_string()).join(" to ")),
             };
