@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use clap::builder::RangedU64ValueParser;
 use nest_shop::Settings;
-
-use crate::values;
+use nest_shop::values;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]
@@ -19,7 +19,7 @@ pub struct BudgetArgs {
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     /// Threads to search with [default: one for each core]
-    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true, value_parser = values::threads())]
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true, value_parser = threads())]
     threads: usize,
 }
 
@@ -30,4 +30,8 @@ impl BudgetArgs {
         settings.seed = self.seed;
         settings.threads = self.threads;
     }
+}
+
+pub fn threads() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(0..=values::MOST_THREADS)
 }

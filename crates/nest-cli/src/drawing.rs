@@ -1,8 +1,7 @@
 //! The flags that say how drawings are understood.
 
 use nest_io::{Frame, Grouping, Reader, Unit};
-
-use crate::values;
+use nest_shop::values;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Drawings")]

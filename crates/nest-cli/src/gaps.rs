@@ -1,8 +1,7 @@
 //! The flags that say how far parts keep from each other and from the edge.
 
+use nest_shop::values;
 use nest_shop::{Feed, Settings};
-
-use crate::values;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Gaps")]

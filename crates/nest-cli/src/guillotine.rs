@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nest_geom::Angle;
 use nest_shop::guillotine::{Options, PatternKind};
+use nest_shop::values;
 use nest_shop::{Error, Input, Nester, Settings};
 
+use crate::console;
 use crate::drawing::DrawingArgs;
 use crate::exit::Status;
 use crate::writing::WritingArgs;
-use crate::{console, values};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -42,7 +42,7 @@ pub struct Args {
     margin: f64,
     /// Let every blank make a quarter turn, or with "none" let none [default: as the table says, or none]
     #[arg(long, alias = "turn", value_name = "RULE", num_args = 0..=1, default_missing_value = "0,90")]
-    #[arg(value_parser = allows_turning)]
+    #[arg(value_parser = values::allows_turning)]
     rotate: Option<bool>,
     /// Round sizes up to a multiple of this during the search, which makes its tables smaller
     #[arg(long, value_name = "D", value_parser = values::length_above_zero)]
@@ -57,15 +57,6 @@ pub struct Args {
     writing: WritingArgs,
     #[command(flatten)]
     drawings: DrawingArgs,
-}
-
-/// Whether a rule of `nest solve --rotate` allows a quarter turn.
-fn allows_turning(rule: &str) -> Result<bool, String> {
-    let rotation = nest_io::parse_rotation(rule).map_err(|error| error.to_string())?;
-    match rotation.allows(Angle::ZERO) {
-        true => Ok(rotation.allows(Angle::degrees(90.0))),
-        false => Err("a blank may always lie as it is given: use 0,90 or none".into()),
-    }
 }
 
 pub fn run(args: &Args) -> Result<Status, Error> {

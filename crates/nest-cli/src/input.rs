@@ -2,17 +2,17 @@
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use nest_shop::Settings;
+use nest_shop::values::CountedPath;
 use nest_stock::Rotation;
 
 use crate::drawing::DrawingArgs;
 use crate::gaps::GapArgs;
-use crate::values::Input;
 
 #[derive(clap::Args)]
 pub struct InputArgs {
     /// Drawings (.dxf, .svg), folders of them, orders (.csv), jobs (.ron, .json, .xml) or projects (.nest), each QTY times
-    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(Input::parse))]
-    inputs: Vec<Input>,
+    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(CountedPath::parse))]
+    inputs: Vec<CountedPath>,
     /// Allowed turns of every part: free, none, a list such as 0,180, or step:90 [default: the job's, or free]
     #[arg(long, value_name = "RULE", value_parser = nest_io::parse_rotation)]
     #[arg(allow_hyphen_values = true, help_heading = "Parts")]
@@ -35,7 +35,7 @@ pub struct HoleArgs {
 
 impl InputArgs {
     pub fn inputs(&self) -> Vec<nest_shop::Input> {
-        self.inputs.iter().map(Input::to_shop).collect()
+        self.inputs.iter().map(CountedPath::to_input).collect()
     }
 
     /// The settings for reading them.

@@ -1,8 +1,7 @@
 //! The flags that say in what order a machine cuts, and how fast.
 
+use nest_shop::values;
 use nest_shop::{Machine, Settings};
-
-use crate::values;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Cutting")]

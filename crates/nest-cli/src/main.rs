@@ -19,7 +19,6 @@ mod signals;
 mod solid;
 mod solve;
 mod stock;
-mod values;
 mod writing;
 
 use std::process::ExitCode;

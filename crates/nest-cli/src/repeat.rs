@@ -1,13 +1,13 @@
 //! `nest repeat`.
 
 use nest_shop::Error;
+use nest_shop::values::Size;
 
 use crate::budget::BudgetArgs;
 use crate::exit::Status;
 use crate::input::{HoleArgs, InputArgs};
 use crate::output::OutputArgs;
 use crate::progress::watched;
-use crate::values::Size;
 
 const AFTER_HELP: &str = "\
 Examples:

@@ -3,11 +3,11 @@
 use std::io::ErrorKind;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
+use nest_shop::values::CountedPath;
 use nest_web::{Error, Listening, Server};
 
-use crate::console;
 use crate::exit::Status;
-use crate::values::{self, Input};
+use crate::{budget, console};
 
 /// "nest" on the keys of a telephone.
 const USUAL_PORT: u16 = 6378;
@@ -25,8 +25,8 @@ The first line printed is the page's address. Ctrl-C ends the server, so save th
 #[command(after_help = EXAMPLES)]
 pub struct Args {
     /// Start with these drawings, folders, orders or jobs, each QTY times, or with a project (.nest)
-    #[arg(value_name = "INPUT[:QTY]", value_parser = OsStringValueParser::new().try_map(Input::parse))]
-    inputs: Vec<Input>,
+    #[arg(value_name = "INPUT[:QTY]", value_parser = OsStringValueParser::new().try_map(CountedPath::parse))]
+    inputs: Vec<CountedPath>,
     /// The port of 127.0.0.1 to listen on, or 0 for any free one [default: 6378 if it is free]
     #[arg(long, value_name = "N")]
     port: Option<u16>,
@@ -34,7 +34,7 @@ pub struct Args {
     #[arg(long)]
     no_open: bool,
     /// Threads to search with [default: one for each core]
-    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true, value_parser = values::threads())]
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true, value_parser = budget::threads())]
     threads: usize,
     /// End each search after this many steps, in place of the page's time
     #[arg(long, value_name = "N")]
@@ -70,7 +70,7 @@ fn open_browser(address: String) {
 
 impl Args {
     fn listen(&self) -> Result<Listening, Error> {
-        let mut server = Server::new().with_inputs(self.inputs.iter().map(Input::to_shop).collect());
+        let mut server = Server::new().with_inputs(self.inputs.iter().map(CountedPath::to_input).collect());
         server = server.with_threads(self.threads);
         if let Some(steps) = self.steps {
             server = server.with_steps(steps);

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use nest_shop::solid::{Container, Options, Rotation, Strategy};
+use nest_shop::values::{self, CountedPath, Size};
 use nest_shop::{Error, Nester, Settings};
 use nest_solid::files::Format;
 
@@ -12,7 +13,6 @@ use crate::console;
 use crate::exit::{self, Status};
 use crate::output::say_summary;
 use crate::progress::watched;
-use crate::values::{self, Input, Size};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -47,8 +47,8 @@ pub struct Args {
 #[derive(clap::Args)]
 struct InputArgs {
     /// .stl or .obj meshes, folders of them, or .json jobs; :QTY multiplies the quantities
-    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(Input::parse))]
-    inputs: Vec<Input>,
+    #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(CountedPath::parse))]
+    inputs: Vec<CountedPath>,
     /// Pack into a box with this floor, which has a corner at the origin
     #[arg(long = "box", value_name = "LENGTHxWIDTH")]
     floor: Option<Size>,
@@ -98,7 +98,7 @@ pub fn run(args: &Args) -> Result<Status, Error> {
 
 fn check(args: &Args, settings: Settings, options: &Options) -> Result<Status, Error> {
     let path = match &args.input.inputs[..] {
-        [Input { path, times: 1 }] if Format::of(path) == Some(Format::Json) => path,
+        [CountedPath { path, times: 1 }] if Format::of(path) == Some(Format::Json) => path,
         _ => return Err(Error::BadSettings("--check takes one .json layout".into())),
     };
     let checked = Nester::new(settings).check_solid(path, options)?;

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use nest_shop::values;
 use nest_shop::{Error, Input, Leftover, Settings, Start, Strategy};
 
 use crate::budget::BudgetArgs;
@@ -11,7 +12,6 @@ use crate::input::{HoleArgs, InputArgs};
 use crate::output::OutputArgs;
 use crate::progress::watched;
 use crate::stock::StockArgs;
-use crate::values;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -36,7 +36,7 @@ pub struct Document {
     pub writing: Writing,
     /// The units of a drawing that has not been given its path yet.
     pub(crate) units: Option<String>,
-    ids: Ids,
+    pub(crate) ids: Ids,
 }
 
 /// A file that was read.
@@ -100,6 +100,19 @@ impl Document {
         }
     }
 
+    /// A layout of the job as an SVG for the eye, with each pattern once. There is none of a layout too large to show.
+    #[doc(hidden)]
+    pub fn layout_picture(&self, layout: &Layout) -> Result<Option<String>> {
+        let job = self.job_of(layout)?;
+        Ok(html::overview(&Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay)))
+    }
+
+    /// Each kind of part as an SVG for the eye.
+    #[doc(hidden)]
+    pub fn parts_picture(&self) -> String {
+        svg::gallery(&self.job)
+    }
+
     /// What a machine does to cut a layout of the job, as its DXF or SVG would have it.
     pub fn cutting(&self, layout: &Layout) -> Result<Cutting> {
         Ok(SheetWork::of(&self.true_plot(self.job_of(layout)?, layout)).total)
@@ -149,7 +162,7 @@ impl Document {
     pub fn write_parts(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         match Format::of(path) {
-            Some(Format::Svg) => write_atomically(path, svg::gallery(&self.job)),
+            Some(Format::Svg) => write_atomically(path, self.parts_picture()),
             Some(Format::Ron) => write_readable(path, self.job_to_string()?),
             Some(Format::Json) => write_readable(path, jagua::write(&self.job, None, &self.ids, self.writing.sparrow)?),
             _ => Err(Error::new(ErrorKind::Unsupported, "parts are written as .svg, .ron or .json").in_file(path)),
@@ -169,9 +182,15 @@ impl Document {
         self.remnant(layout)?.map(|(document, blank)| document.layout_to_string(&blank, format)).transpose()
     }
 
+    /// [`Document::write_remnant`] as stock for another job.
+    #[doc(hidden)]
+    pub fn remnant_stock(&self, layout: &Layout) -> Result<Option<Stock>> {
+        Ok(plot::remnant(self.job_of(layout)?, layout))
+    }
+
     /// A job whose one stock is the remnant, and its empty layout.
     fn remnant(&self, layout: &Layout) -> Result<Option<(Self, Layout)>> {
-        let Some(remnant) = plot::remnant(self.job_of(layout)?, layout) else { return Ok(None) };
+        let Some(remnant) = self.remnant_stock(layout)? else { return Ok(None) };
         let job = Job::new("remnant", Vec::new(), vec![remnant]);
         let blank = Layout::new(vec![Sheet::new(StockId(0), Vec::new())]);
         Ok(Some((Self { writing: self.writing, ..Self::new(job) }, blank)))

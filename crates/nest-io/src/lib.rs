@@ -49,6 +49,7 @@ mod reader;
 mod rotation;
 mod sets;
 mod settings;
+mod snapshot;
 mod text;
 mod toolpath;
 mod unit;
@@ -59,10 +60,15 @@ pub use drawing::{PenReading, Treatment};
 pub use error::{Error, ErrorKind};
 pub use format::Format;
 pub use formats::json::parse_json;
-
+#[doc(hidden)]
+pub use mend::polygon as mended_polygon;
+#[doc(hidden)]
+pub use reader::Rules;
 pub use reader::{Blanks, Input, Reader, parse_job, read_job};
 pub use rotation::parse_rotation;
 pub use settings::{Frame, Grouping};
+#[doc(hidden)]
+pub use snapshot::Snapshot;
 pub use text::read_text;
 pub use toolpath::{Cutting, Machine};
 pub use unit::Unit;

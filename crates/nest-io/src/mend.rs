@@ -25,7 +25,7 @@ pub(crate) struct Mended {
 }
 
 /// The polygon of the part or stock called `owner`. Mending adds to `warnings`.
-pub(crate) fn polygon(
+pub fn polygon(
     owner: &str,
     outline: Vec<Point>,
     holes: Vec<Vec<Point>>,

@@ -48,7 +48,9 @@ impl Error {
 }
 
 fn names(inputs: &[Input]) -> String {
-    inputs.iter().map(|input| input.name().to_string_lossy()).collect::<Vec<_>>().join(", ")
+    let mut names: Vec<_> = inputs.iter().map(|input| input.name().to_string_lossy()).collect();
+    names.dedup();
+    names.join(", ")
 }
 
 fn rescue_words(saved: &[PathBuf]) -> String {

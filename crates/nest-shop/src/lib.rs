@@ -34,10 +34,14 @@ mod repeat;
 mod report;
 mod run;
 mod settings;
+#[doc(hidden)]
+pub mod snapshot;
 pub mod solid;
 mod solve;
 mod summary;
 mod supervise;
+#[doc(hidden)]
+pub mod values;
 mod warning;
 mod words;
 

@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use nest_global::Strategy;
-use nest_io::{Cutting, Document, Format, Input};
+use nest_io::{Cutting, Document, Format, Input, Writing};
 use nest_stock::{Job, Layout, Summary};
 use serde_json::{Value, json};
 
@@ -19,23 +19,42 @@ pub struct Nested {
     pub(crate) layout: Layout,
     pub(crate) has_fewest_sheets: bool,
     pub(crate) report: Report,
-    strategy: Strategy,
-    inputs: Vec<PathBuf>,
+    pub(crate) strategy: Strategy,
+    pub(crate) inputs: Vec<PathBuf>,
     cutting: OnceLock<Cutting>,
 }
 
 impl Nested {
     pub(crate) fn new(run: &Run<'_>, document: Arc<Document>, layout: Layout) -> Self {
-        let strategy = run.settings.strategy;
+        let report = run.report(Vec::new());
+        Self { report, strategy: run.settings.strategy, inputs: run.inputs(), ..Self::of_no_run(document, layout) }
+    }
+
+    pub(crate) fn of_no_run(document: Arc<Document>, layout: Layout) -> Self {
         Self {
             document,
             layout,
             has_fewest_sheets: false,
-            report: run.report(Vec::new()),
-            strategy,
-            inputs: run.inputs(),
+            report: Report::default(),
+            strategy: Strategy::default(),
+            inputs: Vec::new(),
             cutting: OnceLock::new(),
         }
+    }
+
+    /// The job with its drawings, and how it is written.
+    #[doc(hidden)]
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    /// The same layout, to be written in another way.
+    pub fn with_writing(mut self, writing: Writing) -> Self {
+        if writing != self.document.writing {
+            Arc::make_mut(&mut self.document).writing = writing;
+            self.cutting = OnceLock::new();
+        }
+        self
     }
 
     /// The job as it was nested: with its stock and gaps, and with the copies that filling added.
@@ -76,8 +95,15 @@ impl Nested {
 
     /// The summary as one object.
     pub fn to_json(&self) -> Value {
-        let mut object = summary::json(self.job(), &self.layout);
+        let mut object = self.to_quick_json();
         object["cutting"] = summary::cutting_json(self);
+        object
+    }
+
+    /// The same without the cutting, whose kerf and order take time.
+    #[doc(hidden)]
+    pub fn to_quick_json(&self) -> Value {
+        let mut object = summary::json(self.job(), &self.layout);
         object["strategy"] = json!(self.strategy.name());
         object["fewest_sheets"] = json!(self.has_fewest_sheets);
         self.report.add_search_to(&mut object);

@@ -42,7 +42,9 @@ impl<'a> Run<'a> {
     }
 
     pub fn protect(&self, inputs: impl IntoIterator<Item = PathBuf>) {
-        self.inputs.borrow_mut().extend(inputs);
+        // A result may be saved after its program has changed folders.
+        let absolute = inputs.into_iter().map(|path| std::path::absolute(&path).unwrap_or(path));
+        self.inputs.borrow_mut().extend(absolute);
     }
 
     pub fn inputs(&self) -> Vec<PathBuf> {

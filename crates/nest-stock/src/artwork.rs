@@ -6,6 +6,7 @@ use crate::{Label, Pen};
 
 /// A part as it was drawn, kept so that it can be written out again. Nesting looks only at the part's outline.
 #[derive(Debug, Clone, Default, PartialEq)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Artwork {
     /// Its outline, holes and markings.
@@ -27,6 +28,7 @@ impl Artwork {
 
 /// Curves that follow each other end to end.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Stroke {
     /// What it is to its part.
@@ -57,6 +59,7 @@ impl Stroke {
 
 /// What a [`Stroke`] is to its part.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Role {
     /// The closed cut around it.
@@ -69,6 +72,7 @@ pub enum Role {
 
 /// An exact curve. Each kind stays that kind when it is turned, mirrored or stretched.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 pub enum Curve {
     /// A straight line.
     Line {
@@ -101,6 +105,7 @@ pub enum Curve {
 
 /// A point to drill or punch.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Dot {
     /// Where it is.
@@ -118,6 +123,7 @@ impl Dot {
 
 /// A raster picture to engrave.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Picture {
     /// The picture as a `data:` URL.

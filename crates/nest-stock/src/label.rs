@@ -4,6 +4,7 @@ use crate::Pen;
 
 /// One line of text.
 #[derive(Debug, Clone, PartialEq)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Label {
     /// The words.
@@ -41,6 +42,7 @@ impl Label {
 
 /// A point of a [`Label`]'s baseline.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 pub enum Anchor {
     /// Before the first letter.
     Start,
@@ -52,6 +54,7 @@ pub enum Anchor {
 
 /// The typeface of a [`Label`]. The default leaves the choice to the program that shows it.
 #[derive(Debug, Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Font {
     /// Its family, or a CSS list of families. May be empty.

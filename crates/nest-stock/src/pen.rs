@@ -2,6 +2,7 @@ use std::hash::{Hash, Hasher};
 
 /// The layer and colour that tell a cutting machine what to do with a line.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Pen {
     /// The layer's name. May be empty.
@@ -25,6 +26,7 @@ impl Pen {
 
 /// A colour as its drawing gave it. The default is black.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 pub enum Colour {
     /// A DXF colour number, from 1 to 255.
     Indexed(u8),
@@ -40,6 +42,7 @@ impl Default for Colour {
 
 /// The width and the dashes of a line. The default is a solid line of no stated width.
 #[derive(Debug, Clone, Default)]
+#[cfg_attr(feature = "snapshots", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct LineStyle {
     /// How wide it is drawn, if its drawing says.

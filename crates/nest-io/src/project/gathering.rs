@@ -35,7 +35,7 @@ impl NewFile {
 /// Their names leave out the folders that all of them are in.
 pub fn gather(inputs: &[Input]) -> Result<Vec<NewFile>> {
     let mut found: Vec<(PathBuf, Contents, u32)> = Vec::new();
-    for Input { name, times, origin } in inputs {
+    for Input { name, times, origin, .. } in inputs {
         let Origin::Files(files) = origin else {
             return Err(
                 Error::new(ErrorKind::Unsupported, "a project is made of files, and this is a job").in_file(name)

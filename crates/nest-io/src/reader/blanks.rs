@@ -30,6 +30,19 @@ impl Reader {
 
     /// [`Reader::read_blanks`] for any input.
     pub fn read_input_as_blanks(&self, input: &Input) -> Result<Blanks> {
+        let Blanks { mut document, mut values } = self.blanks(input)?;
+        let rules = &input.rules;
+        rules.apply(&mut document.job.parts);
+        for (part, value) in document.job.parts.iter_mut().zip(&mut values) {
+            *value = rules.value.or(*value);
+            if let Some(rotation) = &rules.rotation {
+                part.rotation = rotation.clone();
+            }
+        }
+        Ok(Blanks { document, values })
+    }
+
+    fn blanks(&self, input: &Input) -> Result<Blanks> {
         let path = input.name();
         let extension = path.extension().unwrap_or_default();
         if ["csv", "tsv", "txt"].iter().any(|table| extension.eq_ignore_ascii_case(table))

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use nest_stock::Job;
 
+use super::Rules;
 use super::files::drawings_in;
 use crate::error::{Error, Result};
 use crate::text::{decode, read_bytes};
@@ -24,6 +25,7 @@ pub struct Input {
     pub(crate) name: PathBuf,
     pub(crate) times: u32,
     pub(crate) origin: Origin,
+    pub(crate) rules: Arc<Rules>,
 }
 
 #[derive(Debug, Clone)]
@@ -40,16 +42,20 @@ pub(crate) enum Files {
 }
 
 impl Input {
+    fn new(name: PathBuf, origin: Origin) -> Self {
+        Self { name, times: 1, origin, rules: Arc::default() }
+    }
+
     /// A file, whose extension tells its format, or the drawings in a folder.
     pub fn path(path: impl Into<PathBuf>) -> Self {
-        Self { name: path.into(), times: 1, origin: Origin::Files(Files::Disk) }
+        Self::new(path.into(), Origin::Files(Files::Disk))
     }
 
     /// The contents of a file of this name.
     pub fn bytes(name: impl Into<PathBuf>, contents: impl AsRef<[u8]>) -> Self {
         let name = name.into();
         let files = vec![(name.clone(), contents.as_ref().into())];
-        Self { name, times: 1, origin: Origin::Files(Files::Memory(files)) }
+        Self::new(name, Origin::Files(Files::Memory(files)))
     }
 
     /// A job, with or without stock.
@@ -59,7 +65,7 @@ impl Input {
 
     /// A job with its layout, if the document has one.
     pub fn document(document: Document) -> Self {
-        Self { name: document.job.name.clone().into(), times: 1, origin: Origin::Document(Arc::new(document)) }
+        Self::new(document.job.name.clone().into(), Origin::Document(Arc::new(document)))
     }
 
     /// Gives an order that was made from [bytes](Input::bytes) a drawing that it names. Other inputs need none.
@@ -73,6 +79,12 @@ impl Input {
     /// Multiplies its quantities.
     pub fn times(self, times: u32) -> Self {
         Self { times, ..self }
+    }
+
+    /// Gives its parts rules of their own.
+    #[doc(hidden)]
+    pub fn with_rules(self, rules: Rules) -> Self {
+        Self { rules: Arc::new(rules), ..self }
     }
 
     /// What messages call it.

@@ -7,6 +7,7 @@ mod input;
 mod items;
 mod orders;
 mod reading;
+mod rules;
 mod shortcuts;
 
 use nest_stock::Rotation;
@@ -19,6 +20,7 @@ pub(crate) use self::input::{Files, Origin};
 pub(crate) use self::items::rectangle;
 pub(crate) use self::orders::{drawings_named_by, with_drawn_outline};
 pub(crate) use self::reading::stock_alone;
+pub use self::rules::Rules;
 pub use self::shortcuts::{parse_job, read_job};
 use crate::Unit;
 use crate::settings::{Frame, Grouping, Settings};

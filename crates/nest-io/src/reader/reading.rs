@@ -32,7 +32,7 @@ impl Reader {
         for input in inputs {
             if matches!(input.origin, Origin::Files(Files::Disk)) && input.name.is_dir() {
                 for file in drawings_in(&input.name)? {
-                    documents.push(self.read_one(&Input::path(file).times(input.times))?);
+                    documents.push(self.read_one(&Input { name: file, ..input.clone() })?);
                 }
                 names.push(stem(&input.name.canonicalize().unwrap_or_else(|_| input.name.clone())));
             } else {
@@ -43,6 +43,7 @@ impl Reader {
         }
         let whole = documents.into_iter().reduce(Document::followed_by);
         let mut whole = whole.ok_or_else(|| Error::malformed("there is no file to read"))?;
+        names.dedup();
         whole.job.name = match names.len() {
             count if count > MOST_NAMED => format!("{} and {} more", names[0], count - 1),
             _ => names.join(" + "),
@@ -52,14 +53,16 @@ impl Reader {
 
     fn read_one(&self, input: &Input) -> Result<Document> {
         let path = input.name();
+        let reader = input.rules.reader(self);
         let mut document = match &input.origin {
             Origin::Files(files) => {
-                read_file(files, path, |bytes, format| self.decode(bytes, format, Some((files, path))))?
+                read_file(files, path, |bytes, format| reader.decode(bytes, format, Some((files, path))))?
             }
             Origin::Document(document) => Document::clone(document),
         };
+        input.rules.apply(&mut document.job.parts);
         for part in &mut document.job.parts {
-            self.settings.apply_rules(part);
+            reader.settings.apply_rules(part);
             orders::multiply(part, input.times).map_err(|error| error.in_file(path))?;
         }
         Ok(document)

@@ -7,6 +7,7 @@ use nest_stock::{Artwork, Part};
 
 use crate::error::{Error, Result};
 use crate::run::Run;
+use crate::values::MAY_LIE_AS_GIVEN;
 
 /// The blanks of all inputs stay in memory, and the reader bounds only each input.
 const MOST_VERTICES: usize = 5_000_000;
@@ -33,6 +34,9 @@ impl Inputs {
         let Blanks { document, values, .. } = run.settings.reader.read_input_as_blanks(input)?;
         run.note_reading(&document);
         for (part, value) in document.job.parts.into_iter().zip(values) {
+            if !part.rotation.allows(Angle::ZERO) {
+                return Err(Error::in_file(input.name(), format!("\"{}\": {MAY_LIE_AS_GIVEN}", part.name)));
+            }
             self.vertices += part.outline.vertex_count();
             let mut blank = blank(&part);
             blank.value = value.unwrap_or(blank.value);

@@ -9,20 +9,20 @@ mod summary;
 mod tree;
 
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::Arc;
 
 pub use nest_guillotine::PatternKind;
 use nest_guillotine::{Blank, GuillotineError, Pattern, Problem};
-use nest_io::{Document, Input};
-use nest_stock::Layout;
+use nest_io::Input;
 use serde_json::Value;
 
 pub(crate) use self::check::check;
 use self::inputs::Inputs;
-use crate::error::{Error, Result};
+use crate::error::{Cause, Error, Result};
 use crate::run::Run;
 use crate::warning::COARSER_GRID;
-use crate::{Nester, Report, Settings, Warning, output};
+use crate::{Nested, Nester, Report, Settings, Warning, output};
 
 /// What a guillotine pattern needs besides the [`Settings`], whose spacing is the width of a cut.
 #[derive(Debug, Clone, PartialEq)]
@@ -64,10 +64,7 @@ impl Options {
 pub struct Cutting {
     problem: Problem,
     pattern: Pattern,
-    document: Document,
-    layout: Layout,
-    report: Report,
-    inputs: Vec<PathBuf>,
+    nested: Nested,
 }
 
 impl Cutting {
@@ -83,19 +80,36 @@ impl Cutting {
 
     /// The warnings, the files and the time.
     pub fn report(&self) -> &Report {
-        &self.report
+        &self.nested.report
+    }
+
+    /// The blanks as an ordinary layout, with the cuts drawn over it.
+    pub fn nested(&self) -> &Nested {
+        &self.nested
+    }
+
+    /// The text of its `.json` file, to [check](Nester::check).
+    pub fn tree(&self) -> Result<String> {
+        file::write(&self.problem, &self.pattern).map_err(|cause| Error::BadInput(cause.to_string()))
+    }
+
+    /// The pattern of a [`Cutting::tree`] and its [`Cutting::nested`], if its cuts can be replayed.
+    pub(crate) fn of_tree(tree: &str, nested: Nested) -> Result<Self, Cause> {
+        let (problem, pattern) = file::read(tree, &mut Vec::new())?.ok_or("it holds no cuts")?;
+        problem.replay(&pattern)?;
+        Ok(Self { problem, pattern, nested })
     }
 
     /// Writes the cuts in order (`.txt`, `.json`) or a drawing (`.svg`, `.dxf`, `.html`), but never over an input.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        outputs::prepare(path.as_ref(), &self.inputs)?;
+        outputs::prepare(path.as_ref(), &self.nested.inputs)?;
         outputs::write(self, path.as_ref())
     }
 
     /// The summary as one object.
     pub fn to_json(&self) -> Value {
         let mut object = summary::json(&self.problem, &self.pattern);
-        self.report.add_to(&mut object);
+        self.report().add_to(&mut object);
         object
     }
 }
@@ -103,7 +117,7 @@ impl Cutting {
 impl fmt::Display for Cutting {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&summary::text(&self.problem, &self.pattern))?;
-        self.report.write_files(f)
+        self.report().write_files(f)
     }
 }
 
@@ -128,11 +142,10 @@ impl Nester<'_> {
         document.writing = self.settings.writing;
         output::warn_of_changes(run, &document);
 
-        let mut cutting =
-            Cutting { problem, pattern, document, layout, report: Report::default(), inputs: run.inputs() };
+        let mut cutting = Cutting { problem, pattern, nested: Nested::new(run, Arc::new(document), layout) };
         let failures = paths.iter().filter_map(|path| outputs::write(&cutting, path).err()).collect();
         output::rescue_from(failures, ["json"], |file| outputs::write(&cutting, file))?;
-        cutting.report = run.report(paths.clone());
+        cutting.nested.report = run.report(paths.clone());
         Ok(cutting)
     }
 }

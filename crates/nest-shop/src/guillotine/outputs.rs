@@ -29,13 +29,13 @@ pub fn prepare(path: &Path, inputs: &[PathBuf]) -> Result<()> {
     ensure_free(path, inputs)
 }
 
-pub fn write(Cutting { problem, pattern, document, layout, .. }: &Cutting, path: &Path) -> Result<()> {
+pub fn write(Cutting { problem, pattern, nested }: &Cutting, path: &Path) -> Result<()> {
     match kind(path)? {
         Kind::Tree => {
             write_atomically(path, file::write(problem, pattern).map_err(|cause| Error::in_file(path, cause))?)?
         }
         Kind::Text => write_atomically(path, tree::write(problem, pattern))?,
-        Kind::Drawing => document.write_layout(layout, path)?,
+        Kind::Drawing => nested.document.write_layout(&nested.layout, path)?,
     }
     Ok(())
 }

@@ -4,13 +4,14 @@ mod listing;
 mod pens;
 
 use std::fmt;
+use std::path::{Path, PathBuf};
 
 use nest_io::{Document, Format, Input};
 use serde_json::Value;
 
 use crate::error::Result;
 use crate::run::Run;
-use crate::{Nester, Report, kerf, load, output};
+use crate::{Nester, Report, Warning, kerf, load, output};
 
 /// What was read. It prints as the list of `nest inspect`, with the warnings of reading.
 #[derive(Debug, Clone)]
@@ -20,12 +21,22 @@ pub struct Inspection {
     pub document: Document,
     /// The warnings and the files.
     pub report: Report,
+    pub(crate) inputs: Vec<PathBuf>,
 }
 
 impl Inspection {
     /// The list as one object.
     pub fn to_json(&self) -> Value {
         listing::object(&self.document)
+    }
+
+    /// Writes a picture of the parts (`.svg`) or the job (`.ron`, `.json`), but never over an input.
+    /// Returns what the job's file cannot hold.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
+        let path = path.as_ref();
+        output::ensure_free(path, &self.inputs)?;
+        self.document.write_parts(path)?;
+        Ok(if Format::of(path) == Some(Format::Json) { output::changes(&self.document, path) } else { Vec::new() })
     }
 }
 
@@ -41,15 +52,12 @@ impl Nester<'_> {
         let run = &Run::start(self);
         let mut document = load::parts(run, inputs)?;
         kerf::prepare(run, &mut document)?;
+        let inspection = Inspection { document, report: Report::default(), inputs: run.inputs() };
         for path in &self.settings.outputs {
-            output::ensure_free(path, &run.inputs())?;
-            document.write_parts(path)?;
-            if Format::of(path) == Some(Format::Json) {
-                for warning in output::changes(&document, path) {
-                    run.warn(warning);
-                }
+            for warning in inspection.save(path)? {
+                run.warn(warning);
             }
         }
-        Ok(Inspection { document, report: run.report(self.settings.outputs.clone()) })
+        Ok(Inspection { report: run.report(self.settings.outputs.clone()), ..inspection })
     }
 }

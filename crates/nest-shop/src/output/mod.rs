@@ -15,7 +15,18 @@ pub use self::sheet_files::Split;
 pub(crate) use self::writing_time::writing_time;
 use crate::error::{Error, Result};
 use crate::run::Run;
-use crate::{Nested, Settings, Warning};
+use crate::{Nested, Nester, Report, Settings, Warning};
+
+impl Nester<'_> {
+    /// Writes an earlier result to the files that the settings name: the outputs, with their split, and the remnant.
+    pub fn save(&self, nested: &Nested) -> Result<Report> {
+        let run = &Run::start(self);
+        run.protect(nested.inputs.iter().cloned());
+        prepare(run, &nested.document)?;
+        let files = write(run, nested)?;
+        Ok(run.report(files))
+    }
+}
 
 /// Finds, before the search, whatever would keep a layout from being written.
 pub(crate) fn prepare(run: &Run<'_>, document: &Document) -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod figures;
 mod order;
+mod overview;
 mod pictures;
 
 use std::collections::BTreeMap;
@@ -9,6 +10,7 @@ use std::collections::BTreeMap;
 use nest_stock::{Leftover, Pattern, Sheet};
 
 use self::figures::{Figures, percent};
+pub(crate) use self::overview::overview;
 use super::svg::elements;
 use super::xml::escape;
 use crate::Machine;

@@ -18,7 +18,7 @@ const POINT: &str = "data-nest-point";
 const LAYER: &str = "data-layer";
 const INKSCAPE: &str = "http://www.inkscape.org/namespaces/inkscape";
 const XLINK: &str = "http://www.w3.org/1999/xlink";
-const NAMESPACE: &str = "http://www.w3.org/2000/svg";
+pub(crate) const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 /// The height of a capital letter as a share of the font's size, in the usual sans-serif fonts.
 const CAPITAL_HEIGHT: f64 = 0.72;
 

@@ -1,14 +1,19 @@
-//! Parsers of flags' values.
+//! Settings as people write them, in flags and in keywords.
 
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use clap::builder::RangedU64ValueParser;
-use nest_io::Unit;
+use nest_geom::{Angle, Polygon};
+use nest_io::{Input, Unit};
+use nest_stock::Stock;
+
+use crate::StockSource;
 
 /// Beyond this a polygon refuses its coordinates, and a duration overflows.
 const LARGEST: f64 = 1e12;
+pub const MOST_THREADS: u64 = 1024;
+pub(crate) const MAY_LIE_AS_GIVEN: &str = "a blank may always lie as it is given: use 0,90 or none";
 
 pub fn zero_or_more(text: &str) -> Result<f64, String> {
     let value = text.trim().parse().ok().filter(|value| (0.0..LARGEST).contains(value));
@@ -22,10 +27,6 @@ pub fn above_zero(text: &str) -> Result<f64, String> {
 pub fn percent(text: &str) -> Result<f64, String> {
     let value = above_zero(text.trim_end_matches('%')).ok().filter(|&value| value <= 100.0);
     value.ok_or_else(|| format!("\"{text}\" is not a percentage above 0 and up to 100"))
-}
-
-pub fn threads() -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(0..=1024)
 }
 
 /// In the job's own unit, or with a unit after it in millimetres.
@@ -50,7 +51,7 @@ pub fn speed(text: &str) -> Result<f64, String> {
 }
 
 /// Splits `part.dxf:40` at `mark`, unless that is part of the path.
-pub fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
+fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
     let (path, suffix) = text.to_str()?.rsplit_once(mark)?;
     let has_extension = nest_io::Format::of(suffix).is_some() || nest_solid::files::Format::of(suffix).is_some();
     let is_a_name = Path::new(text).exists() || suffix.contains(['/', '\\']) || has_extension;
@@ -59,20 +60,20 @@ pub fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
 
 /// `INPUT[:QTY]`.
 #[derive(Clone)]
-pub struct Input {
+pub struct CountedPath {
     pub path: PathBuf,
     pub times: u32,
 }
 
-impl Input {
+impl CountedPath {
     pub fn parse(text: OsString) -> Result<Self, String> {
         let Some((path, times)) = path_and_suffix(&text, ':') else { return Ok(Self { path: text.into(), times: 1 }) };
         let times = times.parse().ok().filter(|&times| times > 0).ok_or("a quantity is a whole number above 0")?;
         Ok(Self { path: path.into(), times })
     }
 
-    pub fn to_shop(&self) -> nest_shop::Input {
-        nest_shop::Input::path(&self.path).times(self.times)
+    pub fn to_input(&self) -> Input {
+        Input::path(&self.path).times(self.times)
     }
 }
 
@@ -91,5 +92,56 @@ impl FromStr for Size {
         let shared = Unit::split_off(width).1.filter(|_| Unit::split_off(length).1.is_none());
         let length = length_above_zero(length)? * shared.map_or(1.0, Unit::millimetres);
         Ok(Self { length, width: length_above_zero(width)? })
+    }
+}
+
+/// `LENGTHxWIDTH[:COUNT][@COST]`.
+pub fn sheet(text: &str) -> Result<Stock, String> {
+    let (text, cost) = split_cost(text)?;
+    let (size, counted) = text.split_once(':').map_or((text, None), |(size, count)| (size, Some(count)));
+    let Size { length, width } = size.parse()?;
+    let mut stock = Stock::sheet(Polygon::rectangle(length, width).map_err(|cause| cause.to_string())?);
+    stock.count = counted.map(count).transpose()?;
+    stock.cost = cost;
+    Ok(stock)
+}
+
+/// `WIDTH[@COST]`.
+pub fn roll(text: &str) -> Result<Stock, String> {
+    let (width, cost) = split_cost(text)?;
+    let mut stock = Stock::roll(length_above_zero(width)?);
+    stock.cost = cost;
+    Ok(stock)
+}
+
+fn split_cost(text: &str) -> Result<(&str, Option<f64>), String> {
+    let Some((before, cost)) = text.split_once('@') else { return Ok((text, None)) };
+    Ok((before, Some(zero_or_more(cost)?)))
+}
+
+/// `FILE[:COUNT][@COST]`.
+pub fn stock_file(text: OsString) -> Result<StockSource, String> {
+    fn split(text: &OsStr, mark: char) -> (&OsStr, Option<&str>) {
+        path_and_suffix(text, mark).map_or((text, None), |(path, suffix)| (path.as_ref(), Some(suffix)))
+    }
+    let (text, cost) = split(&text, '@');
+    let (path, counted) = split(text, ':');
+    Ok(StockSource::Read {
+        input: Input::path(path),
+        count: counted.map(count).transpose()?,
+        cost: cost.map(zero_or_more).transpose()?,
+    })
+}
+
+fn count(text: &str) -> Result<u32, String> {
+    text.parse().map_err(|_| format!("\"{text}\" is not a count"))
+}
+
+/// Whether a rule of `nest solve --rotate` allows a quarter turn.
+pub fn allows_turning(rule: &str) -> Result<bool, String> {
+    let rotation = nest_io::parse_rotation(rule).map_err(|error| error.to_string())?;
+    match rotation.allows(Angle::ZERO) {
+        true => Ok(rotation.allows(Angle::degrees(90.0))),
+        false => Err(MAY_LIE_AS_GIVEN.into()),
     }
 }
