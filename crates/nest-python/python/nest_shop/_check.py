@@ -66,5 +66,6 @@ def check(
     """
     keywords = prepared(locals())
     watcher = Watcher()
-    text, summary = _native.check(layout_input("layout", layout), keywords, watcher)
+    checked = layout._native.cut_tree() if isinstance(layout, GuillotinePattern) else layout_input("layout", layout)
+    text, summary = _native.check(checked, keywords, watcher)
     return Verdict(watcher.warnings, text, json.loads(summary))

@@ -10,7 +10,7 @@ from . import _native
 from ._files import Path, path_to_write
 from ._keywords import Frame, Grouping, Paths, Pens, Rule, prepared
 from ._layout import Layout
-from ._parts import Part, Parts, blank_inputs
+from ._parts import Parts, ReadPart, blank_inputs
 from ._placement import Placement
 from ._result import Figure, JobResult
 from ._stock import OneSheet, stock_sources
@@ -55,7 +55,7 @@ class GuillotinePattern(JobResult):
         return tuple(Cut(*fields) for fields in self._native.cuts())
 
     @property
-    def parts(self) -> tuple[Part, ...]:
+    def parts(self) -> tuple[ReadPart, ...]:
         """The kinds of blank, to which the placements refer."""
         return self._layout.parts
 
@@ -84,7 +84,7 @@ class GuillotinePattern(JobResult):
         return self._summary
 
     def _as_input(self) -> _native.Input:
-        return self._native.as_input()
+        return self._layout._as_input()
 
 
 def guillotine(

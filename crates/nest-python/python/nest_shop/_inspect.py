@@ -8,7 +8,7 @@ from typing import Any
 from . import _native
 from ._files import Path, path_to_write
 from ._keywords import Feed, Frame, Grouping, Paths, Pens, Rule, prepared
-from ._parts import Part, Parts, part_inputs
+from ._parts import Parts, ReadPart, part_inputs
 from ._result import Figure, JobResult
 from ._stock import Stock, stock_of_fields
 from ._values import Length
@@ -32,9 +32,9 @@ class Inspection(JobResult):
         self._summary = summary
 
     @cached_property
-    def parts(self) -> tuple[Part, ...]:
+    def parts(self) -> tuple[ReadPart, ...]:
         """Each kind of part, with its `Shape`. Pick some, or change them with `dataclasses.replace`, and nest them."""
-        return tuple(Part(**fields) for fields in self._native.parts())
+        return tuple(ReadPart(**fields) for fields in self._native.parts())
 
     @cached_property
     def stock(self) -> tuple[Stock, ...]:

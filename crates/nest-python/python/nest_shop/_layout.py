@@ -9,7 +9,7 @@ from typing import Any, Literal
 from . import _native
 from ._files import Path
 from ._keywords import Seconds, prepared
-from ._parts import Part
+from ._parts import ReadPart
 from ._placement import Placement
 from ._result import Figure, JobResult
 from ._stock import Stock, stock_of_fields
@@ -58,9 +58,9 @@ class Layout(JobResult):
         return cutting
 
     @cached_property
-    def parts(self) -> tuple[Part, ...]:
+    def parts(self) -> tuple[ReadPart, ...]:
         """Each kind of part as it was nested, with its `Shape`."""
-        return tuple(Part(**fields) for fields in self._native.parts())
+        return tuple(ReadPart(**fields) for fields in self._native.parts())
 
     @cached_property
     def placements(self) -> tuple[Placement, ...]:

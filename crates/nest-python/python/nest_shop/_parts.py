@@ -3,20 +3,20 @@
 import reprlib
 from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from . import _native
 from ._errors import InputError
 from ._files import File, Path, file_input, is_file
-from ._geometry import Geometry, is_ring, shapes_of
+from ._geometry import GeoInterface, Geometry, is_ring, shapes_of
 from ._keywords import Rule, prepared
 from ._result import JobResult
-from ._values import is_number, members, one_or_more, plain, quoted, reusable
+from ._values import Reusable, is_number, members, one_or_more, plain, quoted
 from ._watcher import Watcher
 
 
 @dataclass(frozen=True)
-class Part:
+class Part(Reusable):
     """A shape or a file, with its quantity and its rules. What is None is left to the command, and then to the file.
 
     Attributes:
@@ -43,13 +43,22 @@ class Part:
     value: float | None = None
     min_quality: int | None = None
 
-    def __post_init__(self) -> None:
-        for name in ("shape", "holes", "rotate"):
-            object.__setattr__(self, name, reusable(getattr(self, name)))
 
+if TYPE_CHECKING:
 
-Item: TypeAlias = Part | Geometry | Path | File | JobResult
-Parts: TypeAlias = Item | tuple[Item, int] | Iterable[Item | tuple[Item, int]]
+    @dataclass(frozen=True)
+    class ReadPart(Part):
+        """A part of a result, whose shape is known to be a `Shape`."""
+
+        shape: _native.Shape
+
+else:
+    ReadPart = Part
+
+_Whole: TypeAlias = Part | GeoInterface | Path | File | JobResult
+_Item: TypeAlias = _Whole | Geometry
+# mypy takes a list of mixed items only if one member of the union is iterable. So that one admits corners and counts.
+Parts: TypeAlias = _Whole | Iterable[_Item | tuple[_Item, int] | Iterable[float] | int]
 
 
 def part_inputs(parts: Any, watcher: Watcher) -> list[_native.Input]:

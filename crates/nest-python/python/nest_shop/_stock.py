@@ -3,43 +3,29 @@
 import re
 import reprlib
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Any, TypeAlias
 
 from . import _native
 from ._errors import InputError, SettingsError
 from ._files import File, Path, file_input, is_file
-from ._geometry import Geometry, is_ring, shapes_of
+from ._geometry import GeoInterface, Geometry, is_ring, shapes_of
 from ._keywords import prepared
 from ._native import Shape
-from ._values import Length, is_number, members, one_or_more, quoted, reusable
+from ._values import Length, Reusable, is_number, members, one_or_more, quoted
 from ._watcher import Watcher
 
 
 @dataclass(frozen=True)
-class Zone:
+class Zone(Reusable):
     """A flawed area. A `quality` of 0 bars every part, and a higher one admits parts of at most that `min_quality`."""
 
     shape: Geometry
     quality: int = 0
 
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "shape", reusable(self.shape))
-
-
-@dataclass(frozen=True, kw_only=True)
-class _Stock:
-    cost: float | None = None
-    name: str | None = None
-    flaws: Iterable[Geometry | Zone] = ()
-
-    def __post_init__(self) -> None:
-        for name, value in vars(self).items():
-            object.__setattr__(self, name, reusable(value))
-
 
 @dataclass(frozen=True)
-class Sheet(_Stock):
+class Sheet(Reusable):
     """Rectangular sheets from the origin, with their length along x.
 
     They are unlimited without a `count`, and priced by area without a `cost`. Parts keep off the `flaws`, which are
@@ -49,17 +35,25 @@ class Sheet(_Stock):
     length: Length
     width: Length
     count: int | None = None
+    _: KW_ONLY
+    cost: float | None = None
+    name: str | None = None
+    flaws: Iterable[Geometry | Zone] = ()
 
 
 @dataclass(frozen=True)
-class Roll(_Stock):
+class Roll(Reusable):
     """A roll that runs along x from the origin. Its `cost` is that of one unit of length."""
 
     width: Length
+    _: KW_ONLY
+    cost: float | None = None
+    name: str | None = None
+    flaws: Iterable[Geometry | Zone] = ()
 
 
 @dataclass(frozen=True)
-class Remnant(_Stock):
+class Remnant(Reusable):
     """A remnant or a hide: any shape with its holes and `flaws`, or the stock in a file.
 
     A `count` of None is unlimited, or what the file says.
@@ -67,13 +61,18 @@ class Remnant(_Stock):
 
     shape: Geometry | Path | File
     count: int | None = 1
+    _: KW_ONLY
+    cost: float | None = None
+    name: str | None = None
+    flaws: Iterable[Geometry | Zone] = ()
 
 
 Stock: TypeAlias = Sheet | Roll | Remnant
 OneSheet: TypeAlias = tuple[Length, Length] | str | Sheet
-Sheets: TypeAlias = OneSheet | Iterable[OneSheet]
+Sheets: TypeAlias = OneSheet | Iterable[OneSheet | Length]
 Strips: TypeAlias = Length | Roll | Iterable[Length | Roll]
-Stocks: TypeAlias = Stock | Geometry | Path | File | Iterable[Stock | Geometry | Path | File]
+_Whole: TypeAlias = Stock | GeoInterface | Path | File
+Stocks: TypeAlias = _Whole | Iterable[_Whole | Geometry | Iterable[float]]
 
 
 def stock_of_fields(fields: dict[str, Any]) -> Stock:

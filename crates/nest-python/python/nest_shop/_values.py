@@ -42,10 +42,13 @@ def one_or_more(value: Any) -> list[Any]:
     return [value] if several is None else several
 
 
-def reusable(value: Any) -> Any:
-    """A generator as a list, since its first reader would leave nothing for the next."""
-    is_generator = hasattr(value, "__next__") and not isinstance(value, IOBase)
-    return list(value) if is_generator else value
+class Reusable:
+    """A frozen dataclass that keeps generators as lists, since their first reader would leave nothing for the next."""
+
+    def __post_init__(self) -> None:
+        for name, value in list(vars(self).items()):
+            if hasattr(value, "__next__") and not isinstance(value, IOBase):
+                object.__setattr__(self, name, list(value))
 
 
 def quoted(name: object) -> str:

@@ -20,7 +20,7 @@ def in_keywords(message: str) -> str:
     message = _CHOICE.sub(r'\1="\2"', message)
     message = _PLACEHOLDER.sub(r"\1=\2", message).replace("sheet=LENGTHxWIDTH", "sheet=(LENGTH, WIDTH)")
     message = _SWITCH.sub(lambda flag: flag[1].replace("-", "_") + "=True", message)
-    message = _BARE.sub(r"\1=", message)
+    message = _BARE.sub(r"\1=", message).replace(" file after -o", " file as its output")
     return _COMMAND.sub(r"\1()", message)
 
 

@@ -48,7 +48,7 @@ impl Pattern {
         })
     }
 
-    fn as_input(&self, py: Python<'_>) -> PyResult<Input> {
+    fn cut_tree(&self, py: Python<'_>) -> PyResult<Input> {
         guarded(py, || Ok(Input(nest_shop::Input::bytes("pattern.json", self.0.tree()?))))
     }
 
