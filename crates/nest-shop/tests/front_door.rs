@@ -4,7 +4,10 @@ use std::sync::Mutex;
 
 use nest_geom::Polygon;
 use nest_shop::guillotine::Options;
-use nest_shop::{Error, Format, Input, Job, Nester, Settings, Start, Stock, StockSource, Warning};
+use nest_shop::snapshot::Restorable;
+use nest_shop::{
+    Error, Format, Input, Job, Nested, Nester, Settings, Split, Start, Stock, StockSource, Warning, Writing,
+};
 use nest_stock::Part;
 
 fn drawing(shapes: &str) -> String {
@@ -122,4 +125,27 @@ fn a_saved_layout_opens_only_if_it_passes_the_check() {
     assert_eq!(nested.sheet_contents(0, Format::Dxf).unwrap(), nested.contents(Format::Dxf).unwrap());
     assert!(nested.sheet_contents(1, Format::Dxf).is_err());
     assert!(saved(4.0).unwrap_err().to_string().contains("overlaps"));
+}
+
+#[test]
+fn a_result_is_saved_later_and_in_another_way() {
+    let folder = tempfile::tempdir().unwrap();
+    let nested = Nester::new(on_sheets()).solve(&[tile().times(40)]).unwrap();
+    let mut writing = Writing::default();
+    writing.labels = true;
+    let mut settings = Settings::new();
+    settings.outputs = vec![folder.path().join("cut.dxf")];
+    settings.split = Some(Split::Sheets);
+    let report = Nester::new(settings).save(&nested.clone().with_writing(writing)).unwrap();
+    assert_eq!(report.files, ["cut-1.dxf", "cut-2.dxf"].map(|name| folder.path().join(name)));
+    assert!(std::fs::read_to_string(&report.files[1]).unwrap().contains("NEST_LABELS"));
+    assert!(!nested.contents(Format::Dxf).unwrap().contains("NEST_LABELS"));
+}
+
+#[test]
+fn a_snapshot_keeps_the_true_curves() {
+    let nested = Nester::new(on_sheets()).solve(&[tile().times(5)]).unwrap();
+    let restored = Nested::restore(&nested.snapshot().unwrap()).unwrap();
+    assert_eq!(restored.to_json(), nested.to_json());
+    assert_eq!(restored.contents(Format::Svg).unwrap(), nested.contents(Format::Svg).unwrap());
 }

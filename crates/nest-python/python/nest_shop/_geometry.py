@@ -3,6 +3,7 @@
 import reprlib
 from collections.abc import Iterable, Iterator, Mapping
 from io import IOBase
+from itertools import chain
 from typing import Any, Protocol, TypeAlias
 
 from ._errors import InputError
@@ -115,10 +116,18 @@ def _ring(owner: str, corners: Any) -> Ring:
     points = members(corners)
     if points is None:
         raise InputError(f"{owner}: {reprlib.repr(corners)} is neither a list of corners nor a polygon")
+    if _are_pairs_of_floats(points):
+        return list(map(tuple, points))
     coordinates = [_corner(owner, number, point) for number, point in enumerate(points, start=1)]
     if len({tuple(point[2:]) for point in coordinates}) > 1:
         raise InputError(f"{owner}: its corners differ in z; give it flat, in x and y")
     return [(point[0], point[1]) for point in coordinates]
+
+
+def _are_pairs_of_floats(points: list[Any]) -> bool:
+    """What arrays and shapely give. Fine outlines would take seconds if each corner were looked at in Python."""
+    are_pairs = set(map(type, points)) <= {tuple, list} and set(map(len, points)) == {2}
+    return are_pairs and set(map(type, chain.from_iterable(points))) == {float}
 
 
 def _corner(owner: str, number: int, point: Any) -> list[float]:
