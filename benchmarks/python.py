@@ -5,14 +5,14 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
+from statistics import mean, stdev
 from typing import Any
 
 import nest_shop
 
 ROOT = Path(__file__).resolve().parents[1]
 NEST = ROOT / "target" / "release" / "nest"
-SEEDS = range(9)
+SEEDS = range(30)
 
 
 @dataclass(frozen=True)
@@ -25,10 +25,10 @@ class Job:
 
 
 JOBS = {
-    "dagli": Job(["dagli.ron"], {"steps": 400_000}),
-    "swim": Job(["swim.ron"], {"steps": 150_000}),
+    "dagli": Job(["dagli.ron"], {"steps": 70_000}),
+    "swim": Job(["swim.ron"], {"steps": 50_000}),
     "108 drawn parts on sheets": Job(
-        ["bracket.dxf:40", "gusset.dxf:60", "lid.svg:8"], {"sheet": "2000x1000", "spacing": 3, "steps": 60_000}
+        ["bracket.dxf:40", "gusset.dxf:60", "lid.svg:8"], {"sheet": "2000x1000", "spacing": 3, "steps": 25_000}
     ),
 }
 
@@ -69,8 +69,9 @@ def main() -> None:
         for name, job in JOBS.items():
             races = [race(job, seed, Path(folder)) for seed in SEEDS]
             commands, packages = zip(*races, strict=True)
-            excess = median(package / command - 1 for command, package in races)
-            print(f"| {name} | {median(commands):.2f} s | {median(packages):.2f} s | {excess:.1%} |")
+            excess = mean(packages) / mean(commands) - 1
+            error = stdev(package - command for command, package in races) / len(races) ** 0.5 / mean(commands)
+            print(f"| {name} | {mean(commands):.2f} s | {mean(packages):.2f} s | {excess:.1%} ± {error:.1%} |")
 
 
 if __name__ == "__main__":
