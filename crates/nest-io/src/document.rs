@@ -103,8 +103,7 @@ impl Document {
     /// A layout of the job as an SVG for the eye, with each pattern once. There is none of a layout too large to show.
     #[doc(hidden)]
     pub fn layout_picture(&self, layout: &Layout) -> Result<Option<String>> {
-        let job = self.job_of(layout)?;
-        Ok(html::overview(&Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay)))
+        Ok(html::overview(&self.drawn_plot(self.job_of(layout)?, layout)))
     }
 
     /// Each kind of part as an SVG for the eye.
@@ -129,8 +128,13 @@ impl Document {
     }
 
     /// The layout with its parts as they were drawn.
+    fn drawn_plot<'a>(&'a self, job: &'a Job, layout: &'a Layout) -> Plot<'a> {
+        Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay)
+    }
+
+    /// The same in cutting order, if the files are.
     fn true_plot<'a>(&'a self, job: &'a Job, layout: &'a Layout) -> Plot<'a> {
-        let plot = Plot::new(job, layout, job.parts.iter().map(plot::of_part).collect(), &self.overlay);
+        let plot = self.drawn_plot(job, layout);
         if self.is_in_order() { plot.in_order() } else { plot }
     }
 

@@ -9,7 +9,7 @@ from typing import Any, Protocol, TypeAlias
 from ._errors import InputError
 from ._keywords import prepared
 from ._native import Shape
-from ._values import Length, is_number, members
+from ._values import Length, is_number, members, one_or_more
 from ._watcher import Watcher
 
 
@@ -39,6 +39,12 @@ def is_ring(items: list[Any]) -> bool:
         return False
     first = members(items[0])
     return bool(first and is_number(first[0]))
+
+
+def one_or_more_shapes(value: Any) -> list[Any]:
+    """A list of corners is one shape."""
+    items = one_or_more(value)
+    return [items] if is_ring(items) else items
 
 
 def shapes_of(owner: str, geometry: Any, watcher: Watcher, holes: Iterable[Any] = ()) -> list[Shape]:

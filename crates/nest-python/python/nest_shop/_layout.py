@@ -65,9 +65,9 @@ class Layout(JobResult):
     @cached_property
     def placements(self) -> tuple[Placement, ...]:
         """Each placed copy, sheet by sheet."""
-        parts = self._native.parts()
+        parts = self.parts
         return tuple(
-            Placement(parts[part]["name"], part, sheet, x, y, angle, mirrored, pinned, parts[part]["shape"])
+            Placement(parts[part].name, part, sheet, x, y, angle, mirrored, pinned, parts[part].shape)
             for sheet, (_, placements) in enumerate(self._native.sheets())
             for part, x, y, angle, mirrored, pinned in placements
         )
@@ -103,9 +103,8 @@ class Layout(JobResult):
 
         The keywords are those of `solve`. What is None stays as it was given there.
         """
-        keywords = dict(locals())
-        del keywords["self"], keywords["path"], keywords["more_paths"]
-        return self._native.save(prepared(keywords | {"output": [path, *more_paths]}), Watcher())
+        keywords = prepared(locals() | {"output": [path, *more_paths]})
+        return self._native.save(keywords, Watcher())
 
     def contents(
         self,
@@ -118,9 +117,7 @@ class Layout(JobResult):
         sequence: bool | None = None,
     ) -> str:
         """The text that `save` would write, of all sheets or of the one at the index `sheet`."""
-        keywords = dict(locals())
-        del keywords["self"]
-        text, changes = self._native.contents(prepared(keywords))
+        text, changes = self._native.contents(prepared(locals()))
         Watcher().warn_of_all(changes)
         return text
 

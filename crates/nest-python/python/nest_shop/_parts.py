@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from . import _native
 from ._errors import InputError
 from ._files import File, Path, file_input, is_file
-from ._geometry import GeoInterface, Geometry, is_ring, shapes_of
+from ._geometry import GeoInterface, Geometry, one_or_more_shapes, shapes_of
 from ._keywords import Rule, prepared
 from ._result import JobResult
-from ._values import Reusable, is_number, members, one_or_more, plain, quoted
+from ._values import Reusable, is_number, members, plain, quoted
 from ._watcher import Watcher
 
 
@@ -48,9 +48,10 @@ if TYPE_CHECKING:
 
     @dataclass(frozen=True)
     class ReadPart(Part):
-        """A part of a result, whose shape is known to be a `Shape`."""
+        """A part of a result, which has a `Shape` and a name."""
 
         shape: _native.Shape
+        name: str = ""
 
 else:
     ReadPart = Part
@@ -83,10 +84,10 @@ def blank_inputs(blanks: Any, watcher: Watcher, rotate: str | None) -> list[_nat
 
 
 def _items(parts: Any) -> list[Any]:
-    items = one_or_more(parts)
+    items = one_or_more_shapes(parts)
     if not items:
         raise InputError("there are no parts")
-    return [items] if is_ring(items) or _is_counted(items) else items
+    return [items] if _is_counted(items) else items
 
 
 def _is_counted(items: list[Any]) -> bool:
@@ -109,13 +110,13 @@ def _part(number: int, item: Any) -> Part:
 def _inputs(number: int, part: Part, watcher: Watcher) -> list[_native.Input]:
     owner = f"part {number}" if part.name is None else f"part {quoted(part.name)}"
     rules = prepared({name: value for name, value in vars(part).items() if name not in ("shape", "holes")}, owner)
-    holes = one_or_more(part.holes)
+    holes = one_or_more_shapes(part.holes)
     if is_file(part.shape) or isinstance(part.shape, JobResult):
         if holes:
             raise InputError(f"{owner}: a file has its own holes, and takes no others")
         whole = part.shape._as_input() if isinstance(part.shape, JobResult) else file_input(part.shape)
         return [whole.with_rules(owner, rules)]
-    shapes = shapes_of(owner, part.shape, watcher, [holes] if is_ring(holes) else holes)
+    shapes = shapes_of(owner, part.shape, watcher, holes)
     name = rules.get("name", owner)
     stem = f"{name}." if part.name is None else f"{name} "
     names = [name] if len(shapes) == 1 else [f"{stem}{index + 1}" for index in range(len(shapes))]

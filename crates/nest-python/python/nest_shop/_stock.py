@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 from . import _native
 from ._errors import InputError, SettingsError
 from ._files import File, Path, file_input, is_file
-from ._geometry import GeoInterface, Geometry, is_ring, shapes_of
+from ._geometry import GeoInterface, Geometry, one_or_more_shapes, shapes_of
 from ._keywords import prepared
 from ._native import Shape
 from ._values import Length, Reusable, is_number, members, one_or_more, quoted
@@ -90,7 +90,7 @@ def stock_of_fields(fields: dict[str, Any]) -> Stock:
 
 def stock_sources(watcher: Watcher, sheet: Any, stock: Any = None, strip: Any = None) -> list[_native.Stock]:
     """In the order of the command line."""
-    offers = [("stock", item) for item in _stock_items(stock)]
+    offers = [("stock", item) for item in one_or_more_shapes(stock)]
     offers += [("sheet", item) for item in _sheet_items(sheet)]
     offers += [("strip", item) for item in one_or_more(strip)]
     sources = []
@@ -100,11 +100,6 @@ def stock_sources(watcher: Watcher, sheet: Any, stock: Any = None, strip: Any = 
         else:
             sources += _sources(number, _stock(keyword, item), watcher)
     return sources
-
-
-def _stock_items(stock: Any) -> list[Any]:
-    items = one_or_more(stock)
-    return [items] if is_ring(items) else items
 
 
 def _sheet_items(sheet: Any) -> list[Any]:
@@ -148,7 +143,7 @@ def _sources(number: int, stock: Stock, watcher: Watcher) -> list[_native.Stock]
 
 def _zones(owner: str, flaws: Any, watcher: Watcher) -> list[tuple[Shape, dict[str, Any]]]:
     zones = []
-    for number, flaw in enumerate(_stock_items(flaws), start=1):
+    for number, flaw in enumerate(one_or_more_shapes(flaws), start=1):
         zone = flaw if isinstance(flaw, Zone) else Zone(flaw)
         shapes = shapes_of(f"flaw {number} of {owner}", zone.shape, watcher)
         zones += [(shape, prepared({"quality": zone.quality})) for shape in shapes]

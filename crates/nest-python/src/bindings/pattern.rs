@@ -40,12 +40,7 @@ impl Pattern {
 
     /// Returns what the file has in another way than it was drawn.
     fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<Vec<String>> {
-        guarded(py, || {
-            self.0.save(&path)?;
-            let drawing = nest_shop::Format::of(&path).filter(|format| format.is_drawing());
-            let changes = drawing.map(|format| self.0.nested().changes(format)).unwrap_or_default();
-            Ok(changes.iter().map(|change| format!("{}: {change}", path.display())).collect())
-        })
+        guarded(py, || Ok(self.0.save(path)?.iter().map(ToString::to_string).collect()))
     }
 
     fn cut_tree(&self, py: Python<'_>) -> PyResult<Input> {

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 pub use nest_guillotine::PatternKind;
 use nest_guillotine::{Blank, GuillotineError, Pattern, Problem};
-use nest_io::Input;
+use nest_io::{Format, Input};
 use serde_json::Value;
 
 pub(crate) use self::check::check;
@@ -101,9 +101,13 @@ impl Cutting {
     }
 
     /// Writes the cuts in order (`.txt`, `.json`) or a drawing (`.svg`, `.dxf`, `.html`), but never over an input.
-    pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        outputs::prepare(path.as_ref(), &self.nested.inputs)?;
-        outputs::write(self, path.as_ref())
+    /// Returns what a drawing has in another way than it was drawn.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
+        let path = path.as_ref();
+        outputs::prepare(path, &self.nested.inputs)?;
+        outputs::write(self, path)?;
+        let is_drawing = Format::of(path).is_some_and(Format::is_drawing);
+        Ok(if is_drawing { output::changes(&self.nested.document, path) } else { Vec::new() })
     }
 
     /// The summary as one object.
