@@ -3,7 +3,6 @@
 use std::fmt;
 use std::str::FromStr;
 
-use nest_geom::Angle;
 use nest_stock::{Job, Rotation};
 
 /// How every part of a job may turn.
@@ -13,6 +12,7 @@ pub enum Rule {
     Own,
     Free,
     Degrees(Vec<f64>),
+    Ranges(Rotation),
 }
 
 impl Rule {
@@ -28,6 +28,7 @@ impl Rule {
                 Self::Own => {}
                 Self::Free => part.rotation = Rotation::Free,
                 Self::Degrees(angles) => part.rotation = Rotation::degrees(angles.iter().copied()),
+                Self::Ranges(rotation) => part.rotation = rotation.clone(),
             }
         }
         job
@@ -39,6 +40,7 @@ impl fmt::Display for Rule {
         match self {
             Self::Own => f.write_str("the job's"),
             Self::Free => f.write_str("free"),
+            Self::Ranges(rotation) => write!(f, "{rotation}°"),
             Self::Degrees(angles) if angles == &[0.0] => f.write_str("none"),
             Self::Degrees(angles) if angles.len() > 2 && angles[1] >= 1.0 && *self == Self::every(angles[1]) => {
                 write!(f, "every {}°", angles[1])
@@ -55,8 +57,11 @@ impl FromStr for Rule {
         if text == "job" {
             return Ok(Self::Own);
         }
-        let degrees = |angles: &[Angle]| Self::Degrees(angles.iter().map(|angle| angle.to_degrees()).collect());
-        Ok(nest_io::parse_rotation(text)?.listed().map_or(Self::Free, degrees))
+        Ok(match nest_io::parse_rotation(text)? {
+            Rotation::Free => Self::Free,
+            Rotation::Listed(angles) => Self::Degrees(angles.iter().map(|angle| angle.to_degrees()).collect()),
+            ranged => Self::Ranges(ranged),
+        })
     }
 }
 

@@ -13,7 +13,7 @@ pub struct InputArgs {
     /// Drawings (.dxf, .svg), folders of them, orders (.csv), jobs (.ron, .json, .xml) or projects (.nest), each QTY times
     #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(CountedPath::parse))]
     inputs: Vec<CountedPath>,
-    /// Allowed turns of every part: free, none, a list such as 0,180, or step:90 [default: the job's, or free]
+    /// Allowed turns of every part: free, none, a list such as 0,180, step:90, or ranges such as 0±3,180±3 (or 0+-3) and -3..3 [default: the file's, or free]
     #[arg(long, value_name = "RULE", value_parser = nest_io::parse_rotation)]
     #[arg(allow_hyphen_values = true, help_heading = "Parts")]
     rotate: Option<Rotation>,

@@ -20,11 +20,17 @@ fn part(random: &mut Random, scale: f64) -> Part {
     let outline = star(random, size, 0.4);
     let hole = random.random_ratio(1, 4).then(|| outline.iter().map(|&point| point * 0.7).collect::<Vec<_>>());
     let far = Point::new(random.random_range(-500.0..500.0), 90.0) * scale;
-    let rotations =
-        [Rotation::Free, Rotation::none(), Rotation::degrees([0.0, 180.0]), Rotation::degrees([30.0, 100.0])];
+    let rotations = [
+        Rotation::Free,
+        Rotation::none(),
+        Rotation::degrees([0.0, 180.0]),
+        Rotation::degrees([30.0, 100.0]),
+        Rotation::within([-3.0..=3.0, 177.0..=183.0]),
+        Rotation::within([20.0..=80.0, 180.0..=180.0, 200.0..=205.0]),
+    ];
     Part::new("star", Polygon::with_holes(outline, hole).unwrap().shifted(far))
         .with_quantity(random.random_range(1..4))
-        .with_rotation(rotations[random.random_range(0..4)].clone())
+        .with_rotation(rotations[random.random_range(0..rotations.len())].clone())
         .with_mirror(random.random())
         .with_priority(random.random_range(0..2))
 }

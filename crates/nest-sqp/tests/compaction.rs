@@ -44,6 +44,9 @@ fn leaning_bars_straighten_only_if_they_may_turn() {
     let (sin, cos) = 8.0_f64.to_radians().sin_cos();
     let leaning = compacted(&job(Rotation::degrees([8.0])), &loose);
     assert!((3.4..=cos + 4.0 * sin + 2.0 / cos + 1e-3).contains(&leaning), "{leaning}");
+    let (sin, cos) = 3.0_f64.to_radians().sin_cos();
+    let at_the_end_of_the_play = compacted(&job(Rotation::within([3.0..=10.0])), &loose);
+    assert!((3.1..=cos + 4.0 * sin + 2.0 / cos + 1e-3).contains(&at_the_end_of_the_play), "{at_the_end_of_the_play}");
 }
 
 #[test]

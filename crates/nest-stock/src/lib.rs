@@ -41,7 +41,7 @@ pub use leftover::Leftover;
 pub use part::{Part, PartId};
 pub use pattern::Pattern;
 pub use pen::{Colour, LineStyle, Pen};
-pub use rotation::Rotation;
+pub use rotation::{Ranges, Rotation};
 pub use stock::{Stock, StockId, StockShape, Zone};
 #[doc(hidden)]
 pub use strip::Detail;

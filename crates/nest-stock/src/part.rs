@@ -78,6 +78,10 @@ impl Part {
 
     /// The least width of roll that takes it at an allowed angle.
     pub fn least_width(&self) -> f64 {
+        if let Rotation::Ranged(_) = self.rotation {
+            let boxes = self.rotation.narrow_boxes(&self.outline, self.mirror);
+            return boxes.iter().map(|(_, size)| size.y).fold(f64::INFINITY, f64::min);
+        }
         let Some(angles) = self.rotation.listed() else { return self.outline.narrowest().0 };
         let poses = angles
             .iter()

@@ -69,6 +69,11 @@ export function copies() {
   return state.project.parts.reduce((sum, part) => sum + part.quantity, 0);
 }
 
+/** @type {(part: Part) => boolean} */
+export function mayTurn({ ranges }) {
+  return ranges?.length !== 1 || ranges[0][0] < ranges[0][1];
+}
+
 /** @type {() => boolean} */
 export function canExport() {
   return state.layout.sheets.length > 0 && state.layout.faults.length === 0;

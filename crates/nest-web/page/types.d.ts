@@ -64,7 +64,8 @@ interface Part {
   bounds: Box;
   quantity: number;
   rotation: string;
-  angles: number[] | null;
+  /** The two ends of each range of allowed angles, unless all are allowed. */
+  ranges: Pair[] | null;
   mirror: boolean;
   priority: number;
 }

@@ -81,7 +81,13 @@ impl<'a> Worker<'a> {
         let turn = axis.onto_x();
         let body = |(index, body): (usize, &Body)| {
             let pose = body.geometry_pose().then(&turn);
-            nest_sqp::compaction::Body::new(catalog.geometries[body.geometry].pieces(), pose, freedom(index, body))
+            let freedom = freedom(index, body);
+            let pressed = nest_sqp::compaction::Body::new(catalog.geometries[body.geometry].pieces(), pose, freedom);
+            if freedom != Freedom::Turns {
+                return pressed;
+            }
+            let (low, high) = catalog.shape(body.item).rotation.play_at(body.angle).into_inner();
+            pressed.turning_within(low + turn.rotation..=high + turn.rotation)
         };
         let bodies = packing.bodies.iter().enumerate().map(body).collect();
         let ignores =

@@ -1,7 +1,7 @@
 //! Copies of one part that share cuts and waste nothing between them: pairs, and pairs of pairs.
 
 use nest_geom::{Angle, Point, Polygon, Pose, Segment, convex_hull, ring, union};
-use nest_stock::{Inspector, Job, Part, PartId, Placement};
+use nest_stock::{Inspector, Job, Part, PartId, Placement, Rotation};
 
 use super::board::Board;
 use super::body::{Body, squared};
@@ -131,6 +131,8 @@ impl<'a> Cluster<'a> {
         part.outline = whole.keeping_holes(|hole| -ring::signed_area(hole) > 16.0 * reach * reach);
         part.value = part.value.map(|value| value * self.count() as f64);
         part.artwork = None;
+        // Its members are known to lie at allowed angles only where it lies at a listed one.
+        part.rotation = part.rotation.listed().map_or(Rotation::Free, |angles| Rotation::Listed(angles.to_vec()));
         Some(part)
     }
 

@@ -59,11 +59,8 @@ pub(super) fn fill(strip: &Strip, shapes: &[usize], stop: &dyn Fn() -> bool) -> 
 fn turns<'a>(host: &'a Shape, guest: &'a Shape) -> impl Iterator<Item = Angle> + 'a {
     let degrees = |index: u32| f64::from(index % 4 * 90) + f64::from(index / 4) * 360.0 / f64::from(HOLE_ANGLES);
     (0..HOLE_ANGLES).map(move |index| Angle::degrees(degrees(index))).filter(move |&turn| {
-        let follows = |&angle: &Angle| {
-            guest.rotation.allows(angle + turn) && (!host.mirror || guest.rotation.allows(angle - turn))
-        };
-        let can_turn = host.rotation.listed().map_or(guest.rotation.listed().is_none(), |all| all.iter().all(follows));
-        can_turn && (guest.mirror || !host.mirror)
+        let follows = |turn: Angle| guest.rotation.covers(&host.rotation, |angle| angle + turn);
+        follows(turn) && (!host.mirror || (guest.mirror && follows(-turn)))
     })
 }
 

@@ -162,6 +162,8 @@ impl<'a> Search<'a> {
         let goal = larger.find(|filling| filling.count() > self.best.count())?;
         let squeezed =
             self.product.clustering.tile_within(&pattern.poses, pattern.lattice, &goal.sites, self.size, stop)?;
-        Some(Filling::at_best_offset(self.product, squeezed.into(), self.size))
+        // A member may have turned to where its twin, half a turn on, may not lie.
+        let squeezed = Some(Pattern::from(squeezed)).filter(|pattern| pattern.may_turn(self.product, Angle::ZERO))?;
+        Some(Filling::at_best_offset(self.product, squeezed, self.size))
     }
 }

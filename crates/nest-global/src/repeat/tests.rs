@@ -75,8 +75,13 @@ fn every_record_of_random_products_is_valid() {
                 Point::new(cos, sin) * random.random_range(0.5..3.0)
             };
             let part = Part::new("star", Polygon::new((0..corners).map(corner).collect::<Vec<_>>()).unwrap());
-            let rotations = [Rotation::Free, Rotation::none(), Rotation::degrees([30.0, 210.0, 90.0])];
-            part.with_rotation(rotations[random.random_range(0..3)].clone()).with_mirror(random.random())
+            let rotations = [
+                Rotation::Free,
+                Rotation::none(),
+                Rotation::degrees([30.0, 210.0, 90.0]),
+                Rotation::within([-9.0..=9.0, 178.0..=182.0]),
+            ];
+            part.with_rotation(rotations[random.random_range(0..4)].clone()).with_mirror(random.random())
         };
         let parts = (0..1 + round % 3).map(|_| draw()).collect();
         let job = job(parts, 30.0, [9.0, 25.0][round % 2]).with_spacing([0.0, 0.0, 0.3, 0.1][round % 4]);

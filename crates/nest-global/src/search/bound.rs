@@ -90,7 +90,8 @@ fn by_rectangles(job: &Job, room: Point, slack: f64) -> f64 {
 
 /// The part's size at each allowed angle, if it fills its box at all of them.
 fn square_sizes(part: &Part) -> Option<Vec<Point>> {
-    let boxes = part.rotation.listed()?.iter().map(|&angle| part.outline.bounds_at(&Pose::new(Point::ZERO, angle)));
+    let angles = part.rotation.listed().filter(|_| !part.rotation.has_play())?;
+    let boxes = angles.iter().map(|&angle| part.outline.bounds_at(&Pose::new(Point::ZERO, angle)));
     let is_filled = |bounds: &Rect| part.outline.area() >= bounds.area() * (1.0 - 1e-12);
     boxes.map(|bounds| is_filled(&bounds).then(|| bounds.size())).collect()
 }

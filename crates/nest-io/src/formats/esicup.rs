@@ -1,6 +1,7 @@
 //! ESICUP's XML. A lone board is longer than any layout needs, and stands for a strip of its width.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use nest_geom::{Point, Polygon, difference, union};
@@ -14,7 +15,8 @@ use crate::mend;
 
 /// The format's elements, and the attributes of those in a problem.
 const KNOWN_NAMES: &str = "name author date description verticesOrientation coordinatesOrigin problem polygons nfps \
-    ifps solutions boards lot piece orientation enumeration component id quantity angle idPolygon type xOffset yOffset";
+    ifps solutions boards lot piece orientation enumeration interval free component id quantity angle start end \
+    idPolygon type xOffset yOffset";
 
 pub(crate) fn read(text: &str) -> Result<Contents> {
     let document = xml::parse(text)?;
@@ -63,13 +65,9 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn part(&mut self, piece: Node) -> Result<Part> {
-        let listed = children(piece, "orientation").flat_map(|node| children(node, "enumeration"));
-        let angles: Vec<f64> = listed.map(|node| number(node, "angle")).collect::<Result<_>>()?;
-        let ranges = children(piece, "orientation").flat_map(|node| node.children()).filter(Node::is_element);
-        if let Some(other) = ranges.into_iter().find(|node| node.tag_name().name() != "enumeration") {
-            return Err(fault(other, "only <enumeration> is understood as an orientation"));
-        }
-        let rotation = if angles.is_empty() { Rotation::none() } else { Rotation::degrees(angles) };
+        let orientations = children(piece, "orientation").flat_map(|node| node.children()).filter(Node::is_element);
+        let ranges: Vec<_> = orientations.map(angles).collect::<Result<_>>()?;
+        let rotation = if ranges.is_empty() { Rotation::none() } else { Rotation::within(ranges) };
         let part = Part::new(piece.attribute("id").unwrap_or("piece"), self.shape(piece)?);
         Ok(part.with_quantity(number(piece, "quantity")?).with_rotation(rotation))
     }
@@ -112,4 +110,18 @@ fn number<T: FromStr>(node: Node, name: &str) -> Result<T> {
 
 fn fault(node: Node, cause: &str) -> Error {
     Error::malformed(cause).at(xml::place(node))
+}
+
+fn angles(orientation: Node) -> Result<RangeInclusive<f64>> {
+    let [start, end] = match orientation.tag_name().name() {
+        "enumeration" => [number(orientation, "angle")?; 2],
+        "interval" => [number(orientation, "start")?, number(orientation, "end")?],
+        "free" => [0.0, 360.0],
+        _ => return Err(fault(orientation, "an orientation is an <enumeration>, an <interval> or <free>")),
+    };
+    if start <= end {
+        Ok(start..=end)
+    } else {
+        Err(fault(orientation, "its angles must be numbers, and must not fall"))
+    }
 }

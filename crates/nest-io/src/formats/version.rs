@@ -1,13 +1,16 @@
 //! The version of our RON files, and of the members that we add to JSON.
 
-use nest_stock::{Job, Layout, Leftover};
+use nest_stock::{Job, Layout, Leftover, Rotation};
 
-pub(super) const LATEST: u32 = 3;
+pub(super) const LATEST: u32 = 4;
 /// The first that can be in the form of jagua-rs 2.
 pub(super) const WITH_SPARROW: u32 = 2;
 
 /// The earliest version that holds all of this, so that older releases read what they can read whole.
 pub(super) fn needed(job: &Job, layout: Option<&Layout>) -> u32 {
+    if job.parts.iter().any(|part| matches!(part.rotation, Rotation::Ranged(_))) {
+        return 4;
+    }
     if job.kerf != 0.0 || job.common_cuts.is_some() {
         return 3;
     }

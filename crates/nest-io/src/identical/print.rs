@@ -119,8 +119,8 @@ impl Print {
 
 /// Whether the part can lie in the same ways after the move as before it.
 fn keeps_the_rule(rules: &Part, turn: Angle, flip: f64) -> bool {
-    let allows = |angle: Angle| rules.rotation.allows(angle + turn) && (flip > 0.0 || rules.rotation.allows(-angle));
-    rules.rotation.listed().is_none_or(|angles| angles.iter().copied().all(allows))
+    let rule = &rules.rotation;
+    rule.covers(rule, |angle| angle + turn) && (flip > 0.0 || rule.covers(rule, |angle| -angle))
 }
 
 /// Points that fix a curve, and a length of it.

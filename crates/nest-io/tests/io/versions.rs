@@ -52,8 +52,8 @@ fn a_kerf_and_common_cuts_need_version_3_and_survive_writing() {
 
 #[test]
 fn a_later_version_asks_for_an_upgrade() {
-    let ron = RON.replace("version: 1,", "version: 4, bevel: 1,");
-    let json = JSON.replace("\"version\": 1", "\"version\": 4").replace("\"items\"", "\"pieces\"");
+    let ron = RON.replace("version: 1,", "version: 5, bevel: 1,");
+    let json = JSON.replace("\"version\": 1", "\"version\": 5").replace("\"items\"", "\"pieces\"");
     for (text, format) in [(ron, Format::Ron), (json, Format::Json)] {
         let error = Document::parse(&text, format).unwrap_err();
         assert_eq!((error.kind(), error.to_string().contains("upgrade nest")), (ErrorKind::NewerVersion, true));

@@ -25,7 +25,7 @@ class Part(Reusable):
         quantity: How many are ordered. It multiplies the quantities in a file.
         name: For labels, reports and placements. Several parts are numbered. Default: the file's, or "part 1" and on.
         holes: Further holes in the shape. Other parts may lie in them.
-        rotate: "free", "none", degrees such as [0, 180], or "step:90".
+        rotate: "free", "none", degrees such as [0, 180], "step:90", or ranges such as "0±3,180±3" and "-3..3".
         mirror: Whether it may be flipped over.
         priority: Where stock runs out, higher priorities are placed first.
         value: What one copy is worth where stock runs out. Default: its area.

@@ -78,7 +78,8 @@ def solve(
         strip: The width of a roll, "width@cost", a `Roll`, or a list of them.
         fill: After the ordered parts, place as many more as fit. Sheets without a count are then one sheet.
         leftover: The shape of what is kept of the last sheet. Default: the job's, or "end".
-        rotate: "free", "none", degrees such as [0, 180], or "step:90". Default: the file's rule, or "free".
+        rotate: "free", "none", degrees such as [0, 180], "step:90", or ranges such as "0±3,180±3" and "-3..3".
+            Default: the file's rule, or "free".
         mirror: Parts may be flipped over.
         no_holes: Keep parts out of the holes of others.
         spacing: Least distance between two parts. Default: the job's, or 0.

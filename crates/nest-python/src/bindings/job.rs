@@ -1,6 +1,6 @@
 //! A job's parts and stock, as dictionaries of the fields of their Python classes.
 
-use nest_stock::{Part, Stock};
+use nest_stock::{Part, Rotation, Stock};
 use pyo3::prelude::*;
 
 use super::shape::Shape;
@@ -10,7 +10,7 @@ pub struct PartFields {
     shape: Shape,
     quantity: u32,
     name: String,
-    rotate: Option<Vec<f64>>,
+    rotate: Option<Rule>,
     mirror: Option<bool>,
     priority: i32,
     value: Option<f64>,
@@ -23,12 +23,26 @@ impl PartFields {
             shape: Shape::of_part(part),
             quantity: part.quantity,
             name: part.name.clone(),
-            rotate: part.rotation.listed().map(|angles| angles.iter().map(|angle| angle.to_degrees()).collect()),
+            rotate: Rule::of(&part.rotation),
             mirror: part.mirror.then_some(true),
             priority: part.priority,
             value: part.value,
             min_quality: part.min_quality,
         }
+    }
+}
+
+#[derive(IntoPyObject)]
+enum Rule {
+    Degrees(Vec<f64>),
+    Ranges(String),
+}
+
+impl Rule {
+    /// A part that turns freely has none.
+    fn of(rotation: &Rotation) -> Option<Self> {
+        let degrees = rotation.listed()?.iter().map(|angle| angle.to_degrees());
+        Some(if rotation.has_play() { Self::Ranges(rotation.to_string()) } else { Self::Degrees(degrees.collect()) })
     }
 }
 

@@ -57,6 +57,7 @@ pub fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
             "markings": markings(part),
             "slits": part.artwork.iter().flat_map(|it| &it.strokes).filter(|it| it.is_slit).count(),
             "angles": angles(part),
+            "rotation": part.rotation.to_string(),
             "mirror": part.mirror,
             "priority": part.priority,
             "value": part.value,
@@ -91,8 +92,8 @@ fn angles(part: &Part) -> Option<Vec<f64>> {
 }
 
 fn rules(part: &Part) -> String {
-    let turns = match angles(part) {
-        None => "free".into(),
+    let turns = match angles(part).filter(|_| !part.rotation.has_play()) {
+        None => part.rotation.to_string(),
         Some(angles) if angles.len() > 4 => counted(angles.len(), "angle"),
         Some(angles) => angles.into_iter().map(figure).collect::<Vec<_>>().join(","),
     };

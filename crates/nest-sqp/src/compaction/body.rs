@@ -1,4 +1,6 @@
-use nest_geom::{Point, Polygon, Pose, convex_hull};
+use std::ops::RangeInclusive;
+
+use nest_geom::{Angle, Point, Polygon, Pose, convex_hull};
 
 /// An outline cut into convex pieces, ready to be pressed.
 #[derive(Debug, Clone)]
@@ -41,12 +43,33 @@ pub struct Body<'a> {
     pub(super) pieces: &'a Pieces,
     pub(super) pose: Pose,
     pub(super) freedom: Freedom,
+    /// The least and the greatest angle of one that turns, in degrees.
+    pub(super) play: [f64; 2],
 }
 
 impl<'a> Body<'a> {
     /// `pieces` at `pose`.
     pub fn new(pieces: &'a Pieces, pose: Pose, freedom: Freedom) -> Self {
-        Self { pieces, pose, freedom }
+        Self { pieces, pose, freedom, play: [f64::NEG_INFINITY, f64::INFINITY] }
+    }
+
+    /// Keeps the angle of a body that turns within `play`, which must hold its present one.
+    pub fn turning_within(self, play: RangeInclusive<Angle>) -> Self {
+        let is_held = self.freedom == Freedom::Turns && play.start() >= play.end();
+        let freedom = if is_held { Freedom::Slides } else { self.freedom };
+        Self { freedom, play: [play.start().to_degrees(), play.end().to_degrees()], ..self }
+    }
+
+    /// Turns it until its farthest vertex has travelled `arc`, or as far as its play goes.
+    pub(super) fn turn(&mut self, arc: f64) {
+        let angle = self.pose.rotation + Angle::radians(arc / self.pieces.radius);
+        self.pose.rotation = Angle::degrees(angle.to_degrees().clamp(self.play[0], self.play[1]));
+    }
+
+    /// How far its farthest vertex may travel clockwise, and counter-clockwise.
+    pub(super) fn spare_arcs(&self) -> [f64; 2] {
+        let angle = self.pose.rotation.to_degrees();
+        [angle - self.play[0], self.play[1] - angle].map(|degrees| degrees.to_radians() * self.pieces.radius)
     }
 
     pub(super) fn is_loose(&self) -> bool {

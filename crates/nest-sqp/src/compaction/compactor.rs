@@ -13,7 +13,7 @@ const DETAIL: f64 = 1e-4;
 /// Shortens arrangements of one [`Strip`] by moving all pieces of the last used bay at once.
 ///
 /// Each step keeps near convex pieces on their sides of a separating edge, within a trust region, and solves that
-/// sparse quadratic programme for all positions and all free angles.
+/// sparse quadratic programme for all positions, and all angles that have play.
 ///
 /// ```
 /// use nest_geom::{Angle, Point, Polygon, Pose};
@@ -104,13 +104,10 @@ impl<'a> Compactor<'a> {
     }
 
     fn body(&self, piece: usize, pose: Pose) -> Body<'_> {
-        let turns = self.strip.shape_of(piece).rotation.listed().is_none() && self.is_held.get(piece) != Some(&true);
-        let cut = || cut_up(&self.strip.shape_of(piece).outline, self.unit);
-        Body::new(
-            self.shapes[self.strip.pieces()[piece]].get_or_init(cut),
-            pose,
-            if turns { Freedom::Turns } else { Freedom::Slides },
-        )
+        let shape = self.strip.shape_of(piece);
+        let freedom = if self.is_held.get(piece) == Some(&true) { Freedom::Slides } else { Freedom::Turns };
+        let pieces = self.shapes[self.strip.pieces()[piece]].get_or_init(|| cut_up(&shape.outline, self.unit));
+        Body::new(pieces, pose, freedom).turning_within(shape.rotation.play_at(pose.rotation))
     }
 }
 

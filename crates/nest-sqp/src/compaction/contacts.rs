@@ -82,6 +82,9 @@ impl<'a> Contacts<'a> {
             if self.bodies[first].is_loose() && !room.covers(&near) {
                 self.add_walls(first, room, reach, &mut programme);
             }
+            if self.bodies[first].freedom == Freedom::Turns {
+                self.add_ends_of_play(first, reach, &mut programme);
+            }
         }
         let depth = programme.deepest_violation();
         Some((programme, depth))
@@ -156,6 +159,14 @@ impl<'a> Contacts<'a> {
                     programme.add_row(self.gradient(body, vertex, inward), [(-x).max(0.0), 0.0, 0.0], gap);
                 }
             }
+        }
+    }
+
+    fn add_ends_of_play(&self, body: usize, reach: f64, programme: &mut Programme) {
+        let ends = self.bodies[body].spare_arcs().into_iter().zip([1.0, -1.0]);
+        for (gap, away) in ends.filter(|&(gap, _)| gap < reach) {
+            programme.begin_pair(self.blocks[body], self.end_block);
+            programme.add_row([0.0, 0.0, away], [0.0; 3], gap);
         }
     }
 

@@ -1,4 +1,4 @@
-//! Joint compaction: all positions, and all free angles, move at once to shorten a layout.
+//! Joint compaction: all positions, and all angles that have play, move at once to shorten a layout.
 //!
 //! [`Compactor`] does this for a [`Strip`](nest_stock::Strip), and [`Press`] for any bodies.
 

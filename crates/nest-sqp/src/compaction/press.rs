@@ -1,4 +1,4 @@
-use nest_geom::{Angle, Point, Pose, Rect};
+use nest_geom::{Point, Pose, Rect};
 
 use super::contacts::Contacts;
 use super::{Body, Freedom};
@@ -100,7 +100,7 @@ fn apply(bodies: &mut [Body<'_>], moves: &[[f64; 3]]) {
     for (body, &[x, y, arc]) in bodies.iter_mut().filter(|body| body.is_loose()).zip(moves) {
         body.pose.translation += Point::new(x, y);
         if body.freedom == Freedom::Turns {
-            body.pose.rotation = body.pose.rotation + Angle::radians(arc / body.pieces.radius);
+            body.turn(arc);
         }
     }
     for body in bodies.iter_mut().filter(|body| body.freedom == Freedom::WithEnd) {

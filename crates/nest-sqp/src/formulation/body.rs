@@ -1,5 +1,5 @@
 use nest_geom::{Angle, Point, Pose, Rect, convex_hull};
-use nest_stock::Shape;
+use nest_stock::{Rotation, Shape};
 
 /// The work for a pair grows with its vertices, so outlines with more than this are simplified outward.
 const MOST_VERTICES: usize = 48;
@@ -13,8 +13,8 @@ pub(crate) struct Body {
     ring: Vec<Point>,
     /// The true outline's hull, which the stock's edges meet, so that an exact fit stays one.
     hull: Vec<Point>,
-    /// Whether its angle is a variable.
-    pub turns: bool,
+    /// Its angle is a variable if this has play.
+    pub rotation: Rotation,
     /// The distance to its farthest vertex.
     pub radius: f64,
 }
@@ -27,7 +27,7 @@ impl Body {
             outline = outline.simplified_outward(SIMPLIFICATION * shape.area.sqrt());
         }
         let radius = hull.iter().map(|point| point.length()).fold(0.0, f64::max);
-        Self { ring: outline.outer().to_vec(), hull, turns: shape.rotation.listed().is_none(), radius }
+        Self { ring: outline.outer().to_vec(), hull, rotation: shape.rotation.clone(), radius }
     }
 
     pub fn placed(&self, pose: &Pose) -> Outline {

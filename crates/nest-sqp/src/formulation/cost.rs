@@ -30,7 +30,7 @@ pub(super) fn left(members: &[Member<'_>], unit: f64, gradient: Option<&mut [f64
         for member in members {
             let pull = scale * end(member).x / root;
             gradient[member.variable] = pull;
-            if member.body.turns {
+            if member.turns {
                 gradient[member.variable + 2] = pull * (member.outline.centre.y / unit - end(member).y) / member.lever;
             }
         }

@@ -14,11 +14,13 @@ pub(super) struct Member<'a> {
     pub variable: usize,
     /// What its angle's variable is per radian, so that a step in it moves the outline as far as one in x does.
     pub lever: f64,
+    /// Whether its angle is a variable.
+    pub turns: bool,
 }
 
 impl Member<'_> {
     pub fn variables(&self) -> std::ops::Range<usize> {
-        self.variable..self.variable + 2 + usize::from(self.body.turns)
+        self.variable..self.variable + 2 + usize::from(self.turns)
     }
 
     /// The derivatives of a constraint, which is a depth in units, by its variables.
@@ -28,7 +30,7 @@ impl Member<'_> {
 
     pub fn move_to(&mut self, x: &[f64], unit: f64) {
         self.pose.translation = Point::new(x[self.variable], x[self.variable + 1]) * unit;
-        if self.body.turns {
+        if self.turns {
             self.pose.rotation = Angle::radians(x[self.variable + 2] / self.lever);
         }
         self.body.place(&self.pose, &mut self.outline);

@@ -10,6 +10,8 @@ mod tiling;
 pub(crate) mod tuning;
 mod virtual_objects;
 
+use std::ops::RangeInclusive;
+
 use nest_geom::Pose;
 
 pub(crate) use self::body::{Body, Outline};
@@ -50,15 +52,27 @@ impl<'a> Formulation<'a> {
         let variable = self.start.len();
         let lever = body.radius / self.unit;
         self.start.extend([pose.translation.x / self.unit, pose.translation.y / self.unit]);
-        if body.turns {
+        let play = body.rotation.play_at(pose.rotation);
+        let turns = play.start() < play.end();
+        if turns {
             self.start.push(pose.rotation.to_radians() * lever);
         }
-        self.members.push(Member { body, min_quality, pose, outline: body.placed(&pose), variable, lever });
+        self.members.push(Member { body, min_quality, pose, outline: body.placed(&pose), variable, lever, turns });
+    }
+
+    /// The bounds of all variables at the start. Only angles have any: the ends of the range that each lies in.
+    fn bounds(&self) -> Vec<RangeInclusive<f64>> {
+        let mut bounds = vec![f64::NEG_INFINITY..=f64::INFINITY; self.start.len()];
+        for member in self.members.iter().filter(|member| member.turns) {
+            let (low, high) = member.body.rotation.play_at(member.pose.rotation).into_inner();
+            bounds[member.variable + 2] = low.to_radians() * member.lever..=high.to_radians() * member.lever;
+        }
+        bounds
     }
 
     /// Runs the solver until no depth exceeds `tolerance`, and returns the members' poses.
     pub fn minimise(mut self, iterations: usize, tolerance: f64, stop: &dyn Fn() -> bool) -> (Vec<Pose>, Effort) {
-        let sqp = tuning::solver(iterations, tolerance / self.unit);
+        let sqp = tuning::solver(iterations, tolerance / self.unit).bounds(self.bounds());
         let start = std::mem::take(&mut self.start);
         let mut effort = Effort::default();
         // Only poses that are not finite are refused, and those stay as they are.

@@ -48,8 +48,8 @@ impl<'a> Tiling<'a> {
 
     /// Runs the solver. No depth in the result exceeds `tolerance`. There is none if the lattice starts collapsed.
     pub fn minimise(mut self, tolerance: f64, stop: &dyn Fn() -> bool) -> Option<(Vec<Pose>, Lattice)> {
-        let sqp =
-            tuning::solver(TILING_ITERATIONS, tolerance / self.formulation.unit).step_tolerance(TILING_STEP_TOLERANCE);
+        let sqp = tuning::solver(TILING_ITERATIONS, tolerance / self.formulation.unit);
+        let sqp = sqp.step_tolerance(TILING_STEP_TOLERANCE).bounds(self.formulation.bounds());
         let start = std::mem::take(&mut self.formulation.start);
         let solution = sqp.minimise_until(&mut self, &start, stop).ok()?;
         self.move_to(&solution.x);

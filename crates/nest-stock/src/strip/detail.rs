@@ -2,7 +2,7 @@
 
 use nest_geom::{Angle, Point, Polygon, Pose, intersection, ring};
 
-use crate::{Job, Part};
+use crate::{Job, Rotation};
 
 /// An outline of no more vertices stays as it is, unless all together have too many.
 const FEW_VERTICES: usize = 256;
@@ -51,8 +51,14 @@ impl<'a> Detail<'a> {
         self
     }
 
-    /// A cover of `outline`, which is that of `part` in any position. `None` if it will do as it is.
-    pub(super) fn of_part(&self, outline: &Polygon, part: &Part, spacing: f64) -> Option<Polygon> {
+    /// A cover of `outline`, which is that of a part in any position. `None` if it will do as it is.
+    pub(super) fn of_part(
+        &self,
+        outline: &Polygon,
+        rotation: &Rotation,
+        mirror: bool,
+        spacing: f64,
+    ) -> Option<Polygon> {
         let most = self.each.saturating_mul(outline.rings().len().isqrt().min(LARGE_FACTOR));
         let is_grown = spacing > 0.0 && self.each < usize::MAX;
         if outline.vertex_count() <= if is_grown { most.min(FEW_VERTICES) } else { most } {
@@ -60,7 +66,7 @@ impl<'a> Detail<'a> {
         }
         let tolerance = (SPACING_SHARE * spacing).min(SIZE_SHARE * outline.area().sqrt());
         let coarse = with_largest_holes(outline, most / VERTICES_PER_HOLE).coarsened_outward(tolerance, most);
-        Some(within_boxes(coarse, outline, part))
+        Some(within_boxes(coarse, outline, rotation, mirror))
     }
 
     /// Whether `outline` is to be taken for its box, which then still goes into any stock at any angle.
@@ -98,9 +104,9 @@ fn with_largest_holes(outline: &Polygon, most: usize) -> Polygon {
 }
 
 /// A part that spans its stock exactly must not grow past its box, at the angles that it is likely to take.
-fn within_boxes(mut coarse: Polygon, exact: &Polygon, part: &Part) -> Polygon {
-    let angles = part.rotation.listed().map_or_else(|| vec![Angle::ZERO, exact.narrowest().1], <[Angle]>::to_vec);
-    let flips = [false, part.mirror];
+fn within_boxes(mut coarse: Polygon, exact: &Polygon, rotation: &Rotation, mirror: bool) -> Polygon {
+    let angles = rotation.listed().map_or_else(|| vec![Angle::ZERO, exact.narrowest().1], <[Angle]>::to_vec);
+    let flips = [false, mirror];
     let turns = angles.iter().flat_map(|angle| flips.map(|flip| if flip { -*angle } else { *angle }));
     let mut degrees: Vec<f64> = turns.map(|angle| angle.to_degrees().rem_euclid(90.0)).collect();
     degrees.sort_unstable_by(f64::total_cmp);

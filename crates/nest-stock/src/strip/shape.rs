@@ -60,17 +60,21 @@ pub(super) fn shapes(job: &Job, copies: &[u32], detail: Detail<'_>) -> Vec<Shape
     let usable: Vec<Polygon> =
         ordered().map(|(_, part)| part.outline.keeping_holes(|hole| guests.may_enter(hole))).collect();
     let detail = detail.shared(usable.iter().map(Polygon::vertex_count));
+    let margins = Point::new(2.0, 2.0) * job.margin;
+    let mut rooms: Vec<Point> = job.stocks.iter().map(|stock| stock.bounds().size() - margins).collect();
+    rooms.dedup();
     let shape = |((id, part), usable): ((usize, &Part), Polygon)| {
+        let rotation = part.rotation.clone().starting_within(&rooms, &part.outline, part.mirror);
         let centroid = part.outline.centroid();
         let centred = usable.shifted(-centroid);
         let boxed = || Polygon::from_rect(&centred.bounds().grown(job.spacing / 2.0)).ok();
         let boxed = detail.takes_box(&centred, shortest_side, job).then(boxed).flatten();
-        let coarse = if boxed.is_some() { None } else { detail.of_part(&centred, part, job.spacing) };
+        let coarse = if boxed.is_some() { None } else { detail.of_part(&centred, &rotation, part.mirror, job.spacing) };
         Shape {
             is_coarse: boxed.is_some() || coarse.is_some(),
             outline: boxed.unwrap_or_else(|| coarse.unwrap_or(centred).grown_within(job.spacing / 2.0, overshoot)),
             area: part.outline.area(),
-            rotation: part.rotation.clone(),
+            rotation,
             mirror: part.mirror,
             priority: part.priority,
             worth: part.worth() * area_per_worth,

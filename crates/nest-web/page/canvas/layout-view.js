@@ -1,7 +1,7 @@
 // The picture of the layout.
 
 import { byId } from "../dom.js";
-import { announce, on, state } from "../store.js";
+import { announce, mayTurn, on, state } from "../store.js";
 import { centre, contains, grown, meet, shifted, sides } from "./boxes.js";
 import { contextOf, paintPart, paintStock } from "./paint.js";
 import { palette, partColour } from "./palette.js";
@@ -67,8 +67,8 @@ export function partAt(point) {
  * @type {(placed: Placed) => [Pair, Pair] | undefined}
  */
 export function handleOf(placed) {
-  const { bounds, angles } = state.project.parts[placed.part];
-  if (angles?.length === 1) return undefined;
+  const { bounds } = state.project.parts[placed.part];
+  if (!mayTurn(state.project.parts[placed.part])) return undefined;
   const matrix = matrixOf(placed, scene.panels[placed.sheet].shift);
   const x = centre(bounds)[0];
   const stalk = HANDLE_STALK / layoutView.view.scale;

@@ -5,7 +5,7 @@ import { state } from "../store.js";
 import { layoutView, scene, select } from "./layout-view.js";
 import { boundsAt, modulo, turned } from "./scene.js";
 
-/** Of a part that may turn freely, in degrees. */
+/** Of a part that has play, in degrees. */
 const TURN_STEP = 15;
 
 /**
@@ -42,16 +42,22 @@ export const flip = () => moveSelected((placed) => nearestAllowed(turned(placed,
  */
 export function turn(direction) {
   return moveSelected((placed) => {
-    const angles = state.project.parts[placed.part].angles ?? Array.from({ length: 360 / TURN_STEP }, (_, step) => step * TURN_STEP);
+    const steps = Array.from({ length: 360 / TURN_STEP }, (_, step) => step * TURN_STEP);
+    const { ranges } = state.project.parts[placed.part];
+    const angles = ranges?.flatMap((range) => [...range, ...steps.filter((angle) => isWithin(range, angle))]) ?? steps;
     return turned(placed, least(angles, (angle) => modulo(direction * (angle - placed.angle) - 0.01)));
   });
 }
 
 /** @type {(placed: Placed) => Placed} */
 export function nearestAllowed(placed) {
-  const angles = state.project.parts[placed.part].angles;
-  return angles ? turned(placed, least(angles, (angle) => Math.abs(modulo(angle - placed.angle + 180) - 180))) : placed;
+  const { ranges } = state.project.parts[placed.part];
+  if (!ranges || ranges.some((range) => isWithin(range, placed.angle))) return placed;
+  return turned(placed, least(ranges.flat(), (angle) => Math.abs(modulo(angle - placed.angle + 180) - 180)));
 }
+
+/** @type {(range: Pair, angle: number) => boolean} */
+const isWithin = ([start, end], angle) => modulo(angle - start) <= end - start;
 
 /**
  * @param {1 | -1} direction

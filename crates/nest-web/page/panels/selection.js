@@ -5,7 +5,7 @@ import { flip, moveSelected, togglePin, turn } from "../canvas/moves.js";
 import { middleOf, turned } from "../canvas/scene.js";
 import { button, element, input, setFace, setText } from "../dom.js";
 import { LENGTH, NUMBER, bind } from "../fields.js";
-import { on, state } from "../store.js";
+import { mayTurn, on, state } from "../store.js";
 import { length, rounded } from "../words.js";
 
 /** @type {import("../fields.js").Kind<number>} */
@@ -45,7 +45,7 @@ on(["selection"], () => {
   showAngle(placed.angle);
   showSheet(placed.sheet);
   input("selection-sheet").disabled = scene.panels.length < 2;
-  button("turn").disabled = part.angles?.length === 1;
+  button("turn").disabled = !mayTurn(part);
   button("flip").disabled = !part.mirror && !placed.mirrored;
   setFace(button("pin"), "pin", placed.pinned ? "Unpin" : "Pin");
   setText(element("selection-hint"), hint(placed));

@@ -60,27 +60,16 @@ fn part(part: &Part, key: Key) -> Value {
         "name": part.name,
         "bounds": corners(part.outline.bounds()),
         "quantity": part.quantity,
-        "rotation": rule(&part.rotation),
-        "angles": degrees(&part.rotation),
+        "rotation": part.rotation.to_string(),
+        "ranges": ranges(&part.rotation),
         "mirror": part.mirror,
         "priority": part.priority,
     })
 }
 
-fn degrees(rotation: &Rotation) -> Option<Vec<f64>> {
-    rotation.listed().map(|angles| angles.iter().map(|angle| angle.to_degrees()).collect())
-}
-
-/// As `parse_rotation` reads it.
-fn rule(rotation: &Rotation) -> String {
-    let Some(angles) = degrees(rotation) else { return "free".into() };
-    let step = 360.0 / angles.len() as f64;
-    let is_even = angles.iter().zip(0..).all(|(angle, turns)| (angle - f64::from(turns) * step).abs() < 1e-6);
-    match angles.len() {
-        1 if is_even => "none".into(),
-        3.. if is_even => format!("step:{}", step as f32),
-        _ => angles.iter().map(|&angle| (angle as f32).to_string()).collect::<Vec<_>>().join(","),
-    }
+/// The two ends of each range of allowed angles, unless all are allowed.
+fn ranges(rotation: &Rotation) -> Option<Vec<(f64, f64)>> {
+    (*rotation != Rotation::Free).then(|| rotation.ranges().into_iter().map(|range| range.into_inner()).collect())
 }
 
 /// Those that are not used too.

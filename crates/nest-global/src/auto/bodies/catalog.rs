@@ -88,7 +88,7 @@ impl<'a> Catalog<'a> {
 
     /// A length that `item` needs of `room` at its best turn.
     pub fn least_length(&self, item: ItemId, room: Rect, axis: Axis) -> f64 {
-        if self.items[item].turns_freely {
+        if self.items[item].has_play {
             return self.items[item].narrowest;
         }
         let lengths = self.fitting(item, room).map(|id| axis.of(self.orientations[id].extent.size()));

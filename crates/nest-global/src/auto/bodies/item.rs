@@ -17,7 +17,8 @@ pub(crate) struct Item {
     pub geometries: IdRange<GeometryId>,
     /// The angles of a symmetric shape share an orientation.
     pub angles: Vec<ListedAngle>,
-    pub turns_freely: bool,
+    /// Whether it may turn away from its orientations.
+    pub has_play: bool,
     pub priority: i32,
     /// Its least width at any angle.
     pub(super) narrowest: f64,
@@ -26,7 +27,7 @@ pub(crate) struct Item {
     pub(super) zone: Option<Zone>,
 }
 
-/// A geometry at one of its listed angles, or at one of the angles that a freely turning one starts from.
+/// A geometry at one of its listed angles, or at one of the angles that one with play starts from.
 pub(crate) struct Orientation {
     pub item: ItemId,
     pub geometry: GeometryId,

@@ -18,7 +18,7 @@ impl<'a> Schedule<'a> {
         workers: &mut [Worker<'a>],
     ) -> Option<()> {
         let catalog = self.catalog;
-        let squaring = if self.turns_freely() { tuning::SQUARING_SHARE } else { 0.0 };
+        let squaring = if self.has_play() { tuning::SQUARING_SHARE } else { 0.0 };
         let until = 1.0 - tuning::POLISH_SHARE - squaring - self.gathering_share(solution);
         // A roll nearly always gains by tilting, and a search that is stopped to ask loses its thread.
         let trial = if square.is_some() && !solution.ends_in_roll() { tuning::TILT_TRIAL_SHARE } else { 1.0 };
@@ -42,7 +42,7 @@ impl<'a> Schedule<'a> {
             );
         }
         let kept = self.gather(solution)?;
-        if self.turns_freely() && !solution.keeps_to_orientations() {
+        if self.has_play() && !solution.keeps_to_orientations() {
             let phase = self.phase(squaring);
             square::square_up(solution, kept, &mut self.factory.sliding_workers()?, &phase);
             self.reporter.result(solution);
@@ -67,7 +67,7 @@ impl<'a> Schedule<'a> {
         let shape = self.leftover(solution);
         let Some(last) = solution.sheets.last_mut().filter(|_| shape != Leftover::End) else { return Some(&[Axis::X]) };
         // Rectangles would be tilted for next to nothing.
-        let turns = self.turns_freely() && self.catalog.box_fullness < tuning::ALL_BOXES;
+        let turns = self.has_play() && self.catalog.box_fullness < tuning::ALL_BOXES;
         let mut workers = match last.packing.keeps_to_orientations() {
             _ if turns => self.factory.workers(false)?,
             true => self.factory.workers(true)?,

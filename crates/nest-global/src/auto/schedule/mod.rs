@@ -104,7 +104,7 @@ impl<'a> Schedule<'a> {
             large_first::settle(solution, &mut workers, &self.phase(tuning::LARGE_FIRST_SHARE * (1.0 - self.spent)));
             self.reporter.result(solution);
         }
-        let will_turn = opens_square && self.turns_freely() && solution.keeps_to_orientations();
+        let will_turn = opens_square && self.has_play() && solution.keeps_to_orientations();
         let mut square = None;
         if batches.is_some() || will_turn {
             let phase = self.phase(self.square_share() * (1.0 - self.spent - self.gathering_share(solution)));
@@ -114,7 +114,7 @@ impl<'a> Schedule<'a> {
             }
             square = (will_turn && solution.keeps_to_orientations()).then(|| solution.clone());
         }
-        if self.turns_freely() || !solution.keeps_to_orientations() {
+        if self.has_play() || !solution.keeps_to_orientations() {
             workers = self.factory.workers(false)?;
         }
         self.end(solution, square, &mut workers)
@@ -141,8 +141,8 @@ impl<'a> Schedule<'a> {
         is_optimal(solution, self.reporter.least_sheets(), self.catalog)
     }
 
-    fn turns_freely(&self) -> bool {
-        self.catalog.items.iter().any(|item| item.turns_freely)
+    fn has_play(&self) -> bool {
+        self.catalog.items.iter().any(|item| item.has_play)
     }
 
     /// Long parts that lie askew early on stay in the way, so quarter turns come first. On hides that can cost a whole one.
@@ -151,7 +151,7 @@ impl<'a> Schedule<'a> {
         self.factory.tables.is_some() || self.catalog.supplies.iter().all(is_straight)
     }
 
-    /// The share of a search in which freely turning parts keep to quarter turns.
+    /// The share of a search in which parts with play keep to their orientations.
     fn square_share(&self) -> f64 {
         if self.catalog.box_fullness >= tuning::ALL_BOXES { tuning::BOXES_OPENING_SHARE } else { tuning::OPENING_SHARE }
     }

@@ -119,7 +119,7 @@ impl Schedule<'_> {
 
     /// Whether bodies keep to their orientations in each pass of a search, and its share.
     fn passes(&self) -> Vec<(bool, f64)> {
-        match self.turns_freely() && self.catalog.box_fullness < tuning::ALL_BOXES {
+        match self.has_play() && self.catalog.box_fullness < tuning::ALL_BOXES {
             false => vec![(true, 1.0)],
             true if self.opens_square() => vec![(true, tuning::OPENING_SHARE), (false, 1.0 - tuning::OPENING_SHARE)],
             true => vec![(false, 1.0)],

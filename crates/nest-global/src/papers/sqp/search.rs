@@ -130,7 +130,7 @@ impl<'a, 'r> Search<'a, 'r> {
         pieces.iter().map(scatter).collect()
     }
 
-    /// Draws anew what the solver cannot change: a listed angle, and the side that faces up.
+    /// Draws anew what the solver cannot change: a listed angle or one of the ranges, and the side that faces up.
     pub fn redraw_choices(&mut self, object: &mut Object) {
         let shape = self.shape(object);
         if let Some(&angle) = shape.rotation.listed().and_then(|angles| angles.choose(&mut self.random)) {

@@ -74,6 +74,9 @@ pub(super) struct Item {
     pub demand: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub allowed_orientations: Option<Vec<f64>>,
+    /// Ours. It overrides the other two, which then list only some of the angles in these ranges.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub allowed_ranges: Option<Vec<(f64, f64)>>,
     /// What jagua-rs 2 has in place of `allowed_orientations`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub orientation: Option<Orientation>,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use nest_geom::{Angle, Point, Pose};
-use nest_stock::Job;
+use nest_stock::{Job, Rotation};
 
 use super::file::{Instance, Shape};
 use super::orientation;
@@ -25,9 +25,7 @@ pub(super) fn convert(file: &mut Instance, job: &Job, turns: &[Angle]) {
         let outline = part.outline.placed(&Pose::new(Point::ZERO, -turn(index)));
         item.shape = Shape::SimplePolygon(ring(outline.outer()));
         item.holes = outline.holes().iter().map(|hole| ring(hole)).collect();
-        item.orientation = Some(orientation::write_rules(part, turn(index)));
-        item.allowed_orientations = None;
-        item.allow_mirror = false;
+        orientation::write_rules(item, part, turn(index));
     }
     for bin in &mut file.bins {
         let cost = bin.cost.as_ref().and_then(|cost| cost.as_f64());
@@ -52,6 +50,10 @@ pub(crate) fn losses(job: &Job) -> Vec<String> {
         (
             job.parts.iter().any(|part| !part.outline.holes().is_empty()),
             "knows no holes in parts, and takes the parts for solid",
+        ),
+        (
+            job.parts.iter().any(|part| matches!(part.rotation, Rotation::Ranged(_))),
+            "knows no ranges of angles, and gets a list of some that lie in them",
         ),
         (job.common_cuts.is_some(), "knows no common cuts, and keeps the spacing everywhere"),
         (job.margin != job.spacing, "keeps the spacing from the stock's edge too, in place of the margin"),

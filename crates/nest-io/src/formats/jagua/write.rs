@@ -6,8 +6,10 @@ use super::file::{
     Bin, Container, Instance, Item, LeftoverName, PlacedItem, QualityZone, Ring, Rings, Settings, Shape, Solution,
     Transformation, Unknown,
 };
+use super::orientation::listed_angles;
 use crate::error::{Error, Result};
 use crate::formats::{Ids, version};
+use crate::rotation;
 
 /// Without a `layout` it is the job alone.
 pub(crate) fn write(job: &Job, layout: Option<&Layout>, ids: &Ids, is_for_sparrow: bool) -> Result<String> {
@@ -68,7 +70,8 @@ fn instance(job: &Job, layout: &Layout, ids: &Ids) -> Instance {
             _ => None,
         },
     };
-    let items = job.parts.iter().zip(&item_ids).map(|(part, &id)| item(part, id)).collect();
+    let described = job.parts.iter().zip(&item_ids).zip(listed_angles(job, layout));
+    let items = described.map(|((part, &id), angles)| item(part, id, angles)).collect();
     let name = job.name.clone();
     let nest = Some(settings);
     let solution = Some(solution);
@@ -89,12 +92,13 @@ pub(super) fn number(value: f64) -> Option<Number> {
     if value == value as u64 as f64 { Some((value as u64).into()) } else { Number::from_f64(value) }
 }
 
-fn item(part: &Part, id: u64) -> Item {
+fn item(part: &Part, id: u64, angles: Option<Vec<f64>>) -> Item {
     Item {
         id,
         name: Some(part.name.clone()),
         demand: part.quantity,
-        allowed_orientations: part.rotation.listed().map(|all| all.iter().map(|angle| angle.to_degrees()).collect()),
+        allowed_orientations: angles,
+        allowed_ranges: rotation::ends(&part.rotation),
         allow_mirror: part.mirror,
         priority: Some(part.priority).filter(|&priority| priority != 0),
         value: part.value,

@@ -81,6 +81,7 @@ pub(super) enum RotationEntry {
     #[default]
     Free,
     Angles(Vec<f64>),
+    Ranges(Vec<(f64, f64)>),
 }
 
 #[derive(Serialize, Deserialize)]

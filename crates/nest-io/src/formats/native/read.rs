@@ -7,7 +7,7 @@ use super::file::{
 use super::options;
 use crate::error::{Error, Result};
 use crate::formats::{Contents, version};
-use crate::mend;
+use crate::{mend, rotation};
 
 pub(crate) fn read(text: &str) -> Result<Contents> {
     // A later version may not parse, and its number is the better explanation.
@@ -55,15 +55,18 @@ fn gaps(thickness: f64, feed: &FeedEntry) -> Result<Gaps> {
 
 fn part(index: usize, entry: PartEntry, warnings: &mut Vec<String>) -> Result<Part> {
     let name = entry.name.unwrap_or_else(|| format!("part {index}"));
-    let outline = polygon(&format!("part \"{name}\""), entry.outline, entry.holes, warnings)?;
+    let owner = format!("part \"{name}\"");
+    let outline = polygon(&owner, entry.outline, entry.holes, warnings)?;
     let mut part = Part::new(name, outline).with_quantity(entry.quantity.unwrap_or(1));
     part.mirror = entry.mirror;
     part.priority = entry.priority;
     part.min_quality = entry.min_quality;
     part.value = entry.value;
-    if let RotationEntry::Angles(angles) = entry.rotation {
-        part.rotation = Rotation::degrees(angles);
-    }
+    part.rotation = match entry.rotation {
+        RotationEntry::Free => Rotation::Free,
+        RotationEntry::Angles(angles) => Rotation::degrees(angles),
+        RotationEntry::Ranges(ends) => rotation::of_ends(ends).map_err(|error| error.at(owner))?,
+    };
     Ok(part)
 }
 

@@ -9,6 +9,7 @@ use super::file::{
 use super::options;
 use crate::error::{Error, Result};
 use crate::formats::version;
+use crate::rotation;
 
 pub(crate) fn write(job: &Job, layout: Option<&Layout>) -> Result<String> {
     let file = JobFile {
@@ -36,10 +37,11 @@ pub(crate) fn write(job: &Job, layout: Option<&Layout>) -> Result<String> {
 
 fn part(part: &Part) -> PartEntry {
     let angles = part.rotation.listed().map(|angles| angles.iter().map(|angle| angle.to_degrees()).collect());
+    let listed = angles.map_or(RotationEntry::Free, RotationEntry::Angles);
     PartEntry {
         name: Some(part.name.clone()),
         quantity: Some(part.quantity),
-        rotation: angles.map_or(RotationEntry::Free, RotationEntry::Angles),
+        rotation: rotation::ends(&part.rotation).map_or(listed, RotationEntry::Ranges),
         mirror: part.mirror,
         priority: part.priority,
         value: part.value,

@@ -81,6 +81,15 @@ pub(super) fn rotation(cell: &str, decimal: char) -> Result<Rotation> {
     {
         return Err(Error::malformed(format!("\"{cell}\" could be one angle or two: put a space between angles")));
     }
+    let has_ranges = ["±", "+-", "+/-", ".."].iter().any(|mark| cell.contains(mark));
+    let is_fraction = |after: &str| {
+        let digits = after.split(|it: char| !it.is_ascii_digit()).next().unwrap_or_default();
+        digits.len() == 1 || digits.parse::<u32>().is_ok_and(|number| number < 100 && number % 15 != 0)
+    };
+    if has_ranges && cell.split(',').skip(1).any(is_fraction) {
+        let advice = "write decimals with a point, and put a space between ranges";
+        return Err(Error::malformed(format!("a comma in \"{cell:.40}\" could be a decimal one: {advice}")));
+    }
     match yes_or_no(cell) {
         Ok(turns) if cell != "1" => Ok(if turns { Rotation::Free } else { Rotation::none() }),
         Ok(_) => Err(Error::malformed("\"1\" could be an angle or a yes: write free, none or a list of angles")),

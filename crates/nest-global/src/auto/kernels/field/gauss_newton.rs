@@ -76,8 +76,10 @@ impl Contacts {
     }
 
     /// The step, no longer than `limit`, that best takes each contact to `aim` clear of touching.
+    /// Its turn is between the two `arcs`.
     #[inline(always)]
-    pub fn step(&self, turns: bool, aim: f64, limit: f64) -> [f64; 3] {
+    pub fn step(&self, arcs: [f64; 2], aim: f64, limit: f64) -> [f64; 3] {
+        let turns = arcs[0] < arcs[1];
         let damping = tuning::DAMPING * self.pressure + f64::MIN_POSITIVE;
         let mut step = Vector3::zeros();
         // Each round takes in the contacts that the last step would leave overlapping.
@@ -100,8 +102,19 @@ impl Contacts {
             }
             matrix.fill_lower_triangle_with_upper_triangle();
             step = matrix.try_inverse().map_or_else(Vector3::zeros, |inverse| inverse * side);
+            if step.z < arcs[0] || step.z > arcs[1] {
+                step = with_turn(step.z.clamp(arcs[0], arcs[1]), &matrix, &side);
+            }
         }
         let length = step.norm();
         if length.is_finite() { (step * (limit / length).min(1.0)).into() } else { [0.0; 3] }
     }
+}
+
+/// The best step among those that turn by `arc`.
+#[inline(always)]
+fn with_turn(arc: f64, matrix: &Matrix3<f64>, side: &Vector3<f64>) -> Vector3<f64> {
+    let rest = side.xy() - matrix.column(2).xy() * arc;
+    let inverse = matrix.fixed_view::<2, 2>(0, 0).into_owned().try_inverse();
+    inverse.map_or_else(Vector3::zeros, |inverse| (inverse * rest).push(arc))
 }

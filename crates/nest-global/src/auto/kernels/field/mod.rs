@@ -62,7 +62,7 @@ impl<'a> FieldKernel<'a> {
         }
     }
 
-    /// Sets whether freely turning bodies may leave their orientations.
+    /// Sets whether bodies with play may leave their orientations.
     pub fn turning_bodies(self, turns_bodies: bool) -> Self {
         Self { turns_bodies, ..self }
     }
@@ -131,6 +131,7 @@ impl<'a> FieldKernel<'a> {
         let room = &mover.packing.room;
         let turns = self.turns(start.item);
         let radius = self.fields.get(start.geometry).radius;
+        let play = catalog.shape(start.item).rotation.play_at(start.angle);
         let mut body = start.moved_into(room);
         let mut cost = self.evaluate(mover, &body);
         let mut best = Rated { body, cost };
@@ -146,7 +147,9 @@ impl<'a> FieldKernel<'a> {
                 room,
                 0.3 * catalog.unit,
             );
-            let [x, y, arc] = self.contacts.step(turns, tuning::AIM * catalog.unit, tuning::LONGEST_STEP * radius);
+            let arc_to = |end: &Angle| if turns { (*end - body.angle).to_radians() * radius } else { 0.0 };
+            let arcs = [arc_to(play.start()).min(0.0), arc_to(play.end()).max(0.0)];
+            let [x, y, arc] = self.contacts.step(arcs, tuning::AIM * catalog.unit, tuning::LONGEST_STEP * radius);
             let turned =
                 if arc == 0.0 { body } else { body.turned_to(catalog, body.angle + Angle::radians(arc / radius)) };
             let turned = if catalog.fits(turned.extent.size(), room) { turned } else { body };
@@ -181,6 +184,9 @@ impl<'a> FieldKernel<'a> {
             for step in 0..spread {
                 let angle = Angle::degrees(360.0 * (f64::from(step) + offset) / f64::from(spread));
                 let geometry = GeometryId(random.random_range(item.geometries.indices()));
+                if !catalog.shape(body.item).rotation.allows(angle) {
+                    continue;
+                }
                 let turned = Body { geometry, ..*body }.turned_to(catalog, angle);
                 if catalog.fits(turned.extent.size(), room) {
                     self.surveyed.push(turned);
@@ -259,6 +265,6 @@ impl Kernel for FieldKernel<'_> {
 
     #[inline(always)]
     fn turns(&self, item: ItemId) -> bool {
-        self.turns_bodies && self.catalog.items[item].turns_freely
+        self.turns_bodies && self.catalog.items[item].has_play
     }
 }
