@@ -3,13 +3,14 @@
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use nest_shop::guillotine::{Options, PatternKind};
+use nest_shop::guillotine::{Cutting, Options, PatternKind};
 use nest_shop::values;
 use nest_shop::{Error, Input, Nester, Settings};
 
 use crate::console;
 use crate::drawing::DrawingArgs;
 use crate::exit::Status;
+use crate::input::MaterialArgs;
 use crate::writing::WritingArgs;
 
 const EXAMPLES: &str = "\
@@ -54,6 +55,8 @@ pub struct Args {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
+    materials: MaterialArgs,
+    #[command(flatten)]
     writing: WritingArgs,
     #[command(flatten)]
     drawings: DrawingArgs,
@@ -62,6 +65,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Status, Error> {
     let mut settings = Settings::new().with_spacing(args.kerf).with_margin(args.margin);
     settings.reader = args.drawings.reader();
+    settings.material.clone_from(&args.materials.material);
     settings.outputs.clone_from(&args.output);
     args.writing.apply(&mut settings);
     let mut options = Options::new(args.sheet.length, args.sheet.width);
@@ -70,8 +74,9 @@ pub fn run(args: &Args) -> Result<Status, Error> {
     options.grid = args.grid;
     let inputs: Vec<Input> = args.inputs.iter().map(Input::path).collect();
 
-    let cutting = Nester::new(settings).on_warning(console::warn).guillotine(&inputs, &options)?;
-    console::say(if args.json { cutting.to_json().to_string() } else { cutting.to_string() });
+    let nester = Nester::new(settings).on_warning(console::warn);
+    let cuttings = nester.by_material(|nester| nester.guillotine(&inputs, &options))?;
+    console::say(if args.json { cuttings.to_json(Cutting::to_json).to_string() } else { cuttings.to_string() });
     if args.output.is_empty() && !args.json {
         console::remark("note", "add -o cuts.txt for the cuts in order");
     }

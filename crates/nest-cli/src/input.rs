@@ -7,10 +7,11 @@ use nest_stock::Rotation;
 
 use crate::drawing::DrawingArgs;
 use crate::gaps::GapArgs;
+use crate::garment::GarmentArgs;
 
 #[derive(clap::Args)]
 pub struct InputArgs {
-    /// Drawings (.dxf, .svg), folders of them, orders (.csv), jobs (.ron, .json, .xml) or projects (.nest), each QTY times
+    /// Drawings and garment patterns (.dxf, .svg), folders of them, orders (.csv), jobs (.ron, .json, .xml) or projects (.nest), each QTY times
     #[arg(value_name = "INPUT[:QTY]", required = true, value_parser = OsStringValueParser::new().try_map(CountedPath::parse))]
     inputs: Vec<CountedPath>,
     /// Allowed turns of every part: free, none, a list such as 0,180, step:90, or ranges such as 0±3,180±3 (or 0+-3) and -3..3 [default: the file's, or free]
@@ -21,9 +22,20 @@ pub struct InputArgs {
     #[arg(long, help_heading = "Parts")]
     mirror: bool,
     #[command(flatten)]
+    materials: MaterialArgs,
+    #[command(flatten)]
     gaps: GapArgs,
     #[command(flatten)]
     drawings: DrawingArgs,
+    #[command(flatten)]
+    garments: GarmentArgs,
+}
+
+#[derive(clap::Args)]
+pub struct MaterialArgs {
+    /// Take only the parts of this fabric or material [default: each, with a layout and files of its own]
+    #[arg(long, alias = "fabric", value_name = "NAME", help_heading = "Parts")]
+    pub material: Option<String>,
 }
 
 #[derive(clap::Args)]
@@ -45,6 +57,8 @@ impl InputArgs {
         if let Some(rotation) = &self.rotate {
             settings.reader = settings.reader.rotation(rotation.clone());
         }
+        settings.material.clone_from(&self.materials.material);
+        self.garments.apply(&mut settings);
         self.gaps.apply(&mut settings);
         settings
     }

@@ -7,6 +7,7 @@ mod console;
 mod drawing;
 mod exit;
 mod gaps;
+mod garment;
 mod guillotine;
 mod input;
 mod inspect;

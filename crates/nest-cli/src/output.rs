@@ -13,13 +13,13 @@ use crate::writing::WritingArgs;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Output")]
 pub struct OutputArgs {
-    /// Write the layout to these files: .dxf, .svg, .html, .json, .ron
+    /// Write the layout to these files: .dxf, .svg, .plt, .html, .json, .ron
     #[arg(short, long, value_name = "FILE", num_args = 1..)]
     output: Vec<PathBuf>,
-    /// Write a .dxf or .svg for each sheet: cut-1.dxf, cut-2.dxf and so on
+    /// Write a .dxf, .svg or .plt for each sheet: cut-1.dxf, cut-2.dxf and so on
     #[arg(long)]
     per_sheet: bool,
-    /// Write a .dxf or .svg for each pattern: cut-1x12.dxf is the first, to be cut twelve times
+    /// Write a .dxf, .svg or .plt for each pattern: cut-1x12.dxf is the first, to be cut twelve times
     #[arg(long, conflicts_with = "per_sheet")]
     per_pattern: bool,
     /// Write what is left of the last sheet, for a later --stock

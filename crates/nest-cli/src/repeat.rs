@@ -1,7 +1,7 @@
 //! `nest repeat`.
 
-use nest_shop::Error;
 use nest_shop::values::Size;
+use nest_shop::{Error, Nester, Repeated};
 
 use crate::budget::BudgetArgs;
 use crate::exit::Status;
@@ -47,8 +47,8 @@ pub fn run(args: &Args) -> Result<Status, Error> {
     args.output.apply(&mut settings);
     let inputs = args.input.inputs();
 
-    let sheet =
-        watched(settings, |nester| if args.plain { nester.repeat_plainly(&inputs) } else { nester.repeat(&inputs) })?;
-    args.output.say(&sheet, || sheet.to_json());
-    Ok(Status::of_layout(sheet.count > 0))
+    let repeat = |nester: &Nester<'_>| if args.plain { nester.repeat_plainly(&inputs) } else { nester.repeat(&inputs) };
+    let sheets = watched(settings, |nester| nester.by_material(repeat))?;
+    args.output.say(&sheets, || sheets.to_json(Repeated::to_json));
+    Ok(Status::of_layout(sheets.results.iter().all(|(_, sheet)| sheet.count > 0)))
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use nest_shop::values;
-use nest_shop::{Error, Input, Leftover, Settings, Start, Strategy};
+use nest_shop::{Error, Input, Leftover, Nested, Settings, Start, Strategy};
 
 use crate::budget::BudgetArgs;
 use crate::exit::{self, Status};
@@ -18,6 +18,7 @@ Examples:
   nest solve datasets/bracket.dxf:40 datasets/lid.svg:12 --sheet 2500x1250 --spacing 3 --margin 10 -o cut.dxf
   nest solve datasets/order.csv --sheet 1000x500:2@30 --sheet 2000x1000@100 --spacing 3 -o report.html
   nest solve datasets/order.csv --sheet 2000x1000 --spacing 3 --kerf 0.2 --common-cuts --speed 50 -o cut.dxf
+  nest solve datasets/shirt.dxf --sizes S:2,M:3,L:1 --strip 1500 -o marker.plt marker.html
   nest solve datasets/dagli.ron -o dagli.svg dagli.json
   nest solve datasets/swim.ron --rotate 0,180 --time 60 --json
 
@@ -69,9 +70,10 @@ enum LeftoverShape {
 }
 
 pub fn run(args: &Args) -> Result<Status, Error> {
-    let nested = watched(args.settings(), |nester| nester.solve(&args.input.inputs()))?;
-    args.output.say(&nested, || nested.to_json());
-    Ok(Status::of_layout(nested.is_complete()))
+    let inputs = args.input.inputs();
+    let layouts = watched(args.settings(), |nester| nester.by_material(|nester| nester.solve(&inputs)))?;
+    args.output.say(&layouts, || layouts.to_json(Nested::to_json));
+    Ok(Status::of_layout(layouts.results.iter().all(|(_, nested)| nested.is_complete())))
 }
 
 impl Args {

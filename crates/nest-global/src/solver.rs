@@ -99,7 +99,7 @@ impl<'a> Solver<'a> {
     /// For a job with [common cuts](Job::common_cuts), the strategy gets most of the time, and the rest goes to those.
     pub fn solve(&self, job: &Job) -> Result<Outcome, SolveError> {
         let budget = self.settings.budget();
-        job.validate()?;
+        job.validate_for_search()?;
         let start = self.start.as_ref();
         let faults = start.map(|layout| Checker::new(job).allowing_unplaced().faults(layout)).unwrap_or_default();
         if let Some(fault) = faults.into_iter().next() {

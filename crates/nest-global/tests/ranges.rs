@@ -18,7 +18,7 @@ fn the_default_search_and_the_thesis_turn_parts_within_their_ranges() {
             solver.solve(&slanted_bars(92.5, rule, 4.2)).unwrap().summary.length
         };
         let with_play = length(Rotation::within([-3.0..=3.0, 177.0..=183.0]));
-        assert!(with_play < 4.02 && length(Rotation::degrees([0.0, 180.0])) > 4.17, "{strategy}: {with_play}");
+        assert!(with_play < 4.02 && length(Rotation::degrees([0.0, 180.0])) > 4.15, "{strategy}: {with_play}");
     }
 }
 

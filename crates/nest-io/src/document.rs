@@ -4,10 +4,10 @@ use nest_geom::Point;
 use nest_stock::{Artwork, Job, Layout, Leftover, Part, Sheet, Stock, StockId};
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::formats::{Contents, Ids, dxf, html, jagua, native, svg};
+use crate::formats::{Contents, Ids, dxf, hpgl, html, jagua, native, svg};
 use crate::plot::{self, CutFile, Medium, Plot, SheetWork};
 use crate::toolpath::{self, Cutting, Machine};
-use crate::{Format, PenReading, limits, write_atomically};
+use crate::{Format, GarmentStyle, PenReading, limits, write_atomically};
 
 /// A layout of `job` as the text of a file.
 pub fn layout_to_string(job: &Job, layout: &Layout, format: Format) -> Result<String> {
@@ -36,6 +36,8 @@ pub struct Document {
     pub writing: Writing,
     /// The units of a drawing that has not been given its path yet.
     pub(crate) units: Option<String>,
+    /// The same for what a garment's pattern has on offer.
+    pub(crate) style: Option<GarmentStyle>,
     pub(crate) ids: Ids,
 }
 
@@ -49,6 +51,8 @@ pub struct Source {
     pub units: Option<String>,
     /// For a drawing of parts, its pens and what each was taken for.
     pub pens: Vec<PenReading>,
+    /// For a garment's pattern, its sizes and pieces.
+    pub style: Option<GarmentStyle>,
     /// Whether it was given as bytes, so that `path` is only its name.
     pub is_in_memory: bool,
 }
@@ -95,6 +99,7 @@ impl Document {
                     Medium::Svg => svg::write(&plot),
                     Medium::Dxf => dxf::write(&plot),
                     Medium::Flat => dxf::write_flat(&plot),
+                    Medium::Hpgl => hpgl::write(&plot),
                 })
             }
         }
@@ -117,7 +122,7 @@ impl Document {
         Ok(SheetWork::of(&self.true_plot(self.job_of(layout)?, layout)).total)
     }
 
-    /// Whether DXF and SVG are written in cutting order.
+    /// Whether DXF, SVG and HPGL are written in cutting order.
     pub fn is_in_order(&self) -> bool {
         self.writing.sequence || self.job.kerf > 0.0 || self.job.common_cuts.is_some()
     }
@@ -150,6 +155,7 @@ impl Document {
     fn medium(&self, format: Format) -> Option<Medium> {
         match format {
             Format::Svg => Some(Medium::Svg),
+            Format::Hpgl => Some(Medium::Hpgl),
             Format::Dxf => Some(if self.writing.flat { Medium::Flat } else { Medium::Dxf }),
             _ => None,
         }
@@ -211,6 +217,29 @@ impl Document {
         }
     }
 
+    /// Without the parts whose material is not among these, and without their sheets.
+    #[doc(hidden)]
+    pub fn of_materials(mut self, materials: &[impl AsRef<str>]) -> Self {
+        let is_wanted = |part: &Part| materials.iter().any(|material| part.is_of(material.as_ref()));
+        let kept: Vec<usize> = (0..self.job.parts.len()).filter(|&id| is_wanted(&self.job.parts[id])).collect();
+        if kept.len() == self.job.parts.len() {
+            return self;
+        }
+        if let Some(layout) = &mut self.layout {
+            for sheet in &mut layout.sheets {
+                sheet
+                    .placements
+                    .retain_mut(|placed| kept.binary_search(&placed.part.0).map(|id| placed.part.0 = id).is_ok());
+            }
+            layout.sheets.retain(|sheet| !sheet.placements.is_empty());
+        }
+        self.job.parts.retain(is_wanted);
+        self.ids.items = kept.iter().filter_map(|&id| self.ids.items.get(id).copied()).collect();
+        self.ids.turns = kept.iter().filter_map(|&id| self.ids.turns.get(id).copied()).collect();
+        self.misstatements.clear();
+        self
+    }
+
     /// Both jobs as one, with the first stock that either has and the wider gaps.
     pub(crate) fn followed_by(mut self, next: Self) -> Self {
         let job = &mut self.job;
@@ -253,6 +282,7 @@ impl From<Contents> for Document {
             pens: Vec::new(),
             writing: Writing::default(),
             units: None,
+            style: None,
             ids,
         }
     }

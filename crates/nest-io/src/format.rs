@@ -22,14 +22,18 @@ pub enum Format {
     Html,
     /// What the page of `nest serve` saves: drawings with their choices, stock and a layout.
     Project,
+    /// A layout for a plotter. Written only.
+    Hpgl,
 }
 
-const EXTENSIONS: [(&str, Format); 9] = [
+const EXTENSIONS: [(&str, Format); 11] = [
     ("ron", Format::Ron),
     ("json", Format::Json),
     ("xml", Format::Xml),
     ("svg", Format::Svg),
     ("dxf", Format::Dxf),
+    ("plt", Format::Hpgl),
+    ("hpgl", Format::Hpgl),
     ("csv", Format::Csv),
     ("tsv", Format::Csv),
     ("html", Format::Html),
@@ -54,6 +58,11 @@ impl Format {
         matches!(self, Self::Dxf | Self::Svg)
     }
 
+    /// Whether it is DXF, SVG or HPGL, whose layouts are at true size.
+    pub fn is_for_machines(self) -> bool {
+        self.is_drawing() || self == Self::Hpgl
+    }
+
     pub(crate) fn of_input(path: &Path) -> Result<Self> {
         Self::of(path).filter(|format| format.is_read()).ok_or_else(|| Self::not_read().in_file(path))
     }
@@ -71,7 +80,7 @@ impl Format {
     }
 
     fn is_read(self) -> bool {
-        self != Self::Html
+        !matches!(self, Self::Html | Self::Hpgl)
     }
 
     fn list(keep: fn(Self) -> bool) -> String {

@@ -3,6 +3,8 @@
 //! | [`Format`] | Read | Written |
 //! | --- | --- | --- |
 //! | DXF, SVG | parts or stock, with their true curves | a layout at true size |
+//! | DXF of AAMA and ASTM D6673 | a garment's pieces, in any of its sizes | |
+//! | HPGL | | a layout for a plotter |
 //! | CSV | an order, or a list of [`Blanks`] | |
 //! | RON, jagua-rs JSON | a job, and its layout | the same |
 //! | Project | what the page of `nest serve` saves: drawings, stock and a layout | |
@@ -56,7 +58,7 @@ mod unit;
 
 pub use atomic::{ensure_writable, write_atomically};
 pub use document::{Document, Source, Writing, layout_to_string};
-pub use drawing::{PenReading, Treatment};
+pub use drawing::{GarmentStyle, PenReading, StylePiece, Treatment};
 pub use error::{Error, ErrorKind};
 pub use format::Format;
 pub use formats::json::parse_json;

@@ -3,6 +3,7 @@ use std::path::{Path, PathBuf};
 use nest_stock::{Part, Rotation};
 
 use crate::Unit;
+use crate::drawing::GarmentChoices;
 use crate::error::Result;
 use crate::project::{DrawingChoices, PenChoice};
 
@@ -53,6 +54,8 @@ pub(crate) struct Settings {
     pub rotation: Option<Rotation>,
     /// Whether every part may be flipped over.
     pub mirror: bool,
+    /// What is ordered of each garment's pattern.
+    pub garments: GarmentChoices,
     /// What becomes of single pens, whatever else is said of them.
     pub pens: Vec<PenChoice>,
     /// The choices for the drawings that an order names.
@@ -70,7 +73,8 @@ impl Settings {
     pub fn are_about_drawings(&self) -> bool {
         let has_pens = [&self.cut, &self.engrave, &self.ignore].iter().any(|choices| !choices.is_empty());
         let has_sizes = self.unit.is_some() || self.dpi.is_some() || self.join.is_some();
-        has_pens || has_sizes || self.skip_bad || self.frame != Frame::Guess || self.grouping != Grouping::None
+        let has_rules = self.skip_bad || self.frame != Frame::Guess || self.grouping != Grouping::None;
+        has_pens || has_sizes || has_rules || self.garments != GarmentChoices::default()
     }
 
     /// With the choices that were made for one drawing, if there are any.

@@ -3,6 +3,8 @@ use std::path::{Path, PathBuf};
 
 use nest_io::Input;
 
+use crate::materials::listed;
+
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why there is no result. Its text names the file, the place and the cause.
@@ -18,6 +20,18 @@ pub enum Error {
     /// The settings leave something open, or do not go together.
     #[error("{0}")]
     BadSettings(String),
+    /// The parts are of several materials. [`Nester::by_material`](crate::Nester::by_material) nests each.
+    #[error(
+        "the parts are of several materials, which are never nested together: {}; pick one with --material",
+        listed(names)
+    )]
+    #[non_exhaustive]
+    SeveralMaterials {
+        /// In the order of the parts.
+        names: Vec<String>,
+        /// Each one's share of the work.
+        shares: Vec<f64>,
+    },
     /// The search gave no layout.
     #[error("{0}")]
     Search(String),

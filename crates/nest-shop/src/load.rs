@@ -5,7 +5,7 @@ use nest_stock::{Gaps, Job, Layout};
 
 use crate::error::{Error, Result};
 use crate::run::Run;
-use crate::{Settings, StockSource};
+use crate::{Settings, StockSource, materials};
 
 /// In millimetres. A shorter common cut saves less time than its pierce takes.
 const COMMON_LENGTH: f64 = 10.0;
@@ -14,6 +14,9 @@ const COMMON_LENGTH: f64 = 10.0;
 pub(crate) fn parts(run: &Run<'_>, inputs: &[Input]) -> Result<Document> {
     let mut document = run.settings.reader.read_inputs(inputs)?;
     run.note_reading(&document);
+    if let Some(materials) = materials::chosen(run.settings, &document.job)? {
+        document = document.of_materials(&materials);
+    }
     set_gaps(run.settings, &mut document.job)?;
     // A project says how it is to be written, too.
     let own = std::mem::replace(&mut document.writing, run.settings.writing);

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use nest_global::Strategy;
 use nest_io::{Cutting, Document, Format, Input, Writing};
-use nest_stock::{Job, Layout, Summary};
+use nest_stock::{Job, Layout, Marker, Summary};
 use serde_json::{Value, json};
 
 use crate::error::{Error, Result};
@@ -70,6 +70,11 @@ impl Nested {
     /// The layout in figures.
     pub fn summary(&self) -> Summary {
         self.layout.summary(self.job())
+    }
+
+    /// Its length and efficiency, and the cloth for each garment, if it holds a whole one.
+    pub fn marker(&self) -> Option<Marker> {
+        self.layout.marker(self.job())
     }
 
     /// What a machine does to cut it: the length of the cuts, the pierces and the travel.

@@ -25,6 +25,8 @@ const DEFAULT_TIME: Duration = Duration::from_secs(10);
 pub struct Settings {
     /// How files are understood, and how every part may turn and flip.
     pub reader: Reader,
+    /// Takes only the parts of this material. Its first words will do, and then pick each material that has them.
+    pub material: Option<String>,
     /// Keeps parts out of the holes of other parts.
     pub no_holes: bool,
     /// What to cut from, in place of the job's stock.
@@ -63,7 +65,7 @@ pub struct Settings {
     pub threads: usize,
     /// The files to write. They are tried before the search, and hold its best layout while it runs.
     pub outputs: Vec<PathBuf>,
-    /// Makes numbered files of each `.dxf` and `.svg` among them.
+    /// Makes numbered files of each `.dxf`, `.svg` and `.plt` among them.
     pub split: Option<Split>,
     /// The file for what is left of the last sheet.
     pub remnant: Option<PathBuf>,

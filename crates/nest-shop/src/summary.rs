@@ -3,8 +3,8 @@
 use nest_stock::{Job, Layout, Summary};
 use serde_json::{Value, json};
 
-use crate::Nested;
 use crate::words::{counted, figure};
+use crate::{Nested, marker};
 
 /// The figures in a few words, for the progress bar.
 pub fn brief(summary: &Summary) -> String {
@@ -42,6 +42,7 @@ pub fn text(job: &Job, layout: &Layout) -> String {
         let length = figure(summary.length);
         lines.push(format!("  density   {whole:.2}% of whole sheets, {used:.2}% of the length used ({length})"));
     }
+    lines.extend(layout.marker(job).iter().flat_map(marker::lines));
     if job.stocks.iter().any(|stock| stock.cost.is_some()) {
         lines.push(format!("  cost      {}", figure(summary.cost)));
     }
@@ -69,6 +70,12 @@ fn pattern_lines(job: &Job, layout: &Layout) -> Vec<String> {
     lines.collect()
 }
 
+/// Its name, if it has one and is the only one.
+fn material(job: &Job) -> Option<&str> {
+    let [only] = job.materials()[..] else { return None };
+    (!only.is_empty()).then_some(only)
+}
+
 fn value(job: &Job, layout: &Layout) -> f64 {
     layout.placements().map(|placed| job.parts[placed.part.0].worth()).fold(0.0, |sum, worth| sum + worth)
 }
@@ -86,6 +93,8 @@ pub fn json(job: &Job, layout: &Layout) -> Value {
     json!({
         "version": 1,
         "name": job.name,
+        "material": material(job),
+        "marker": layout.marker(job).as_ref().map(marker::json),
         "placed": summary.placed,
         "unplaced": summary.unplaced,
         "unplaced_parts": unplaced,

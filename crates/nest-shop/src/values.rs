@@ -137,6 +137,22 @@ fn count(text: &str) -> Result<u32, String> {
     text.parse().map_err(|_| format!("\"{text}\" is not a count"))
 }
 
+/// `SIZE[:COUNT]`.
+pub fn size_count(text: &str) -> Result<(String, u32), String> {
+    let (size, garments) = text.rsplit_once(':').unwrap_or((text, "1"));
+    if size.trim().is_empty() {
+        return Err("a size is SIZE[:COUNT], as in S:2,M:3".into());
+    }
+    Ok((size.trim().into(), count(garments.trim())?))
+}
+
+/// `NAME:COUNT[,MIRRORED]`.
+pub fn piece_quantity(text: &str) -> Result<(String, String), String> {
+    let (name, quantity) = text.rsplit_once(':').ok_or("a piece is NAME:COUNT[,MIRRORED], as in SLEEVE:1,1")?;
+    quantity.splitn(2, ',').try_for_each(|copies| count(copies.trim()).map(drop))?;
+    Ok((name.trim().into(), quantity.into()))
+}
+
 /// Whether a rule of `nest solve --rotate` allows a quarter turn.
 pub fn allows_turning(rule: &str) -> Result<bool, String> {
     let rotation = nest_io::parse_rotation(rule).map_err(|error| error.to_string())?;

@@ -31,6 +31,18 @@ pub enum Warning {
     StockWithoutCost,
     /// Some parts have a value, and the one of this name has none.
     PartWithoutValue(String),
+    /// Some parts have a material and some have none.
+    PartsWithoutMaterial,
+    /// Several materials are each offered the same remnants or counted sheets.
+    StockForEachMaterial,
+    /// The layout to start from is of another material, and is not used for this one.
+    #[non_exhaustive]
+    StartOfOtherMaterial {
+        /// The layout.
+        file: PathBuf,
+        /// The material of the job.
+        material: String,
+    },
     /// No stock takes a drawn part at any angle. A wrong unit is the usual cause.
     #[non_exhaustive]
     Oversize {
@@ -85,7 +97,7 @@ pub enum Warning {
         /// The most copies that are added.
         most: u32,
     },
-    /// This numbered file is from an earlier run, and could be cut by mistake.
+    /// This file is from an earlier run, and could be cut by mistake.
     StaleFile(PathBuf),
     /// This file was not written, since no sheet has a remnant.
     NoRemnant(PathBuf),
@@ -153,6 +165,13 @@ impl fmt::Display for Warning {
             }
             Self::PartWithoutValue(part) => {
                 write!(f, "\"{part}\" has no value, and is worth its area: give every part a value")
+            }
+            Self::PartsWithoutMaterial => f.write_str("some parts have no material, and are nested apart from all others"),
+            Self::StockForEachMaterial => f.write_str(
+                "each material is offered all the remnants and counted sheets; if they are of one, pick it with --material",
+            ),
+            Self::StartOfOtherMaterial { file, material } => {
+                write!(f, "{} has no layout of the material \"{material:.60}\", which is nested afresh", file.display())
             }
             Self::Oversize { part, size } => {
                 write!(

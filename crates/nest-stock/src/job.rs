@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use crate::{Leftover, Part, Stock};
 
 /// Why a job cannot be nested.
@@ -27,6 +29,9 @@ pub enum JobError {
     /// The named part has an empty list of angles.
     #[error("part \"{0}\" has no allowed angle")]
     NoAngles(String),
+    /// The parts are of these materials, and a search takes one.
+    #[error("the parts are of {} materials, which are never nested together", .0.len())]
+    SeveralMaterials(Vec<String>),
     /// A part fits no roll, in a job that has only rolls.
     #[error(
         "part \"{part}\" is too wide for the strip at every allowed angle: it needs {needs:.6}, and the strip has {has}"
@@ -118,6 +123,22 @@ impl Job {
     /// The area of all copies of all parts.
     pub fn part_area(&self) -> f64 {
         self.parts.iter().map(|part| part.outline.area() * f64::from(part.quantity)).sum()
+    }
+
+    /// The materials of the ordered parts, in their order. Each is cut from all the stock, in a layout of its own.
+    pub fn materials(&self) -> Vec<&str> {
+        let mut known = HashSet::new();
+        let all = self.parts.iter().filter(|part| part.quantity > 0).map(|part| part.material.as_str());
+        all.filter(|material| known.insert(material.to_ascii_lowercase())).collect()
+    }
+
+    /// [`Job::validate`] for one search, which takes only one material.
+    #[doc(hidden)]
+    pub fn validate_for_search(&self) -> Result<(), JobError> {
+        match &self.materials()[..] {
+            [] | [_] => self.validate(),
+            several => Err(JobError::SeveralMaterials(several.iter().map(|&material| material.into()).collect())),
+        }
     }
 
     /// Finds the first reason why the job cannot be nested.

@@ -55,6 +55,12 @@ impl Sheet {
         self.placements.iter().map(move |placed| extents.of(job.parts[placed.part.0].outline.outer(), placed))
     }
 
+    /// That of its first part.
+    #[doc(hidden)]
+    pub fn material<'a>(&self, job: &'a Job) -> &'a str {
+        self.placements.first().map_or("", |placed| &job.parts[placed.part.0].material)
+    }
+
     pub(crate) fn pins(&self) -> Vec<Placement> {
         self.placements.iter().filter(|placed| placed.is_pinned).copied().collect()
     }

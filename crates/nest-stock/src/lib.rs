@@ -16,6 +16,7 @@ mod artwork;
 mod check;
 mod extents;
 mod gaps;
+mod garment;
 mod job;
 mod label;
 mod layout;
@@ -34,6 +35,7 @@ pub use check::{Checker, Fault, Placed, check};
 #[doc(hidden)]
 pub use check::{Contact, Inspector, Laid, Meeting, Rule};
 pub use gaps::{Feed, Gaps};
+pub use garment::{Garment, Marker, MarkerSize};
 pub use job::{Job, JobError};
 pub use label::{Anchor, Font, Label};
 pub use layout::{Layout, Placement, Sheet};

@@ -1,6 +1,6 @@
 use nest_geom::{Point, Polygon, Pose};
 
-use crate::{Artwork, Rotation};
+use crate::{Artwork, Garment, Rotation};
 
 /// A part's index in [`Job::parts`](crate::Job::parts).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -12,7 +12,7 @@ pub struct PartId(pub usize);
 pub struct Part {
     /// What people call it.
     pub name: String,
-    /// The material that it needs, without spacing. For a curved part it covers the true curves.
+    /// The room that it needs, without spacing. For a curved part it covers the true curves.
     pub outline: Polygon,
     /// How many to cut.
     pub quantity: u32,
@@ -26,6 +26,10 @@ pub struct Part {
     pub value: Option<f64>,
     /// The lowest quality of [`Zone`](crate::Zone) that it may lie on. `None` keeps it off every zone.
     pub min_quality: Option<u32>,
+    /// What it is cut from, such as `steel 3 mm` or `lining`. Parts of two materials share no sheet. May be empty.
+    pub material: String,
+    /// The garment that it is a piece of.
+    pub garment: Option<Garment>,
     /// The curves, layers and engraving of its drawing, in the frame of `outline`.
     pub artwork: Option<Artwork>,
 }
@@ -42,6 +46,8 @@ impl Part {
             priority: 0,
             value: None,
             min_quality: None,
+            material: String::new(),
+            garment: None,
             artwork: None,
         }
     }
@@ -69,6 +75,16 @@ impl Part {
     /// Sets what one copy is worth.
     pub fn with_value(self, value: f64) -> Self {
         Self { value: Some(value), ..self }
+    }
+
+    /// Sets what it is cut from.
+    pub fn with_material(self, material: impl Into<String>) -> Self {
+        Self { material: material.into(), ..self }
+    }
+
+    /// Whether it is cut from `material`, in either case of the letters A to Z.
+    pub fn is_of(&self, material: &str) -> bool {
+        self.material.eq_ignore_ascii_case(material)
     }
 
     /// Its value, or without one its area.

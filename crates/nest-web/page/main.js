@@ -10,6 +10,7 @@ import "./panels/stock.js";
 import "./panels/settings.js";
 import "./panels/selection.js";
 import "./panels/toolbar.js";
+import "./panels/materials.js";
 import "./panels/notices.js";
 import "./panels/figures.js";
 import "./panels/downloads.js";

@@ -36,7 +36,14 @@ interface DrawingChoices {
   join: number | null;
   frame_is_sheet: boolean | null;
   keeps_groups: boolean;
+  sizes: [size: string, garments: number][];
+  pieces: [name: string, quantity: string][];
+  no_pairs: boolean;
 }
+
+interface StylePiece { name: string; quantity: string; fabric: string; category: string }
+/** What a garment's pattern has on offer. */
+interface GarmentStyle { name: string; sample_size: string; sizes: string[]; pieces: StylePiece[] }
 
 interface Notice { level: "error" | "warning"; text: string; places: Pair[]; pen: number | null; part: number | null }
 
@@ -52,6 +59,7 @@ interface ProjectFile {
   units: string | null;
   hasRealSize: boolean;
   choices: DrawingChoices;
+  style: GarmentStyle | null;
   /** For each ink of its drawing. */
   pens: (Pen | null)[];
   parts: Box[];
@@ -79,7 +87,11 @@ interface Project {
   serial: number;
   name: string;
   setup: Setup;
+  materials: [name: string, copies: number][];
+  /** The one that is shown. */
+  material: string | null;
   files: ProjectFile[];
+  /** Those of that material. */
   parts: Part[];
   stocks: Stock[];
 }
@@ -115,6 +127,7 @@ interface Layout {
   cost: number | null;
   density: number;
   usedDensity: number;
+  marker: { garments: number; lengthPerGarment: number } | null;
   course: [seconds: number, usedDensity: number][];
 }
 

@@ -12,6 +12,7 @@ use crate::refusal::{Refusal, Result};
 pub(crate) enum Download {
     Dxf,
     Svg,
+    Plt,
     Report,
     RemnantDxf,
     RemnantSvg,
@@ -24,6 +25,7 @@ impl Download {
         let format = match self {
             Self::Dxf | Self::RemnantDxf => Format::Dxf,
             Self::Svg | Self::RemnantSvg => Format::Svg,
+            Self::Plt => Format::Hpgl,
             Self::Report => Format::Html,
         };
         match (self, sheet) {
@@ -41,13 +43,18 @@ pub(crate) fn details(document: Document) -> Result<Value> {
     let machine = document.writing.machine;
     let nested = checked(document)?;
     let cutting = nested.cutting();
+    let mut changes = json!({"DXF": nested.changes(Format::Dxf), "SVG": nested.changes(Format::Svg)});
+    // Few who cut other things than garments have a plotter.
+    if nested.job().parts.iter().any(|part| part.garment.is_some()) {
+        changes["HPGL"] = json!(nested.changes(Format::Hpgl));
+    }
     Ok(json!({
         "length": cutting.length,
         "savedShare": cutting.saved_share(),
         "pierces": cutting.pierces,
         "time": machine.map(|machine| machine.time_in_words(&cutting)),
         "hasRemnant": nested.remnant(Format::Ron)?.is_some(),
-        "changes": {"DXF": nested.changes(Format::Dxf), "SVG": nested.changes(Format::Svg)},
+        "changes": changes,
     }))
 }
 

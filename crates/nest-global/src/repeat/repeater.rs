@@ -149,7 +149,7 @@ fn on_one_sheet(job: &Job, stock: StockId) -> Result<Job, RepeatError> {
     let area = outline.ok_or(RepeatError::NoPlainSheet)?.area();
     let mut job = job.clone();
     job.stocks = vec![sheet.clone().with_count(1)];
-    job.validate()?;
+    job.validate_for_search()?;
     match job.copies() {
         copies if copies > MOST_PARTS => Err(RepeatError::LargeProduct(copies)),
         copies if area / job.part_area() * copies as f64 > MOST_COPIES => Err(RepeatError::LargeSheet),

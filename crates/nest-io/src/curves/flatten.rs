@@ -11,6 +11,8 @@ use crate::limits;
 
 /// A span is halved no more often than this, whatever its weights.
 const MAX_HALVINGS: u32 = 14;
+/// How far, in millimetres, the straight pieces that a file has for a curve may stray from it.
+const WRITTEN_TOLERANCE: f64 = 0.005;
 
 /// Which side of its curves a polyline keeps to.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,6 +47,15 @@ pub(crate) fn flatten(curves: &[Curve], tolerance: f64, bias: Bias) -> Result<Ve
     // The end of one curve and the start of the next differ by rounding.
     points.dedup_by(|next, last| next.distance(*last) <= 1e-4 * tolerance);
     Ok(points)
+}
+
+/// Points along `curve` for a file, without its end. A curve that would need too many is followed less closely.
+pub(crate) fn straightened(curve: &Curve) -> Vec<Point> {
+    let curves = std::slice::from_ref(curve);
+    let tolerances = [WRITTEN_TOLERANCE, 1e-5 * rough_size(curves), 1e-3 * rough_size(curves)];
+    let mut points = tolerances.into_iter().find_map(|it| flatten(curves, it, Bias::None).ok()).unwrap_or_default();
+    points.truncate(points.len().saturating_sub(1).max(1));
+    points
 }
 
 fn arc_vertices(first: Point, second: Point, sweep: f64, tolerance: f64, bias: Bias) -> Vec<Point> {

@@ -13,7 +13,7 @@ pub(crate) struct Figure {
     pub curves: Vec<Curve>,
     pub pen: Pen,
     pub(super) kind: PenKind,
-    /// Whether it cuts or marks, in a file that we wrote.
+    /// Whether it cuts or marks, in a file that we wrote or a garment's pattern.
     pub(super) stated: Option<Treatment>,
     /// The number of the filled [`Area`] that it bounds. Areas are numbered in the order of painting.
     pub area: Option<usize>,
@@ -23,6 +23,11 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
+    /// Curves that are no part of a fill or a block.
+    pub(super) fn plain(curves: Vec<Curve>, pen: Pen) -> Self {
+        Self { curves, kind: PenKind::of(&pen), pen, stated: None, area: None, bundle: None, tabs: Vec::new() }
+    }
+
     /// Other curves that are drawn in the same way.
     pub fn with_curves(&self, curves: Vec<Curve>) -> Self {
         Self { curves, pen: self.pen.clone(), tabs: Vec::new(), ..*self }
@@ -54,7 +59,7 @@ pub(crate) struct Area {
     pub pattern: Vec<HatchLines>,
 }
 
-/// What belongs together. A file that we wrote has a group for each part; all else is in group 0.
+/// What belongs together. A file that we wrote has a group for each part, and a pattern for each block. All else is in group 0.
 #[derive(Default)]
 pub(crate) struct Group {
     pub name: Option<String>,

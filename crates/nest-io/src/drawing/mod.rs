@@ -2,7 +2,7 @@
 //!
 //! A reader fills a [`Drawing`]. Then `pens` decides which of its figures cut, `join` makes closed contours of those,
 //! `nesting` finds which lies in which, `kinds` tells parts from holes, `builder` gives all else to the part that it
-//! lies on, and `material` makes the polygons that are nested.
+//! lies on, and `material` makes the polygons that are nested. `garment` comes before all that for a pattern.
 
 mod builder;
 mod contour;
@@ -13,6 +13,7 @@ mod figure;
 mod fills;
 mod frame;
 mod gaps;
+mod garment;
 mod graph;
 mod grouping;
 mod join;
@@ -37,6 +38,8 @@ mod tolerance;
 
 pub(crate) use figure::{Area, Figure, Group, Owner};
 pub(crate) use fills::{HatchLines, Loops, Overlay, shapes};
+pub(crate) use garment::{Block as PatternBlock, Choices as GarmentChoices, Layer as PatternLayer, Notch, Pattern};
+pub use garment::{GarmentStyle, StylePiece};
 pub(crate) use parts::parts;
 pub(crate) use pens::{Palette, listed, unmatched_choices};
 pub use pens::{PenReading, Treatment};

@@ -9,14 +9,22 @@ use super::kinds::Judge;
 use super::pens::{Pens, tell_wide_lines};
 use super::sorting::Sorter;
 use super::surfaces::Surfaces;
-use super::{Drawing, Figure, Group, fills};
+use super::{Drawing, Figure, Group, fills, garment};
 use crate::curves::Affine;
 use crate::error::Result;
 use crate::layers;
 use crate::settings::{Frame, Grouping, Settings};
 
-/// Every part, once for each time that it is drawn, with its box at the origin. Only those of a group have names.
+/// What is to be cut of a drawing, or of a garment's pattern.
 pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Part>> {
+    match drawing.pattern.take() {
+        Some(pattern) => garment::parts(&pattern, drawing, settings),
+        None => of_groups(drawing, settings),
+    }
+}
+
+/// Every part, once for each time that it is drawn, with its box at the origin. Only those of a group have names.
+pub(super) fn of_groups(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Part>> {
     let mut groups = std::mem::take(&mut drawing.groups);
     drop_our_additions(&mut groups, drawing);
     groups[0].figures = fills::as_seen(&groups[0].figures, drawing)?;
@@ -24,13 +32,17 @@ pub(crate) fn parts(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<Pa
         tell_wide_lines(&mut groups[0].figures);
     }
     drawing.trace(&groups);
-    let mut pens = Pens::new(&groups, settings, drawing.palette);
+    let mut pens = Pens::new(&groups, settings, drawing.palette, drawing.style.is_some());
     let is_whole_drawing = groups.len() == 1;
     let mut parts = Vec::new();
     for mut group in groups {
         let name = group.name.take();
         let rule = if name.is_some() { Frame::Part } else { settings.frame };
+        let known = [drawing.faults.len(), drawing.warnings.len()];
         let pieces = pieces(group, rule, Sorter { pens: &mut pens, settings, drawing, is_whole_drawing })?;
+        if let Some(name) = name.as_ref().filter(|_| drawing.style.is_some()) {
+            drawing.say_of_piece(name, known);
+        }
         let has_bundles = pieces.iter().any(|piece| piece.bundle.is_some());
         let pieces = match settings.grouping {
             _ if name.is_some() => grouped(pieces, |_| Some(0), drawing)?,

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use nest_geom::{Point, Rect};
 
 use super::pens::{PenKey, PenKind};
-use super::{Drawing, Group, PenReading};
+use super::{Drawing, GarmentStyle, Group, PenReading};
 use crate::curves::{Affine, Bias, flatten, rough_size};
 use crate::ink::Ink;
 use crate::plot::baseline;
@@ -26,6 +26,8 @@ pub struct Preview {
     pub units: String,
     /// Whether it states its real size, so that no unit can be chosen for it.
     pub has_real_size: bool,
+    /// What it has on offer, if it is a garment's pattern.
+    pub style: Option<GarmentStyle>,
     places: Vec<(String, Point)>,
 }
 
@@ -101,6 +103,7 @@ impl Drawing {
             bounds: Rect::around(corners),
             units: self.scale.reason.clone(),
             has_real_size: self.scale.is_fixed(),
+            style: self.style.clone(),
             places: places.into_inner(),
         })
     }

@@ -6,7 +6,7 @@ use nest_stock::{Curve, Dot, Label, Pen, Picture};
 use super::faults::Fault;
 use super::pens::{Palette, PenKind, PenReading, Treatment};
 use super::tolerance::fine_tolerance;
-use super::{Area, Figure, Group, Owner, Scale, Tracing};
+use super::{Area, Figure, GarmentStyle, Group, Owner, Pattern, Scale, Tracing};
 use crate::curves::{Affine, Bias, Trace, flatten, rough_size};
 use crate::error::Result;
 use crate::limits::{self, Meter};
@@ -25,6 +25,10 @@ pub(crate) struct Drawing {
     pub faults: Vec<Fault>,
     /// What each pen was taken for.
     pub pens: Vec<PenReading>,
+    /// What it says beside its lines, if it is a garment's pattern.
+    pub pattern: Option<Pattern>,
+    /// What that has on offer, once it is understood.
+    pub style: Option<GarmentStyle>,
     /// Its lines as they were drawn, if they are to be shown.
     pub tracing: Option<Tracing>,
     bundles: usize,
@@ -49,6 +53,8 @@ impl Drawing {
             warnings: Vec::new(),
             faults: Vec::new(),
             pens: Vec::new(),
+            pattern: None,
+            style: None,
             tracing: None,
             bundles: 0,
             notes: BTreeMap::new(),

@@ -18,7 +18,7 @@ pub(crate) fn stocks(drawing: &mut Drawing, settings: &Settings) -> Result<Vec<S
     let mut by_quality: BTreeMap<Option<u32>, Vec<Figure>> = BTreeMap::new();
     let groups = std::mem::take(&mut drawing.groups);
     drawing.trace(&groups);
-    let pens = Pens::new(&groups, settings, None);
+    let pens = Pens::new(&groups, settings, None, false);
     let is_edge = |figure: &Figure| figure.kind != PenKind::Chain && figure.stated != Some(Treatment::Mark);
     let figures = groups.into_iter().flat_map(|group| group.figures);
     for figure in figures.filter(|figure| is_edge(figure) && !pens.is_asked_to_ignore(figure)) {

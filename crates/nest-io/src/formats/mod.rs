@@ -2,6 +2,8 @@
 
 pub(crate) mod dxf;
 pub(crate) mod esicup;
+mod garment;
+pub(crate) mod hpgl;
 pub(crate) mod html;
 pub(crate) mod jagua;
 pub(crate) mod json;

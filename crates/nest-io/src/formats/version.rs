@@ -8,7 +8,8 @@ pub(super) const WITH_SPARROW: u32 = 2;
 
 /// The earliest version that holds all of this, so that older releases read what they can read whole.
 pub(super) fn needed(job: &Job, layout: Option<&Layout>) -> u32 {
-    if job.parts.iter().any(|part| matches!(part.rotation, Rotation::Ranged(_))) {
+    let has_ranges = job.parts.iter().any(|part| matches!(part.rotation, Rotation::Ranged(_)));
+    if has_ranges || job.parts.iter().any(|part| !part.material.is_empty() || part.garment.is_some()) {
         return 4;
     }
     if job.kerf != 0.0 || job.common_cuts.is_some() {

@@ -40,8 +40,10 @@ pub(crate) fn merge(parts: Vec<Part>) -> Result<Vec<Part>> {
 }
 
 fn has_same_rules(a: &Part, b: &Part) -> bool {
-    (&a.rotation, a.mirror, a.priority, a.value, a.min_quality)
-        == (&b.rotation, b.mirror, b.priority, b.value, b.min_quality)
+    // A cut piece goes to its bundle by its name.
+    let is_same_piece = a.garment == b.garment && (a.garment.is_none() || a.name == b.name);
+    let rules = |part: &Part| (part.mirror, part.priority, part.value, part.min_quality);
+    is_same_piece && a.is_of(&b.material) && a.rotation == b.rotation && rules(a) == rules(b)
 }
 
 fn absorb(first: &mut Part, other: &Part) -> Result<()> {

@@ -18,6 +18,7 @@ pub(crate) enum Medium {
     Dxf,
     /// DXF R12 with only lines, arcs, circles and polylines.
     Flat,
+    Hpgl,
 }
 
 pub(crate) struct CutFile {
@@ -38,12 +39,14 @@ impl CutFile {
                 "cuts are written without their fills, which a machine would engrave",
             );
             let mut lines = of_part(part);
-            if has_labels {
+            if has_labels || medium == Medium::Hpgl {
                 let label = name_label(part);
                 file.note_if(label.is_none(), &format!("\"{:.60}\" has no room for its name", part.name));
                 lines.labels.extend(label);
             }
-            if medium != Medium::Svg {
+            if medium == Medium::Hpgl {
+                file.fit_to_plotter(&lines);
+            } else if medium != Medium::Svg {
                 file.fit_to_dxf(&mut lines);
             }
             if medium == Medium::Flat {
@@ -51,7 +54,10 @@ impl CutFile {
             }
             file.parts.push(lines);
         }
-        file.changes.extend(separation::separate(&mut file.parts, medium));
+        // A plotter has one pen for all cuts, and others for the rest.
+        if medium != Medium::Hpgl {
+            file.changes.extend(separation::separate(&mut file.parts, medium));
+        }
         file
     }
 
@@ -59,6 +65,23 @@ impl CutFile {
         if applies {
             self.changes.insert(change.into());
         }
+    }
+
+    fn fit_to_plotter(&mut self, lines: &Artwork) {
+        self.note_if(
+            !lines.pictures.is_empty(),
+            "pictures are left out, since HPGL cannot hold them; an .svg keeps them",
+        );
+        self.note_if(
+            lines.strokes.iter().any(|it| it.pen.filled),
+            "fills and solid hatches are written as their outlines",
+        );
+        self.note_if(lines.strokes.iter().any(|it| !it.pen.line.dashes.is_empty()), "dashed lines are written solid");
+        let mut letters = lines.labels.iter().flat_map(|label| label.text.chars());
+        self.note_if(
+            letters.any(|it| lettering::plain_letter(it).is_none()),
+            "letters outside the Latin alphabet are written as question marks",
+        );
     }
 
     fn fit_to_dxf(&mut self, lines: &mut Artwork) {

@@ -80,6 +80,16 @@ pub(super) fn has(letter: char) -> bool {
     glyph(letter).is_some()
 }
 
+/// The letter of ASCII that is `letter`, or is it without its accent.
+pub(crate) fn plain_letter(letter: char) -> Option<char> {
+    if letter.is_ascii() {
+        return Some(letter);
+    }
+    let shape = glyph(letter)?;
+    let capital = ('A'..='Z').chain(['-']).find(|&plain| glyph(plain) == Some(shape))?;
+    Some(if letter.is_lowercase() { capital.to_ascii_lowercase() } else { capital })
+}
+
 /// Where the baseline of `label` starts, and the way to its end.
 pub(crate) fn baseline(label: &Label) -> Segment {
     let run = label.along * (ADVANCE * label.text.chars().count() as f64);

@@ -15,7 +15,7 @@ use nest_geom::{Point, Rect};
 use nest_stock::{Artwork, Job, Layout, Placement, Sheet, Stroke};
 
 pub(crate) use self::cut_file::{CutFile, Medium};
-pub(crate) use self::lettering::{baseline, lettered};
+pub(crate) use self::lettering::{baseline, lettered, plain_letter};
 pub(crate) use self::lines::{between_tabs, is_closed, of_part, of_stock, shapes};
 pub(crate) use self::name_spot::NameSpot;
 pub(crate) use self::remnant::remnant;

@@ -63,7 +63,7 @@ impl Separator {
         let by_number = || colour::rgb(Colour::Indexed(colour::index(pen.colour)));
         let colour = match self.medium {
             Medium::Svg => colour::rgb(pen.colour),
-            Medium::Dxf | Medium::Flat => *self.numbered.entry(pen.colour).or_insert_with(by_number),
+            _ => *self.numbered.entry(pen.colour).or_insert_with(by_number),
         };
         Ink { layer: dxf::symbol(&pen.layer).to_uppercase(), colour }
     }

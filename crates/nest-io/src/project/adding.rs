@@ -1,6 +1,6 @@
 //! New files in a project.
 
-use super::assembly::entries_of;
+use super::sheets::entries_of;
 use super::{DrawingChoices, Key, NewFile, Project, ProjectFile, Readings, SourceId};
 use crate::Document;
 

@@ -1,10 +1,10 @@
 //! A project as one job.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
-use nest_geom::{Angle, Point, Pose};
-use nest_stock::{Job, Layout, Part, PartId, Placement, Sheet, Stock, StockId};
+use nest_geom::Point;
+use nest_stock::{Job, Part, Stock};
 
 use super::setup::require_size;
 use super::{
@@ -26,16 +26,39 @@ pub struct Assembly {
     pub stocks: Vec<Key>,
     /// Tells of the rules whose parts are gone.
     pub losses: Vec<String>,
+    /// Those of all the project's parts, each with how many are ordered.
+    pub materials: Vec<(String, u64)>,
+    /// The sheets of the materials that the job leaves out.
+    pub(super) other_sheets: Vec<SheetEntry>,
 }
 
 impl Project {
-    /// Reads what has changed, and puts all together. A file that cannot be read adds nothing.
+    /// The job of the material that is shown, or of the first.
     pub fn assemble(&mut self, readings: &mut Readings) -> Result<Assembly> {
+        let mut assembly = self.gather_job(readings)?;
+        assembly.keep_one_material(self.material.as_deref(), &self.layout);
+        Ok(assembly.with_layout(&self.layout))
+    }
+
+    /// The job of all materials.
+    pub fn assemble_whole(&mut self, readings: &mut Readings) -> Result<Assembly> {
+        Ok(self.gather_job(readings)?.with_layout(&self.layout))
+    }
+
+    /// Reads what has changed, and puts all together. A file that cannot be read adds nothing.
+    fn gather_job(&mut self, readings: &mut Readings) -> Result<Assembly> {
         self.validate()?;
         readings.update(self)?;
         let losses = self.follow(readings);
         let document = Document::new(Job::new(self.name(readings), Vec::new(), Vec::new()));
-        let mut assembly = Assembly { document, parts: Vec::new(), stocks: Vec::new(), losses };
+        let mut assembly = Assembly {
+            document,
+            parts: Vec::new(),
+            stocks: Vec::new(),
+            losses,
+            materials: Vec::new(),
+            other_sheets: Vec::new(),
+        };
         self.setup.apply_to(&mut assembly.document)?;
         for file in &self.files {
             let Some(Document { job, .. }) = readings.contribution(file.id) else { continue };
@@ -56,7 +79,7 @@ impl Project {
         for typed in &self.stock {
             assembly.add_stock(Key(typed.id, 0), typed.stock()?, typed.offer)?;
         }
-        assembly.document.layout = Some(assembly.layout_of(&self.layout)).filter(|layout| !layout.sheets.is_empty());
+        assembly.materials = materials(&assembly.document.job.parts);
         Ok(assembly)
     }
 
@@ -95,9 +118,19 @@ impl Project {
 }
 
 impl Assembly {
-    /// A layout of the job, as the project keeps it.
-    pub fn entries_of(&self, layout: &Layout) -> Vec<SheetEntry> {
-        entries_of(layout, |part| self.parts[part.0], |stock| self.stocks[stock.0])
+    fn keep_one_material(&mut self, wanted: Option<&str>, entries: &[SheetEntry]) {
+        let names = || self.materials.iter().map(|(name, _)| name.as_str());
+        let chosen = names().find(|name| wanted.is_some_and(|wanted| name.eq_ignore_ascii_case(wanted)));
+        let Some(material) = chosen.or(names().next()) else { return };
+        let all = std::mem::take(&mut self.document.job.parts).into_iter().zip(std::mem::take(&mut self.parts));
+        let (kept, others): (Vec<_>, Vec<_>) = all.partition(|(part, _)| part.is_of(material));
+        (self.document.job.parts, self.parts) = kept.into_iter().unzip();
+        let others: HashSet<Key> = others.into_iter().map(|(_, key)| key).collect();
+        self.other_sheets = entries.to_vec();
+        for sheet in &mut self.other_sheets {
+            sheet.placements.retain(|placed| others.contains(&placed.part));
+        }
+        self.other_sheets.retain(|sheet| !sheet.placements.is_empty());
     }
 
     fn add_part(&mut self, key: Key, part: Part, rules: &Rules) -> Result<()> {
@@ -114,63 +147,19 @@ impl Assembly {
         }
         Ok(())
     }
+}
 
-    /// Without the parts and the sheets that the job lacks, or has fewer of. Pinned parts are the last to go.
-    fn layout_of(&self, entries: &[SheetEntry]) -> Layout {
-        let job = &self.document.job;
-        let parts: HashMap<Key, PartId> = self.parts.iter().copied().zip((0..).map(PartId)).collect();
-        let stocks: HashMap<Key, StockId> = self.stocks.iter().copied().zip((0..).map(StockId)).collect();
-        let mut in_stock: Vec<u32> = job.stocks.iter().map(|stock| stock.count.unwrap_or(u32::MAX)).collect();
-        let mut layout = Layout::default();
-        for entry in entries {
-            let Some(&stock) = stocks.get(&entry.stock).filter(|stock| take_one(&mut in_stock[stock.0])) else {
-                continue;
-            };
-            let placements = entry.placements.iter().filter_map(|it| Some(it.placement(*parts.get(&it.part)?)));
-            layout.sheets.push(Sheet::new(stock, placements.collect()));
+fn materials(parts: &[Part]) -> Vec<(String, u64)> {
+    let mut materials: Vec<(String, u64)> = Vec::new();
+    let mut places = HashMap::new();
+    for part in parts {
+        let place = *places.entry(part.material.to_ascii_lowercase()).or_insert(materials.len());
+        if place == materials.len() {
+            materials.push((part.material.clone(), 0));
         }
-        let mut wanted: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
-        for is_pinned in [true, false] {
-            for sheet in &mut layout.sheets {
-                sheet.placements.retain(|it| it.is_pinned != is_pinned || take_one(&mut wanted[it.part.0]));
-            }
-        }
-        layout.sheets.retain(|sheet| !sheet.placements.is_empty());
-        layout
+        materials[place].1 += u64::from(part.quantity);
     }
-}
-
-fn take_one(left: &mut u32) -> bool {
-    left.checked_sub(1).inspect(|&fewer| *left = fewer).is_some()
-}
-
-pub(super) fn entries_of(
-    layout: &Layout,
-    part_key: impl Fn(PartId) -> Key,
-    stock_key: impl Fn(StockId) -> Key,
-) -> Vec<SheetEntry> {
-    let entry = |&Placement { part, pose, is_pinned, .. }: &Placement| PlacementEntry {
-        part: part_key(part),
-        translation: [pose.translation.x, pose.translation.y],
-        rotation: pose.rotation.to_degrees(),
-        mirrored: pose.mirrored,
-        pinned: is_pinned,
-    };
-    let sheet = |sheet: &Sheet| SheetEntry {
-        stock: stock_key(sheet.stock),
-        placements: sheet.placements.iter().map(entry).collect(),
-    };
-    layout.sheets.iter().map(sheet).collect()
-}
-
-impl PlacementEntry {
-    fn placement(&self, part: PartId) -> Placement {
-        let [x, y] = self.translation;
-        let pose = Pose::new(Point::new(x, y), Angle::degrees(self.rotation)).with_mirror(self.mirrored);
-        let mut placement = Placement::new(part, pose);
-        placement.is_pinned = self.pinned;
-        placement
-    }
+    materials
 }
 
 impl Rectangle {

@@ -4,6 +4,7 @@ use nest_stock::{Part, Stock};
 use serde::{Deserialize, Serialize};
 
 use super::setup::require_amount;
+use crate::drawing::GarmentChoices;
 use crate::error::Result;
 use crate::settings::Settings;
 use crate::{Frame, Grouping, Treatment, limits, parse_rotation};
@@ -24,6 +25,12 @@ pub struct DrawingChoices {
     pub frame_is_sheet: Option<bool>,
     /// Whether the pieces of a group or a block move as one.
     pub keeps_groups: bool,
+    /// Of a garment's pattern, how many of each size. Without any it is one of the sample size.
+    pub sizes: Vec<(String, u32)>,
+    /// The quantities of its pieces that are not the file's, such as `1,1`.
+    pub pieces: Vec<(String, String)>,
+    /// Whether a piece's bare quantity of 2 is two as drawn.
+    pub no_pairs: bool,
 }
 
 /// What becomes of the pen that has this layer, colour and kind in its [reading](crate::PenReading).
@@ -69,6 +76,7 @@ impl DrawingChoices {
                 .frame_is_sheet
                 .map_or(Frame::Guess, |is_sheet| if is_sheet { Frame::Sheet } else { Frame::Part }),
             grouping: if self.keeps_groups { Grouping::Groups } else { Grouping::None },
+            garments: GarmentChoices { sizes: self.sizes, pieces: self.pieces, no_pairs: self.no_pairs },
             ..settings
         })
     }
@@ -86,6 +94,8 @@ pub struct Rules {
     pub mirror: Option<bool>,
     /// Higher ones are placed first.
     pub priority: Option<i32>,
+    /// What it is cut from.
+    pub material: Option<String>,
 }
 
 impl Rules {
@@ -98,6 +108,7 @@ impl Rules {
         }
         part.mirror = self.mirror.unwrap_or(part.mirror);
         part.priority = self.priority.unwrap_or(part.priority);
+        part.material = self.material.clone().unwrap_or(part.material);
         Ok(part)
     }
 }

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::settings::Settings;
 use crate::{Document, limits, text};
 
-const LATEST: u32 = 1;
+const LATEST: u32 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub(super) struct Version(u32);
@@ -34,7 +34,8 @@ impl Project {
         let refusal = |cause| Error::malformed(format!("it is no project that nest saved: {cause}"));
         let Heading { version } = serde_json::from_str(&text).map_err(refusal)?;
         Error::check_version(version, LATEST)?;
-        serde_json::from_str(&text).map_err(refusal)
+        // Each version has only added members.
+        Ok(Self { version: Version(LATEST), ..serde_json::from_str(&text).map_err(refusal)? })
     }
 
     /// The contents of a `.nest` file.
@@ -62,7 +63,7 @@ impl Project {
 pub(crate) fn read(bytes: &[u8], settings: &Settings) -> Result<Document> {
     let mut project = Project::parse(bytes)?;
     let mut readings = Readings::unseen();
-    let assembly = project.assemble(&mut readings)?;
+    let assembly = project.assemble_whole(&mut readings)?;
     let mut document = assembly.document;
     document.warnings = assembly.losses;
     for file in project.files.iter().filter(|file| !readings.is_named(file.id)) {

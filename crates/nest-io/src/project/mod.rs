@@ -11,6 +11,7 @@ mod gathering;
 mod likeness;
 mod readings;
 mod setup;
+mod sheets;
 
 use serde::{Deserialize, Serialize};
 
@@ -40,6 +41,8 @@ pub struct Project {
     version: file::Version,
     /// What holds for all parts.
     pub setup: Setup,
+    /// The material that the page shows, if the parts are of several.
+    pub material: Option<String>,
     /// Parts that were typed in.
     pub rectangles: Vec<Rectangle>,
     /// Sheets and rolls that were typed in.

@@ -69,7 +69,7 @@ impl Reader {
         let mut items = Items::new(&self.settings, folder, warnings);
         for entry in entries {
             // Copies of a shape in one drawing are one blank, at whatever angles they are drawn.
-            items.add(&entry.item, Rotation::Free, false, |part| {
+            items.add(&entry.item, Some(Rotation::Free), false, |part| {
                 part.rotation = if entry.turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() };
                 values.push(entry.value);
                 Ok(())

@@ -2,6 +2,7 @@
 
 use nest_stock::{Job, Part};
 
+use super::naming::number;
 use crate::drawing::{self, Drawing, Preview, Scale, Sizes, Tracing};
 use crate::error::{Error, Result};
 use crate::formats::{dxf, svg, xml};
@@ -37,7 +38,10 @@ impl<'a> DrawingFile<'a> {
     }
 
     pub fn stocks(mut self) -> Result<Document> {
-        let (drawing, mut stocks) = self.read(None, drawing::stocks)?;
+        let (drawing, mut stocks) = self.read(None, |drawing, settings| match drawing.pattern {
+            Some(_) => Err(Error::malformed("it is a garment's pattern, and no stock")),
+            None => drawing::stocks(drawing, settings),
+        })?;
         number(stocks.iter_mut().map(|stock| &mut stock.name).collect(), self.name);
         let sizes = Sizes::of_boxes(stocks.iter().map(|stock| stock.bounds()));
         Ok(finish(Job::new("", Vec::new(), stocks), &sizes, drawing))
@@ -49,6 +53,9 @@ impl<'a> DrawingFile<'a> {
         understand: fn(&mut Drawing, &Settings) -> Result<T>,
     ) -> Result<(Drawing, T)> {
         let mut drawing = read(self.bytes, self.format, self.settings, corrected)?;
+        if let Some(pattern) = drawing.pattern.as_mut().filter(|pattern| pattern.style.is_empty()) {
+            pattern.style = self.name.into();
+        }
         drawing.tracing = self.preview.is_some().then(Tracing::default);
         let found = understand(&mut drawing, self.settings);
         if let Some(preview) = &mut self.preview {
@@ -74,16 +81,18 @@ fn job_of(mut parts: Vec<Part>, mut drawing: Drawing, name: &str, settings: &Set
 fn refuse_faults(parts: &[Part], drawing: &mut Drawing, settings: &Settings) -> Result<()> {
     let faults = std::mem::take(&mut drawing.faults);
     let no_outline = || format!("there is no closed outline to cut in it; {}", drawing::listed(&drawing.pens));
+    // Nothing may be ordered of a pattern, which still has its sizes and pieces to show.
+    let is_blank = parts.is_empty() && drawing.style.is_none();
     if settings.skip_bad {
         let skipped = faults.iter().map(|fault| format!("left out, with all that it holds: {}", fault.words));
-        let skipped: Vec<String> = skipped.chain(parts.is_empty().then(no_outline)).collect();
+        let skipped: Vec<String> = skipped.chain(is_blank.then(no_outline)).collect();
         drawing.warnings.splice(..0, skipped);
     } else if let Some(first) = faults.first() {
         let named: Vec<&str> = faults.iter().take(MOST_NAMED).map(|fault| &*fault.words).collect();
         let more =
             if faults.len() > MOST_NAMED { format!("; and {} more", faults.len() - MOST_NAMED) } else { String::new() };
         return Err(Error::malformed(format!("{}{more}; {}", named.join("; "), first.advice)));
-    } else if parts.is_empty() {
+    } else if is_blank {
         let words = no_outline();
         let hints: String =
             drawing.take_warnings().iter().take(MOST_NAMED).map(|warning| format!("; {warning}")).collect();
@@ -105,19 +114,12 @@ fn read(bytes: &[u8], format: Format, settings: &Settings, corrected: Option<Sca
     }
 }
 
-/// Gives the `stem` to one name, or the stem and a number to several.
-pub(super) fn number(names: Vec<&mut String>, stem: &str) {
-    let is_alone = names.len() == 1;
-    for (name, number) in names.into_iter().zip(1..) {
-        *name = if is_alone { stem.into() } else { format!("{stem} {number}") };
-    }
-}
-
 fn finish(job: Job, sizes: &Sizes, mut drawing: Drawing) -> Document {
     let mut document = Document::new(job);
     let doubt = drawing.scale.doubt(sizes).filter(|_| sizes.longest > 0.0);
     document.warnings = doubt.into_iter().chain(drawing.take_warnings()).collect();
     document.units = Some(drawing.scale.reason);
     document.pens = drawing.pens;
+    document.style = drawing.style;
     document
 }

@@ -26,8 +26,9 @@ pub(super) fn name_after(files: &Files, path: &Path, mut document: Document) -> 
         *warning = format!("{}: {warning}", path.display());
     }
     let pens = std::mem::take(&mut document.pens);
+    let style = document.style.take();
     let is_in_memory = matches!(files, Files::Memory(_));
-    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens, is_in_memory });
+    document.sources.insert(0, Source { path: path.into(), units: document.units.take(), pens, style, is_in_memory });
     document
 }
 

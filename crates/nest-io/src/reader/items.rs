@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use nest_geom::{Point, Polygon};
 use nest_stock::{Job, Part, Rotation};
 
-use super::drawings::{self, DrawingFile};
+use super::drawings::DrawingFile;
 use super::files::{read_file, stem};
 use super::input::Files;
+use super::naming;
 use crate::curves::Trace;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::table::{Item, Subject};
@@ -48,21 +49,26 @@ impl<'a> Items<'a> {
         Self { document, settings, folder, known: HashMap::new(), vertices: limits::DRAWING_VERTICES.meter() }
     }
 
-    /// Adds the item's parts with this `rotation` and `mirror`, and lets `finish` change each.
+    /// Adds the item's parts with this `rotation`, or else their own, and `mirror`, and lets `finish` change each.
     pub fn add(
         &mut self,
         item: &Item,
-        rotation: Rotation,
+        rotation: Option<Rotation>,
         mirror: bool,
         mut finish: impl FnMut(&mut Part) -> Result<()>,
     ) -> Result<()> {
         let mut add = || {
             let mut parts = match &item.subject {
-                &Subject::Rectangle(size) => vec![rectangle(size)?.with_rotation(rotation.clone()).with_mirror(mirror)],
-                Subject::File(written) => self.drawing(written, item, &rotation, mirror)?,
+                &Subject::Rectangle(size) => {
+                    vec![rectangle(size)?.with_rotation(rotation.clone().unwrap_or_default()).with_mirror(mirror)]
+                }
+                Subject::File(written) => self.drawing(written, item, rotation.clone(), mirror)?,
             };
             if let Some(name) = &item.name {
-                drawings::number(parts.iter_mut().map(|part| &mut part.name).collect(), name);
+                naming::rename(&mut parts, name);
+            }
+            if let Some(material) = &item.material {
+                naming::set_material(&mut parts, material);
             }
             parts.iter_mut().try_for_each(&mut finish)?;
             self.vertices.add(parts.iter().map(size).sum())?;
@@ -72,19 +78,18 @@ impl<'a> Items<'a> {
         add().map_err(|error: Error| error.within(format!("line {}", item.line)))
     }
 
-    fn drawing(&mut self, written: &str, item: &Item, rotation: &Rotation, mirror: bool) -> Result<Vec<Part>> {
+    fn drawing(&mut self, written: &str, item: &Item, rotation: Option<Rotation>, mirror: bool) -> Result<Vec<Part>> {
         let unsupported = |words| Error::new(ErrorKind::Unsupported, words);
         let folder = self.folder.ok_or_else(|| unsupported("a table in memory cannot name files"))?;
         let path = locate(folder, written);
         if !Format::of(&path).is_some_and(Format::is_drawing) {
             return Err(unsupported("a table names .dxf and .svg files").in_file(&path));
         }
-        let slot = match self.known.entry(format!("{:?}", (&path, item.unit, rotation, mirror))) {
+        let slot = match self.known.entry(format!("{:?}", (&path, item.unit, &rotation, mirror))) {
             Occupied(known) => return Ok(known.get().clone()),
             Vacant(slot) => slot,
         };
         let unit = item.unit.or(self.settings.unit);
-        let rotation = Some(rotation.clone());
         let settings = Settings { unit, rotation, mirror, ..self.settings.clone() }.for_drawing(&path)?;
         let read = read_file(folder.files, &path, |bytes, format| {
             DrawingFile::new(bytes, format, &stem(&path), &settings).parts()

@@ -5,6 +5,7 @@ mod drawings;
 mod files;
 mod input;
 mod items;
+mod naming;
 mod orders;
 mod reading;
 mod rules;
@@ -100,6 +101,25 @@ impl Reader {
     /// Leaves out these pens. The choice is as for [`Reader::cut`].
     pub fn ignore(mut self, choice: impl Into<String>) -> Self {
         self.settings.ignore.push(choice.into());
+        self
+    }
+
+    /// Orders so many garments of this size from each pattern, in place of one of its sample size.
+    pub fn size(mut self, size: impl Into<String>, garments: u32) -> Self {
+        self.settings.garments.sizes.push((size.into(), garments));
+        self
+    }
+
+    /// Gives the pieces of this name or category, or with `*` all, a quantity as a pattern writes it: `1,1` is one as
+    /// drawn and one mirrored.
+    pub fn piece(mut self, name: impl Into<String>, quantity: impl Into<String>) -> Self {
+        self.settings.garments.pieces.push((name.into(), quantity.into()));
+        self
+    }
+
+    /// If false, a piece's bare quantity of 2 is two as drawn. By default it is a left and a right one.
+    pub fn pairs(mut self, pairs: bool) -> Self {
+        self.settings.garments.no_pairs = !pairs;
         self
     }
 

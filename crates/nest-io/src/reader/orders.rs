@@ -18,7 +18,7 @@ pub(super) fn parts(text: &str, folder: Option<Folder<'_>>, settings: &Settings)
     let entries = order::read(text, settings.unit, &mut warnings)?;
     let mut items = Items::new(settings, folder, warnings);
     for entry in entries.into_iter().filter(|entry| entry.quantity > 0) {
-        let rotation = settings.rotation.clone().or(entry.rotation).unwrap_or_default();
+        let rotation = settings.rotation.clone().or(entry.rotation);
         items.add(&entry.item, rotation, entry.mirror || settings.mirror, |part| {
             part.priority = entry.priority;
             part.value = entry.value;

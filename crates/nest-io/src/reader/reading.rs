@@ -8,7 +8,7 @@ use super::items::Folder;
 use super::{DrawingFile, Reader, orders};
 use crate::error::{Error, Result};
 use crate::formats::{esicup, jagua, native, xml};
-use crate::{Document, Format, PenReading, drawing, identical, limits, project, text};
+use crate::{Document, Format, GarmentStyle, PenReading, drawing, identical, limits, project, text};
 
 /// A job's name has no more of its inputs' names than this.
 const MOST_NAMED: usize = 3;
@@ -90,6 +90,9 @@ impl Reader {
         let of_files = document.sources.iter().map(|source| &source.pens[..]);
         let pens: Vec<&[PenReading]> = of_files.chain([&document.pens[..]]).collect();
         document.warnings.extend(drawing::unmatched_choices(&pens, &self.settings));
+        let of_files = document.sources.iter().map(|source| &source.style);
+        let styles: Vec<&GarmentStyle> = of_files.chain([&document.style]).flatten().collect();
+        document.warnings.extend(self.settings.garments.unmatched(&styles));
     }
 
     /// Reads a job without parts: the stock of a job's file, or each outermost outline of a drawing, once.
@@ -121,7 +124,7 @@ impl Reader {
             Format::Dxf | Format::Svg => DrawingFile::new(bytes, format, &name, &self.settings).parts()?,
             Format::Csv => orders::parts(&text::non_empty(bytes, None)?, folder, &self.settings)?,
             Format::Project => project::read(bytes, &self.settings)?,
-            Format::Html => return Err(Format::not_read()),
+            Format::Html | Format::Hpgl => return Err(Format::not_read()),
         };
         if matches!(format, Format::Ron | Format::Json | Format::Csv) {
             document.warnings.extend(text::doubt(bytes));

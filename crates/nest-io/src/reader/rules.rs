@@ -1,6 +1,6 @@
 use nest_stock::{Part, Rotation};
 
-use super::{Reader, drawings};
+use super::{Reader, naming};
 
 /// What holds for the parts of one input, whatever its file and its reader say.
 #[derive(Debug, Clone, Default)]
@@ -17,6 +17,8 @@ pub struct Rules {
     pub value: Option<f64>,
     /// [`Part::min_quality`].
     pub min_quality: Option<u32>,
+    /// [`Part::material`].
+    pub material: Option<String>,
 }
 
 impl Rules {
@@ -30,7 +32,10 @@ impl Rules {
 
     pub(super) fn apply(&self, parts: &mut [Part]) {
         if let Some(name) = &self.name {
-            drawings::number(parts.iter_mut().map(|part| &mut part.name).collect(), name);
+            naming::rename(parts, name);
+        }
+        if let Some(material) = &self.material {
+            naming::set_material(parts, material);
         }
         for part in parts {
             part.priority = self.priority.unwrap_or(part.priority);

@@ -46,7 +46,7 @@ fn version_1_opens_whole() {
 #[test]
 fn a_damaged_or_later_project_is_refused() {
     let refusal = |from: &str, to: &str| Document::parse(&SAVED.replacen(from, to, 1), Format::Project).unwrap_err();
-    assert_eq!(refusal("\"version\":1", "\"version\":2,\"more\":1").kind(), ErrorKind::NewerVersion);
+    assert_eq!(refusal("\"version\":1", "\"version\":3,\"more\":1").kind(), ErrorKind::NewerVersion);
     for (from, to, cause) in [
         ("\"version\":1,", "", "missing field `version`"),
         ("\"kerf\"", "\"curf\"", "unknown field `curf`"),

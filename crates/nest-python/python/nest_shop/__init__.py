@@ -32,7 +32,7 @@ from ._native import Shape
 from ._parts import Part
 from ._placement import Placement
 from ._repeat import RepeatedLayout, repeat
-from ._solve import solve
+from ._solve import solve, solve_by_material
 from ._stock import Remnant, Roll, Sheet, Zone
 
 __version__: str = _native.VERSION
@@ -71,6 +71,7 @@ __all__ = [
     "rectangle",
     "repeat",
     "solve",
+    "solve_by_material",
 ]
 
 # Pickles and tracebacks then name no private module, which may move.

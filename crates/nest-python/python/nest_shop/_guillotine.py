@@ -96,6 +96,7 @@ def guillotine(
     margin: Length = 0,
     rotate: Rule | None = None,
     grid: Length | None = None,
+    material: str | int | None = None,
     units: str | None = None,
     dpi: float | None = None,
     join: Length | None = None,

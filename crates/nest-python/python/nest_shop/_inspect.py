@@ -7,7 +7,7 @@ from typing import Any
 
 from . import _native
 from ._files import Path, path_to_write
-from ._keywords import Feed, Frame, Grouping, Paths, Pens, Rule, prepared
+from ._keywords import Feed, Frame, Grouping, Paths, Pens, Pieces, Rule, Sizes, prepared
 from ._parts import Parts, ReadPart, part_inputs
 from ._result import Figure, JobResult
 from ._stock import Stock, stock_of_fields
@@ -22,7 +22,12 @@ class Inspection(JobResult):
     name = Figure[str]("The job's name.")
     count = Figure[int]("How many copies are ordered.")
     part_area = Figure[float]("Their area.")
-    files = Figure[list[dict[str, Any]]]("Each drawing's `path`, `units`, and `pens` with what they were taken for.")
+    files = Figure[list[dict[str, Any]]]("Each drawing's `path`, `units` and `pens`, and a garment pattern's `style`.")
+
+    @property
+    def materials(self) -> tuple[str, ...]:
+        """The fabrics and materials that its parts name."""
+        return tuple(self._summary.get("materials", ()))
 
     def __init__(self, native: _native.Inspection, warnings: Iterable[str], text: str, summary: dict[str, Any]) -> None:
         """Only `inspect` makes one."""
@@ -69,6 +74,7 @@ def inspect(
     *,
     rotate: Rule | None = None,
     mirror: bool = False,
+    material: str | int | None = None,
     spacing: Length | None = None,
     margin: Length | None = None,
     kerf: Length | None = None,
@@ -85,6 +91,9 @@ def inspect(
     ignore: Pens | None = None,
     skip_bad: bool = False,
     group: Grouping = False,
+    sizes: Sizes | None = None,
+    piece: Pieces | None = None,
+    no_pairs: bool = False,
     output: Paths | None = None,
     sparrow: bool = False,
 ) -> Inspection:

@@ -14,6 +14,8 @@ Rule: TypeAlias = str | bool | Literal[0] | Iterable[float | str]
 Seconds: TypeAlias = float | timedelta
 Pens: TypeAlias = str | Iterable[str]
 Paths: TypeAlias = Path | Iterable[Path]
+Sizes: TypeAlias = str | Iterable[str | int] | Mapping[str, int] | Mapping[int, int]
+Pieces: TypeAlias = str | Iterable[str] | Mapping[str, int | tuple[int, int]]
 Frame: TypeAlias = Literal["sheet", "part"]
 Grouping: TypeAlias = bool | Literal["groups", "file"]
 Feed: TypeAlias = Literal["automatic", "hand-circles", "hand-shapes", "hand-repeated"]
@@ -40,6 +42,10 @@ def _value(name: str, value: Any, owner: str | None) -> Any:
             return rule_text(value, owner)
         case "cut" | "engrave" | "ignore":
             return [_pen(name, pen) for pen in one_or_more(value)]
+        case "sizes":
+            return _counted(value.split(",") if isinstance(value, str) else value)
+        case "piece":
+            return _counted(value)
         case "output":
             return [path_to_write(name, path) for path in one_or_more(value)]
         case "remnant":
@@ -52,6 +58,13 @@ def _scalar(value: Any) -> Any:
     if isinstance(value, timedelta):
         return value.total_seconds()
     return float(value) if isinstance(value, Fraction) else value
+
+
+def _counted(names: Any) -> list[str]:
+    """Each as NAME:COUNT, or as NAME:COUNT,COUNT."""
+    if isinstance(names, Mapping):
+        names = [f"{name}:{','.join(map(str, one_or_more(counts)))}" for name, counts in names.items()]
+    return [str(name).encode(errors="replace").decode() for name in one_or_more(names)]
 
 
 def _pen(keyword: str, pen: Any) -> str:

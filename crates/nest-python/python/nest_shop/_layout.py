@@ -23,6 +23,8 @@ class Layout(JobResult):
     """
 
     name = Figure[str]("The job's name.")
+    material = Figure[str | None]("What its parts are cut from, if they say.")
+    marker = Figure[dict[str, Any] | None]("Of garments: its `length`, `efficiency`, `length_per_garment` and more.")
     placed = Figure[int]("How many copies are placed.")
     unplaced = Figure[int]("How many ordered copies are not.")
     unplaced_parts = Figure[list[dict[str, Any]]]("The `name` and `count` of each part that is missing.")
@@ -99,7 +101,7 @@ class Layout(JobResult):
         travel_speed: float | str | None = None,
         pierce_time: Seconds | None = None,
     ) -> list[pathlib.Path]:
-        """Writes .dxf, .svg, .html, .json or .ron, but never over an input, and returns the paths of the files.
+        """Writes .dxf, .svg, .plt, .html, .json or .ron, but never over an input, and returns the files' paths.
 
         The keywords are those of `solve`. What is None stays as it was given there.
         """
@@ -108,7 +110,7 @@ class Layout(JobResult):
 
     def contents(
         self,
-        format: Literal["dxf", "svg", "html", "json", "ron"],
+        format: Literal["dxf", "svg", "plt", "html", "json", "ron"],
         *,
         sheet: int | None = None,
         flat: bool | None = None,

@@ -30,6 +30,7 @@ class Part(Reusable):
         priority: Where stock runs out, higher priorities are placed first.
         value: What one copy is worth where stock runs out. Default: its area.
         min_quality: It may lie on a `Zone` of at least this quality. By default it keeps off all zones.
+        material: What it is cut from. Parts of two materials are never nested together.
     """
 
     shape: Geometry | Path | File
@@ -42,6 +43,7 @@ class Part(Reusable):
     priority: int | None = None
     value: float | None = None
     min_quality: int | None = None
+    material: str | None = None
 
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from typing import Any
 from . import _native
 from ._errors import SettingsError
 from ._files import Path
-from ._keywords import Feed, Frame, Grouping, Paths, Pens, Rule, Seconds, prepared
+from ._keywords import Feed, Frame, Grouping, Paths, Pens, Pieces, Rule, Seconds, Sizes, prepared
 from ._layout import Layout
 from ._parts import Parts, part_inputs
 from ._progress import Callback, Event, SearchWatcher
@@ -51,6 +51,7 @@ def repeat(
     plain: bool = False,
     rotate: Rule | None = None,
     mirror: bool = False,
+    material: str | int | None = None,
     no_holes: bool = False,
     spacing: Length | None = None,
     margin: Length | None = None,
@@ -74,6 +75,9 @@ def repeat(
     ignore: Pens | None = None,
     skip_bad: bool = False,
     group: Grouping = False,
+    sizes: Sizes | None = None,
+    piece: Pieces | None = None,
+    no_pairs: bool = False,
     output: Paths | None = None,
     per_sheet: bool = False,
     per_pattern: bool = False,

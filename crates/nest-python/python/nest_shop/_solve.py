@@ -1,17 +1,23 @@
-"""`solve`."""
+"""`solve` and `solve_by_material`."""
 
-from typing import Literal
+from collections.abc import Callable, Mapping
+from inspect import signature
+from typing import Any, Literal, ParamSpec, TypeAlias, TypeVar
 
 from . import _native
 from ._errors import UnplacedWarning
 from ._files import File, Path
-from ._keywords import Feed, Frame, Grouping, Paths, Pens, Rule, Seconds, prepared
+from ._keywords import Feed, Frame, Grouping, Paths, Pens, Pieces, Rule, Seconds, Sizes, prepared
 from ._layout import Layout
 from ._parts import Parts, part_inputs
 from ._progress import Callback, Event, SearchWatcher
 from ._result import layout_input
 from ._stock import Sheets, Stocks, Strips, stock_sources
 from ._values import Length, quoted
+
+P = ParamSpec("P")
+R = TypeVar("R")
+_Search: TypeAlias = Callable[[list[_native.Input], dict[str, Any], SearchWatcher], list[_native.Layout]]
 
 _MOST_NAMED = 5
 
@@ -26,6 +32,7 @@ def solve(
     leftover: Literal["end", "side", "corner"] | None = None,
     rotate: Rule | None = None,
     mirror: bool = False,
+    material: str | int | None = None,
     no_holes: bool = False,
     spacing: Length | None = None,
     margin: Length | None = None,
@@ -53,6 +60,9 @@ def solve(
     ignore: Pens | None = None,
     skip_bad: bool = False,
     group: Grouping = False,
+    sizes: Sizes | None = None,
+    piece: Pieces | None = None,
+    no_pairs: bool = False,
     output: Paths | None = None,
     per_sheet: bool = False,
     per_pattern: bool = False,
@@ -81,6 +91,7 @@ def solve(
         rotate: "free", "none", degrees such as [0, 180], "step:90", or ranges such as "0±3,180±3" and "-3..3".
             Default: the file's rule, or "free".
         mirror: Parts may be flipped over.
+        material: Take only the parts of this fabric or material. `solve_by_material` nests each of several.
         no_holes: Keep parts out of the holes of others.
         spacing: Least distance between two parts. Default: the job's, or 0.
         margin: Least distance between a part and the stock's edge. Default: the job's, or 0.
@@ -108,8 +119,11 @@ def solve(
         ignore: Layers, colours or pens to leave out.
         skip_bad: Go on without an outline that does not close or crosses itself.
         group: Move the pieces of one SVG group or DXF block as one part, or with "file" those of one file.
-        output: Files to write: .dxf, .svg, .html, .json or .ron. They are tested first, and saved as the search goes.
-        per_sheet: A numbered .dxf or .svg for each sheet.
+        sizes: The garments of a pattern, such as {"S": 2, "M": 3} or "S:2,M:3". Default: one of the sample size.
+        piece: Copies in one garment, as drawn and mirrored, such as {"SLEEVE": (1, 1), "CUFF": 0}. "*" is every piece.
+        no_pairs: A piece's quantity of 2 is two as drawn, and not a left and a right one.
+        output: Files to write: .dxf, .svg, .plt, .html, .json or .ron. They are tested first, and saved as it searches.
+        per_sheet: A numbered .dxf, .svg or .plt for each sheet.
         per_pattern: One for each set of sheets that are cut alike.
         remnant: A file for what is left of the last sheet.
         flat: DXF as R12, with only lines, arcs, circles and polylines.
@@ -128,18 +142,38 @@ def solve(
         UnplacedWarning: Some parts did not fit.
         NestWarning: Something was assumed, mended or left out.
     """
-    keywords = prepared(locals())
-    watcher = SearchWatcher(callback, cancel)
+    [layout] = _layouts(locals(), lambda *arguments: [_native.solve(*arguments)])
+    return layout
+
+
+def _with_parameters_of(_: Callable[P, object]) -> Callable[[Callable[..., R]], Callable[P, R]]:
+    return lambda function: function
+
+
+@_with_parameters_of(solve)
+def solve_by_material(*arguments: Any, **keywords: Any) -> dict[str, Layout]:
+    """`solve` for parts of several fabrics or materials: a layout for each, by its name, which is "" for none.
+
+    They share the time, and each has its name in its files: "cut.dxf" becomes "cut-lining.dxf".
+    """
+    given = signature(solve).bind(*arguments, **keywords)
+    given.apply_defaults()
+    return {layout.material or "": layout for layout in _layouts(given.arguments, _native.solve_by_material)}
+
+
+def _layouts(arguments: Mapping[str, Any], search: _Search) -> list[Layout]:
+    keywords = prepared(arguments)
+    watcher = SearchWatcher(arguments["callback"], arguments["cancel"])
     for name in {"start", "keep"} & keywords.keys():
         keywords[name] = layout_input(name, keywords[name])
-    inputs = [keywords["start"]] if parts is None and start is not None else part_inputs(parts, watcher)
-    keywords["stock"] = stock_sources(watcher, sheet, stock, strip)
-    native = _native.solve(inputs, keywords, watcher)
-    layout = Layout(native, watcher.warnings)
-    if layout.complete:
-        return layout
-    watcher.warn_as(UnplacedWarning, _shortfall(layout))
-    return Layout(native, watcher.warnings)
+    goes_on = arguments["parts"] is None and "start" in keywords
+    inputs = [keywords["start"]] if goes_on else part_inputs(arguments["parts"], watcher)
+    keywords["stock"] = stock_sources(watcher, arguments["sheet"], arguments["stock"], arguments["strip"])
+    natives = search(inputs, keywords, watcher)
+    for layout in (Layout(native, ()) for native in natives):
+        if not layout.complete:
+            watcher.warn_as(UnplacedWarning, _shortfall(layout))
+    return [Layout(native, watcher.warnings) for native in natives]
 
 
 def _shortfall(layout: Layout) -> str:

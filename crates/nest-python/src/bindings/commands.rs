@@ -20,6 +20,19 @@ pub fn solve(inputs: Vec<Input>, keywords: &Bound<'_, PyDict>, watcher: Watcher<
 }
 
 #[pyfunction]
+pub fn solve_by_material(
+    inputs: Vec<Input>,
+    keywords: &Bound<'_, PyDict>,
+    watcher: Watcher<'_>,
+) -> PyResult<Vec<Layout>> {
+    watched(&watcher, settings(&Keywords::of_command(keywords))?, move |nester| {
+        let inputs = unwrapped(inputs);
+        let layouts = nester.by_material(|nester| nester.solve(&inputs))?;
+        Ok(layouts.results.into_iter().map(|(_, nested)| Layout(nested)).collect())
+    })
+}
+
+#[pyfunction]
 pub fn repeat(
     inputs: Vec<Input>,
     keywords: &Bound<'_, PyDict>,

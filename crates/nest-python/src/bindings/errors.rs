@@ -27,6 +27,7 @@ fn exception(error: Error) -> PyErr {
     match error {
         Error::File(cause) if cause.kind() == ErrorKind::Io => FileError::new_err(message),
         Error::NotWritten { .. } => FileError::new_err(message),
+        Error::SeveralMaterials { .. } => SettingsError::new_err(message + ", or nest each with solve_by_material()"),
         Error::BadSettings(_) => SettingsError::new_err(message),
         Error::Search(_) => SearchError::new_err(message),
         _ => InputError::new_err(message),

@@ -51,6 +51,7 @@ impl Input {
             priority: keywords.whole("priority", i32::MIN..=i32::MAX)?,
             value: keywords.parsed("value", values::zero_or_more)?,
             min_quality: keywords.whole("min_quality", 0..=u32::MAX)?,
+            material: keywords.text("material")?,
         };
         let quantity = keywords.whole("quantity", 0..=Job::MOST_COPIES as u32)?.unwrap_or(1);
         Ok(Self(self.0.clone().with_rules(rules).times(quantity)))

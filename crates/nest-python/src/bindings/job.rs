@@ -15,6 +15,7 @@ pub struct PartFields {
     priority: i32,
     value: Option<f64>,
     min_quality: Option<u32>,
+    material: Option<String>,
 }
 
 impl PartFields {
@@ -28,6 +29,7 @@ impl PartFields {
             priority: part.priority,
             value: part.value,
             min_quality: part.min_quality,
+            material: Some(part.material.clone()).filter(|material| !material.is_empty()),
         }
     }
 }

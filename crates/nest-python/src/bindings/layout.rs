@@ -14,8 +14,14 @@ use super::pickling::{Reduced, reduced};
 use super::settings;
 use super::watching::{Watcher, watched};
 
-const FORMATS: [(&str, Format); 5] =
-    [("dxf", Format::Dxf), ("svg", Format::Svg), ("html", Format::Html), ("json", Format::Json), ("ron", Format::Ron)];
+const FORMATS: [(&str, Format); 6] = [
+    ("dxf", Format::Dxf),
+    ("svg", Format::Svg),
+    ("plt", Format::Hpgl),
+    ("html", Format::Html),
+    ("json", Format::Json),
+    ("ron", Format::Ron),
+];
 
 /// The part, x, y, the angle, and whether it is mirrored and pinned.
 type PlacementFields = (usize, f64, f64, f64, bool, bool);

@@ -21,7 +21,7 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use super::commands::{check, guillotine, inspect, repeat, solve};
+    use super::commands::{check, guillotine, inspect, repeat, solve, solve_by_material};
     #[pymodule_export]
     use super::{input::Input, inspection::Inspection, layout::Layout, pattern::Pattern, shape::Shape, stock::Stock};
 

@@ -33,7 +33,8 @@ pub fn settings(keywords: &Keywords<'_, '_>) -> PyResult<Settings> {
 /// A guillotine pattern has its own meaning for `rotate`.
 pub fn settings_without_rotation(keywords: &Keywords<'_, '_>) -> PyResult<Settings> {
     let mut settings = Settings::new();
-    settings.reader = reader(keywords)?;
+    settings.reader = with_garments(keywords, reader(keywords)?)?;
+    settings.material = keywords.text("material")?;
     settings.no_holes = keywords.is_on("no_holes")?;
     set_stock(keywords, &mut settings)?;
     set_gaps(keywords, &mut settings)?;
@@ -69,6 +70,21 @@ fn reader(keywords: &Keywords<'_, '_>) -> PyResult<Reader> {
         reader = reader.ignore(choice);
     }
     Ok(reader)
+}
+
+fn with_garments(keywords: &Keywords<'_, '_>, mut reader: Reader) -> PyResult<Reader> {
+    let items = |name| keywords.object::<Vec<String>>(name).map(Option::unwrap_or_default);
+    for item in items("sizes")? {
+        let (size, garments) =
+            values::size_count(&item).map_err(|cause| keywords.refusal(format!("sizes: {cause}")))?;
+        reader = reader.size(size, garments);
+    }
+    for item in items("piece")? {
+        let (name, quantity) =
+            values::piece_quantity(&item).map_err(|cause| keywords.refusal(format!("piece: {cause}")))?;
+        reader = reader.piece(name, quantity);
+    }
+    Ok(reader.pairs(!keywords.is_on("no_pairs")?))
 }
 
 fn set_stock(keywords: &Keywords<'_, '_>, settings: &mut Settings) -> PyResult<()> {

@@ -28,6 +28,7 @@ impl Shape {
     pub fn of_part(part: &Part) -> Self {
         let mut without_rules = Part::new("", part.outline.clone());
         without_rules.artwork.clone_from(&part.artwork);
+        without_rules.garment.clone_from(&part.garment);
         Self(Arc::new(without_rules))
     }
 

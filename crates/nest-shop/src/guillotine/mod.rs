@@ -130,7 +130,7 @@ impl Nester<'_> {
     pub fn guillotine(&self, inputs: &[Input], options: &Options) -> Result<Cutting> {
         let run = &Run::start(self);
         let paths = &self.settings.outputs;
-        let Inputs { blanks, artwork, .. } = Inputs::read(run, inputs)?;
+        let Inputs { blanks, artwork } = Inputs::read(run, inputs)?;
         for path in paths {
             outputs::prepare(path, &run.inputs())?;
         }

@@ -4,7 +4,7 @@ use nest_io::Document;
 use nest_stock::{Part, Role};
 use serde_json::{Value, json};
 
-use super::pens;
+use super::{pens, style};
 use crate::words::{counted, figure};
 
 pub fn text(Document { job, sources, warnings, .. }: &Document) -> String {
@@ -39,6 +39,7 @@ pub fn text(Document { job, sources, warnings, .. }: &Document) -> String {
             }
         });
     }
+    lines.extend(sources.iter().flat_map(style::table));
     lines.extend(sources.iter().filter_map(|it| Some(format!("units: {}: {}", it.path.display(), it.units.as_ref()?))));
     lines.extend(sources.iter().flat_map(pens::table));
     lines.extend(warnings.iter().map(|warning| format!("warning: {warning}")));
@@ -61,16 +62,24 @@ pub fn object(Document { job, sources, warnings, .. }: &Document) -> Value {
             "mirror": part.mirror,
             "priority": part.priority,
             "value": part.value,
+            "material": Some(&part.material).filter(|material| !material.is_empty()),
+            "size": part.garment.as_ref().map(|garment| &garment.size),
         })
     });
     let files = sources.iter().map(|source| {
-        json!({"path": source.path.to_string_lossy(), "units": source.units, "pens": source.pens.iter().map(pens::object).collect::<Value>()})
+        json!({
+            "path": source.path.to_string_lossy(),
+            "units": source.units,
+            "pens": source.pens.iter().map(pens::object).collect::<Value>(),
+            "style": source.style.as_ref().map(style::object),
+        })
     });
     json!({
         "version": 1,
         "name": job.name,
         "count": job.copies(),
         "part_area": job.part_area(),
+        "materials": job.materials().into_iter().filter(|material| !material.is_empty()).collect::<Value>(),
         "parts": parts.collect::<Value>(),
         "files": files.collect::<Value>(),
         "warnings": warnings,
@@ -99,5 +108,6 @@ fn rules(part: &Part) -> String {
     };
     let priority = if part.priority == 0 { String::new() } else { format!(", priority {}", part.priority) };
     let value = part.value.map_or(String::new(), |value| format!(", value {}", figure(value)));
-    format!("{turns}{}{priority}{value}", if part.mirror { ", may flip" } else { "" })
+    let material = if part.material.is_empty() { String::new() } else { format!(", material {}", part.material) };
+    format!("{turns}{}{priority}{value}{material}", if part.mirror { ", may flip" } else { "" })
 }

@@ -2,6 +2,7 @@
 
 mod listing;
 mod pens;
+mod style;
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -38,6 +39,12 @@ impl Inspection {
         self.document.write_parts(path)?;
         Ok(if Format::of(path) == Some(Format::Json) { output::changes(&self.document, path) } else { Vec::new() })
     }
+}
+
+/// What a garment's pattern has on offer, as `nest inspect --json` has it.
+#[doc(hidden)]
+pub fn style_json(style: &nest_io::GarmentStyle) -> Value {
+    style::object(style)
 }
 
 impl fmt::Display for Inspection {

@@ -12,6 +12,7 @@ use nest_stock::Layout;
 
 pub(crate) use self::saving::{ensure_free, rescue_from, saving_meanwhile};
 pub use self::sheet_files::Split;
+pub(crate) use self::sheet_files::labelled;
 pub(crate) use self::writing_time::writing_time;
 use crate::error::{Error, Result};
 use crate::run::Run;
@@ -42,7 +43,7 @@ pub(crate) fn prepare(run: &Run<'_>, document: &Document) -> Result<()> {
     }
     let split_paths: Vec<&PathBuf> = outputs.iter().filter(|path| split_of(run.settings, path).is_some()).collect();
     if let Some(split) = split.filter(|_| split_paths.is_empty()) {
-        return Err(Error::BadSettings(format!("{} needs a .dxf or .svg file after -o", split.flag())));
+        return Err(Error::BadSettings(format!("{} needs a .dxf, .svg or .plt file after -o", split.flag())));
     }
     for file in split_paths.into_iter().flat_map(|path| sheet_files::existing(path)) {
         ensure_free(&file, &inputs)?;
@@ -119,7 +120,7 @@ fn write_split(
 }
 
 fn split_of(settings: &Settings, path: &Path) -> Option<Split> {
-    settings.split.filter(|_| Format::of(path).is_some_and(Format::is_drawing))
+    settings.split.filter(|_| Format::of(path).is_some_and(Format::is_for_machines))
 }
 
 fn unfinished(path: &Path) -> PathBuf {

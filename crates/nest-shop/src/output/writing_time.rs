@@ -33,7 +33,7 @@ pub(crate) fn writing_time(settings: &Settings, document: &Document, job: &Job, 
     };
     let seconds = settings.outputs.iter().map(|path| {
         let repeats_outlines = match Format::of(path) {
-            Some(Format::Svg) => true,
+            Some(Format::Svg | Format::Hpgl) => true,
             Some(Format::Dxf) => document.writing.flat || document.is_in_order(),
             _ => false,
         };

@@ -13,7 +13,7 @@ use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::supervise::{Control, search_and_save};
 use crate::words::counted;
-use crate::{Nested, Nester, Progress, Settings, Warning, kerf, load, output};
+use crate::{Nested, Nester, Progress, Settings, Warning, kerf, load, materials, output};
 
 /// A sheet full of one product. It prints as the summary of `nest repeat`.
 #[derive(Debug, Clone)]
@@ -47,6 +47,7 @@ impl Nester<'_> {
 fn repeat(run: &Run<'_>, inputs: &[Input], is_plain: bool) -> Result<Repeated> {
     let settings = run.settings;
     let mut product = load::parts(run, inputs)?;
+    materials::require_one(&product.job)?;
     choose_sheet(run, &mut product.job)?;
     kerf::prepare(run, &mut product)?;
     output::prepare(run, &product)?;

@@ -15,12 +15,13 @@ use self::start::Earlier;
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::supervise::{Control, search_and_save};
-use crate::{Nested, Nester, Progress, Settings, Start, Warning, kerf, load, output, summary};
+use crate::{Nested, Nester, Progress, Settings, Start, Warning, kerf, load, materials, output, summary};
 
 impl Nester<'_> {
     /// Nests the parts of all `inputs`, and writes the files that the settings name.
     ///
     /// When stock runs out there is still a result, which is not [complete](Nested::is_complete).
+    /// Parts of several materials are an error, unless the settings pick one or [`Nester::by_material`] calls this.
     pub fn solve(&self, inputs: &[Input]) -> Result<Nested> {
         let run = &Run::start(self);
         let settings = run.settings;
@@ -37,7 +38,7 @@ impl Nester<'_> {
                 run.warn(Warning::PinsDropped(cause.to_string()));
                 None
             }
-            start => start?,
+            start => start?.filter(|layout| !layout.sheets.is_empty()),
         };
         let searched = load::searched(settings, whole);
 
@@ -73,8 +74,9 @@ impl Nester<'_> {
 fn load_job(run: &Run<'_>, inputs: &[Input]) -> Result<(Document, Option<Earlier>)> {
     let settings = run.settings;
     let mut document = load::parts(run, inputs)?;
+    materials::require_one(&document.job)?;
     let mut earlier = match &settings.start {
-        Some(Start::Improve(input) | Start::Keep(input)) => Some(Earlier::read(run, input)?),
+        Some(Start::Improve(input) | Start::Keep(input)) => Some(Earlier::read(run, input, &document.job)?),
         None => Earlier::pins_of(inputs, &document),
     };
     let job = &mut document.job;

@@ -17,14 +17,27 @@ pub struct Earlier {
 }
 
 impl Earlier {
-    pub fn read(run: &Run<'_>, input: &Input) -> Result<Self> {
-        let document = Reader::new().read_inputs(std::slice::from_ref(input))?;
+    /// As far as it is of the material of `ours`.
+    pub fn read(run: &Run<'_>, input: &Input, ours: &Job) -> Result<Self> {
+        let mut document = Reader::new().read_inputs(std::slice::from_ref(input))?;
         run.protect_sources(&document);
-        let Document { job, layout, .. } = document;
         let no_layout = || Error::in_file(input.name(), "there is no layout in it; start from a .json or .ron one");
-        let layout = layout.ok_or_else(no_layout)?;
-        load::require_known_ids(input, &job, &layout)?;
-        Ok(Self { name: input.name().into(), job, layout })
+        load::require_known_ids(input, &document.job, document.layout.as_ref().ok_or_else(no_layout)?)?;
+        let material = ours.materials().first().copied().unwrap_or_default();
+        let theirs = document.job.materials();
+        // A material that only one of the two names is that of both.
+        let is_ours_known = !material.is_empty() || run.settings.material.is_some();
+        if theirs.len() > 1 || (is_ours_known && theirs.iter().any(|name| !name.is_empty())) {
+            document = document.of_materials(&[material]);
+            if document.job.parts.is_empty() {
+                run.warn(Warning::StartOfOtherMaterial { file: input.name().into(), material: material.into() });
+            }
+        }
+        let Document { mut job, layout, .. } = document;
+        for part in &mut job.parts {
+            part.material = material.into();
+        }
+        Ok(Self { name: input.name().into(), job, layout: layout.unwrap_or_default() })
     }
 
     /// The pinned parts of a project that is the only input.

@@ -46,10 +46,13 @@ pub enum Fault {
     /// A part is mirrored without leave.
     #[error("{0} is mirrored, which is not allowed")]
     Mirrored(Placed),
+    /// A part lies on a sheet whose first part is of another material.
+    #[error("{0} is of another material than its sheet")]
+    OtherMaterial(Placed),
     /// The named part is placed this often, and ordered that often.
     #[error("part \"{0}\" is placed {1} times, not {2}")]
     Quantity(String, usize, u32),
-    /// The stock at this index is used this often, and there are that many.
+    /// The stock at this index is used this often for one material, and there are that many.
     #[error("stock {0} is used {1} times, but there are {2}")]
     StockCount(usize, usize, u32),
 }
@@ -60,7 +63,7 @@ impl Fault {
         match self {
             Self::Overlap(first, second) | Self::TooClose(first, second) => vec![first, second],
             Self::OffStock(placed) | Self::InMargin(placed) | Self::Mirrored(placed) => vec![placed],
-            Self::OnZone(placed, _) | Self::Turned(placed, _) => vec![placed],
+            Self::OnZone(placed, _) | Self::Turned(placed, _) | Self::OtherMaterial(placed) => vec![placed],
             Self::Malformed(_) | Self::Quantity(..) | Self::StockCount(..) => Vec::new(),
         }
     }

@@ -9,7 +9,7 @@ mod rule;
 mod sheet;
 mod stock;
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub use self::fault::{Fault, Placed};
 pub use self::inspector::{Inspector, Laid};
@@ -99,12 +99,14 @@ impl<'a> Checker<'a> {
 
     fn count_faults(&self, layout: &Layout) -> Vec<Fault> {
         let mut placed = vec![0; self.job.parts.len()];
-        let mut used = vec![0; self.job.stocks.len()];
+        let mut used = BTreeMap::new();
         for placement in layout.placements() {
             placed[placement.part.0] += 1;
         }
+        let first_material = self.job.parts.first().map_or("", |part| &part.material);
         for sheet in &layout.sheets {
-            used[sheet.stock.0] += 1;
+            let material = if sheet.placements.is_empty() { first_material } else { sheet.material(self.job) };
+            *used.entry((sheet.stock.0, material.to_ascii_lowercase())).or_insert(0) += 1;
         }
         let mut faults = Vec::new();
         for (part, count) in self.job.parts.iter().zip(placed) {
@@ -112,7 +114,8 @@ impl<'a> Checker<'a> {
                 faults.push(Fault::Quantity(part.name.clone(), count, part.quantity));
             }
         }
-        for (id, (stock, count)) in self.job.stocks.iter().zip(used).enumerate() {
+        for ((id, _), count) in used {
+            let stock = &self.job.stocks[id];
             faults.extend(stock.count.filter(|&has| count > has as usize).map(|has| Fault::StockCount(id, count, has)));
         }
         faults

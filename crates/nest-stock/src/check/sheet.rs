@@ -115,6 +115,9 @@ impl SheetCheck<'_> {
             if pose.mirrored && !part.mirror {
                 faults.push(Fault::Mirrored(self.placed(index)));
             }
+            if !part.is_of(self.sheet.material(self.job)) {
+                faults.push(Fault::OtherMaterial(self.placed(index)));
+            }
         }
     }
 

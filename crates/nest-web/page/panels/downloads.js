@@ -7,7 +7,7 @@ import { toast } from "../toasts.js";
 import { counted, sentence } from "../words.js";
 
 /** What follows the project's name, for each kind. @type {Record<string, string>} */
-const ENDINGS = { dxf: ".dxf", svg: ".svg", report: "-report.html", "remnant-dxf": "-remnant.dxf", "remnant-svg": "-remnant.svg" };
+const ENDINGS = { dxf: ".dxf", svg: ".svg", plt: ".plt", report: "-report.html", "remnant-dxf": "-remnant.dxf", "remnant-svg": "-remnant.svg" };
 /** A browser needs the file for this long after the click, in milliseconds. */
 const KEPT_FOR = 60_000;
 
@@ -19,7 +19,9 @@ function download(path, ending) {
   return perform(async () => {
     const href = URL.createObjectURL(await (await request(path)).blob());
     // A cut file must not take the name of the drawing that it was made from.
-    const name = state.project.name.replace(/[^\p{L}\p{N} _+-]+/gu, "_").slice(0, 80) + (/^\.(dxf|svg)/.test(ending) ? "-nested" : "");
+    const { materials, material } = state.project;
+    const ofMaterial = materials.length > 1 && path !== "project" ? `-${material || "no material"}` : "";
+    const name = (state.project.name.slice(0, 60) + ofMaterial).replace(/[^\p{L}\p{N} _+-]+/gu, "_").slice(0, 100) + (/^\.(dxf|svg)/.test(ending) ? "-nested" : "");
     make("a", { href, download: name + ending }).click();
     setTimeout(() => URL.revokeObjectURL(href), KEPT_FOR);
   });
@@ -34,7 +36,7 @@ export async function saveProject() {
 for (const choice of buttons) {
   choice.onclick = () => {
     const kind = choice.dataset.download ?? "";
-    const isOneSheet = sheets.value !== "" && ["dxf", "svg"].includes(kind);
+    const isOneSheet = sheets.value !== "" && ["dxf", "svg", "plt"].includes(kind);
     if (isOneSheet) download(`download/${kind}?sheet=${sheets.value}`, `-sheet-${Number(sheets.value) + 1}.${kind}`);
     else download(`download/${kind}`, ENDINGS[kind]);
   };
@@ -46,7 +48,8 @@ function notes() {
   const changes = Object.entries(details?.changes ?? {}).flatMap(([format, all]) => all.map((words) => `${format}: ${words}.`));
   const unplaced = layout.unplaced > 0 ? [`not in these files: ${counted(layout.unplaced, "unplaced part")}.`] : [];
   const units = project.setup.inches ? ["the files are in millimetres, and say so."] : [];
-  return [...unplaced, ...changes, ...units];
+  const others = project.materials.length > 1 ? ["these files are of one material; the others are chosen above the parts."] : [];
+  return [...unplaced, ...others, ...changes, ...units];
 }
 
 on(["project", "layout", "details"], () => {

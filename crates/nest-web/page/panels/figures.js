@@ -38,6 +38,7 @@ function figures() {
     { name: "Material use", value: percent(layout.usedDensity), detail: isRoll ? "" : `${percent(layout.density)} of all` },
     { name: "Parts placed", value: String(layout.placed), detail: `of ${copies()}`, isShort: layout.unplaced > 0 },
   ];
+  if (layout.marker) all.push({ name: "Cloth per garment", value: longLength(layout.marker.lengthPerGarment), detail: counted(layout.marker.garments, "garment") });
   if (layout.cost !== null) all.push({ name: "Cost", value: layout.cost.toFixed(2) });
   const saved = details?.savedShare ? `${percent(details.savedShare)} saved` : "";
   const detail = details ? [details.time ?? counted(details.pierces, "pierce"), saved].filter(Boolean).join(", ") : "";

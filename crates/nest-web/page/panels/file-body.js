@@ -8,6 +8,7 @@ import { LENGTH, bind, optional } from "../fields.js";
 import { command } from "../server.js";
 import { fileOf, state, view } from "../store.js";
 import { counted, sentence, size, unit } from "../words.js";
+import { garments } from "./garments.js";
 import { noticeList } from "./notice-list.js";
 
 /** @typedef {{pen: Pen, index: number}} PenEntry */
@@ -34,6 +35,7 @@ export function fileBody(id) {
   const set = (values) => command({ do: "drawing", id, values });
 
   const notices = noticeList(make("ul"));
+  const order = garments(id);
   const units = Object.assign(selectOf(UNITS), { onchange: () => set({ unit: units.value || null }) });
   const reason = make("small", { className: "grow" });
   const unitRow = make("label", { className: "row" }, "Unit", units, reason);
@@ -53,7 +55,7 @@ export function fileBody(id) {
   ];
   const fields = make("div", { className: "fields" }, make("label", {}, make("span", {}, "Close gaps up to ", joinUnit), join), forParts[0]);
   const more = make("details", {}, make("summary", {}, "Gaps, frames and groups"), make("div", {}, fields, forParts[1], forParts[2]));
-  const element = make("div", { className: "file-body" }, notices.parent, unitRow, pens.parent, gives, more);
+  const element = make("div", { className: "file-body" }, notices.parent, order.element, unitRow, pens.parent, gives, more);
 
   /** @type {(notice: Notice) => (() => void) | undefined} */
   const wayTo = ({ places, pen }) => (places.length > 0 || pen !== null ? () => view({ file: id, places, pen }) : undefined);
@@ -64,6 +66,7 @@ export function fileBody(id) {
     const { choices } = file;
     const isTraced = file.units !== null;
     notices.show(file.notices.map((notice) => ({ ...notice, show: wayTo(notice) })));
+    order.update(file);
     unitRow.hidden = !isTraced;
     units.value = choices.unit ?? "";
     units.disabled = file.hasRealSize;
@@ -71,13 +74,13 @@ export function fileBody(id) {
     pens.show(file.pens.flatMap((pen, index) => (pen ? [{ pen, index }] : [])).slice(0, MOST_PENS));
     more.hidden = !isTraced && choices.join === null;
     more.open ||= file.notices.some((notice) => notice.level === "error" && notice.places.length > 0);
-    for (const control of forParts) control.hidden = file.isStock;
+    for (const control of forParts) control.hidden = file.isStock || (file.style !== null && control !== forParts[1]);
     skip.checked = choices.skip_bad;
     groups.checked = choices.keeps_groups;
     frame.value = String(choices.frame_is_sheet ?? "");
     showJoin(choices.join);
     setText(joinUnit, unit());
-    const subject = String([file.serial, partColour(0), unit()]);
+    const subject = String([file.serial, state.project.material, partColour(0), unit()]);
     if (subject !== shown) gives.replaceChildren(...pictures(file));
     shown = subject;
   }
@@ -87,11 +90,12 @@ export function fileBody(id) {
 
 /** @type {(file: ProjectFile) => HTMLElement[]} */
 function pictures(file) {
-  const first = state.project.parts.findIndex((part) => part.key[0] === file.id);
+  const places = new Map(state.project.parts.flatMap(({ key }, place) => (key[0] === file.id ? [[key[1], place]] : [])));
   const canvases = file.parts.slice(0, MOST_PICTURES).map((bounds, index) => {
     const canvas = make("canvas", { className: "picture", title: `${size(bounds)} ${unit()}` });
     const shape = shapeOf({ key: [file.id, index], bounds });
-    paintThumbnail(canvas, bounds, (context, pixel) => paintPart(context, shape, first < 0 ? palette.edge : partColour(first + index), pixel));
+    const place = places.get(index);
+    paintThumbnail(canvas, bounds, (context, pixel) => paintPart(context, shape, place === undefined ? palette.edge : partColour(place), pixel));
     return canvas;
   });
   const words = file.parts.length === 1 ? `${size(file.parts[0])} ${unit()}` : counted(file.parts.length, "shape");

@@ -102,7 +102,7 @@ async fn download(
 
 async fn project(State(shared): State<Arc<Shared>>) -> Result<Response> {
     let contents = blocking(move || {
-        let project = shared.lock().to_save();
+        let project = shared.lock().to_save()?;
         Ok(project.to_text()?)
     });
     Ok(attachment(contents.await?))

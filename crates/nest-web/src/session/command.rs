@@ -16,6 +16,7 @@ type Values = Map<String, Value>;
 #[serde(tag = "do", rename_all = "camelCase", deny_unknown_fields)]
 pub(crate) enum Command {
     Setup { values: Values },
+    Material { name: String },
     Drawing { id: SourceId, values: Values },
     Rules { key: Key, values: Values },
     Rectangle { id: SourceId, values: Values },
@@ -38,6 +39,10 @@ impl Session {
     pub fn obey(&mut self, command: Command) -> Result<()> {
         match command {
             Command::Setup { values } => self.set_up(&values),
+            Command::Material { name } => self.edit(|project, _| {
+                project.material = Some(name);
+                Ok(())
+            }),
             Command::Drawing { id, values } => self.edit(|project, _| {
                 patch(project.files.iter_mut().find(|file| file.id == id).map(|file| &mut file.choices), &values)
             }),
@@ -45,11 +50,14 @@ impl Session {
             Command::Rectangle { id, values } => {
                 self.edit(|project, _| patch(project.rectangles.iter_mut().find(|it| it.id == id), &values))
             }
-            Command::AddRectangle { name, length, width, quantity } => self.edit(|project, _| {
-                let rules = Rules { quantity: Some(quantity), ..Rules::default() };
-                project.rectangles.push(Rectangle { id: project.new_id(), name, length, width, rules });
-                Ok(())
-            }),
+            Command::AddRectangle { name, length, width, quantity } => {
+                let material = self.material().filter(|material| !material.is_empty()).map(String::from);
+                let rules = Rules { quantity: Some(quantity), material, ..Rules::default() };
+                self.edit(|project, _| {
+                    project.rectangles.push(Rectangle { id: project.new_id(), name, length, width, rules });
+                    Ok(())
+                })
+            }
             Command::Offer { key, values } => self.edit_stock(|project| patch(project.offer_mut(key), &values)),
             Command::Stock { id, values } => {
                 self.edit_stock(|project| patch(project.stock.iter_mut().find(|it| it.id == id), &values))

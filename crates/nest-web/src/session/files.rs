@@ -2,7 +2,7 @@
 
 use nest_io::Format;
 use nest_io::project::{NewFile, Project};
-use nest_stock::Layout;
+use nest_stock::{Checker, Job, Layout};
 
 use super::Session;
 use super::undo::Undo;
@@ -59,20 +59,33 @@ impl Session {
     }
 
     /// The project with a layout that passes the exact check: parts that break a rule are saved as unplaced.
-    pub fn to_save(&self) -> Project {
-        let mut layout = self.without_loose_faults(Layout::clone(&self.layout));
-        while let faults @ [_, ..] = &self.checker().faults(&layout)[..] {
-            let mut is_freed = false;
-            for placed in faults.iter().flat_map(|fault| fault.placements()) {
-                is_freed |= std::mem::take(&mut layout.sheets[placed.sheet].placements[placed.index].is_pinned);
-            }
-            layout = if is_freed { self.without_loose_faults(layout) } else { Layout::default() };
-        }
-        let mut project = self.project.clone();
-        project.layout = self.assembly.entries_of(&layout);
+    pub fn to_save(&self) -> Result<Project> {
+        let mut project = self.snapshot();
+        let mut whole = project.assemble_whole(&mut self.readings.clone())?;
+        let job = &mut whole.document.job;
+        job.spacing = job.spacing.max(job.kerf);
+        let layout = without_faults(whole.document.layout.take().unwrap_or_default(), job);
+        project.layout = whole.entries_of(&layout);
         for file in &mut project.files {
             file.is_left_out = self.readings[file.id].document.is_err();
         }
-        project
+        Ok(project)
+    }
+}
+
+/// Loose parts go first, and then those that are pinned.
+fn without_faults(mut layout: Layout, job: &Job) -> Layout {
+    let checker = Checker::new(job).allowing_unplaced();
+    loop {
+        checker.take_off_faulty(&mut layout, |_| true);
+        layout.sheets.retain(|sheet| !sheet.placements.is_empty());
+        let faults = checker.faults(&layout);
+        let mut is_freed = false;
+        for placed in faults.iter().flat_map(|fault| fault.placements()) {
+            is_freed |= std::mem::take(&mut layout.sheets[placed.sheet].placements[placed.index].is_pinned);
+        }
+        if !is_freed {
+            return if faults.is_empty() { layout } else { Layout::default() };
+        }
     }
 }

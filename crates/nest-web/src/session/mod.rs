@@ -93,6 +93,11 @@ impl Session {
         &self.assembly.document.job
     }
 
+    /// That of the parts that are shown, if there are any.
+    pub fn material(&self) -> Option<&str> {
+        self.job().parts.first().map(|part| &*part.material)
+    }
+
     /// The job with the present layout, if there is one.
     pub fn document(&self) -> Document {
         let mut document = self.assembly.document.clone();

@@ -21,6 +21,7 @@ pub(super) fn view(session: &Session) -> Value {
             "placements": placements.collect::<Value>(),
         })
     };
+    let marker = session.layout.marker(job);
     let is_priced = session.layout.sheets.iter().all(|sheet| job.stocks[sheet.stock.0].cost.is_some());
     // Densities with fewer parts cannot be compared.
     let course =
@@ -34,6 +35,7 @@ pub(super) fn view(session: &Session) -> Value {
         "cost": is_priced.then_some(summary.cost),
         "density": summary.density,
         "usedDensity": summary.used_density,
+        "marker": marker.map(|it| json!({"garments": it.garments(), "lengthPerGarment": it.length_per_garment()})),
         "course": course.map(|(seconds, then)| json!([seconds, then.used_density])).collect::<Value>(),
     })
 }

@@ -101,7 +101,7 @@ impl<'a> Experiment<'a> {
     }
 
     fn with_run<T>(&self, steps: u64, act: impl FnOnce(&Run<'_>) -> T) -> Result<T, SolveError> {
-        self.job.validate()?;
+        self.job.validate_for_search()?;
         let budget = Budget::new(None, Some(steps), Default::default());
         let record = Record::new(self.job, budget.started, None, None);
         let strip = Strip::new(self.job, &plan::cheapest_first(self.job));

@@ -53,7 +53,7 @@ pub(super) struct Pens {
 }
 
 impl Pens {
-    pub fn new(groups: &[Group], settings: &Settings, palette: Option<Palette>) -> Self {
+    pub fn new(groups: &[Group], settings: &Settings, palette: Option<Palette>, is_pattern: bool) -> Self {
         let mut entries: BTreeMap<PenKey, Entry> = BTreeMap::new();
         for group in groups {
             let figures = group.figures.iter().map(|figure| (PenKey::of(figure), is_closed(figure)));
@@ -63,7 +63,7 @@ impl Pens {
                 entry.has_closed_shapes |= is_closed;
             }
         }
-        let rules = Rules::new(&entries.keys().collect::<Vec<_>>(), settings, palette);
+        let rules = Rules::new(&entries.keys().collect::<Vec<_>>(), settings, palette, is_pattern);
         for (key, entry) in &mut entries {
             let verdict = rules.verdict(key);
             entry.verdict =

@@ -20,12 +20,13 @@ pub(super) struct Rules {
     /// Each choice of `--cut`, with the first kind of pen that it matches.
     cut: Vec<(Choice, Option<PenKind>)>,
     palette: Option<Palette>,
+    is_pattern: bool,
     /// What each layer's name means, and how many pens on it draw solid lines or fills.
     layers: HashMap<String, (Option<Meaning>, usize)>,
 }
 
 impl Rules {
-    pub fn new(pens: &[&PenKey], settings: &Settings, palette: Option<Palette>) -> Self {
+    pub fn new(pens: &[&PenKey], settings: &Settings, palette: Option<Palette>, is_pattern: bool) -> Self {
         let choices = |texts: &[String]| -> Vec<Choice> {
             texts.iter().map(|text| Choice::new(text, pens.iter().copied())).collect()
         };
@@ -44,6 +45,7 @@ impl Rules {
             engrave: choices(&settings.engrave),
             cut: cut.collect(),
             palette,
+            is_pattern,
             layers,
         }
     }
@@ -81,6 +83,8 @@ impl Rules {
         let (meaning, pens_on_the_layer) = self.layers[&pen.layer];
         let is_palette_cut = self.palette.map(|Palette(cuts)| cuts.contains(&pen.colour) && pen.kind < PenKind::Fill);
         Some(match (pen.stated, meaning, pen.kind) {
+            (Some(Treatment::Cut), ..) if self.is_pattern => PATTERN_CUT,
+            _ if self.is_pattern => PATTERN_MARKING,
             (Some(Treatment::Cut), ..) => OUR_CUT,
             (Some(_), ..) => OUR_MARKING,
             (_, Some(Meaning::Aid), _) => NAMED_AID,

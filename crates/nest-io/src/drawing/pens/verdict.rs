@@ -32,7 +32,7 @@ pub(crate) enum Basis {
     Shapes,
     /// A name or a line type says so.
     Name,
-    /// A flag says so, or a file that we wrote.
+    /// A flag says so, a file that we wrote, or the standard for patterns.
     Order,
 }
 
@@ -59,6 +59,8 @@ pub(super) const fn chosen(treatment: Treatment) -> Verdict {
 pub(super) const NOT_ASKED_TO_CUT: Verdict = verdict(Mark, Order, "--cut names others");
 pub(super) const OUR_CUT: Verdict = verdict(Cut, Order, "nest wrote them as cuts");
 pub(super) const OUR_MARKING: Verdict = verdict(Mark, Order, "nest wrote them as markings");
+pub(super) const PATTERN_CUT: Verdict = verdict(Cut, Order, "a garment's pattern has its cuts on this layer");
+pub(super) const PATTERN_MARKING: Verdict = verdict(Mark, Order, "a garment's pattern has no cuts on this layer");
 
 pub(super) const NAMED_CUT: Verdict = verdict(Cut, Name, "their layer is named for cuts");
 pub(super) const NAMED_MARKING: Verdict = verdict(Mark, Name, "their layer is named for work that is not cut through");

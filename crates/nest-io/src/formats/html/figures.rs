@@ -7,13 +7,13 @@ use crate::plot::{Plot, SheetWork};
 pub(super) struct Figures {
     pub work: SheetWork,
     pub machine: Option<Machine>,
-    /// Only drawings are known to be in millimetres.
+    /// Only drawings and garments are known to be in millimetres.
     pub is_metric: bool,
 }
 
 impl Figures {
     pub fn new(plot: &Plot, machine: Option<Machine>) -> Self {
-        let is_metric = plot.job.parts.iter().any(|part| part.artwork.is_some());
+        let is_metric = plot.job.parts.iter().any(|part| part.artwork.is_some() || part.garment.is_some());
         Self { work: SheetWork::of(plot), machine, is_metric }
     }
 

@@ -1,6 +1,7 @@
 //! A report on a layout: one page that needs no other file.
 
 mod figures;
+mod marker;
 mod order;
 mod overview;
 mod pictures;
@@ -22,9 +23,14 @@ const ZOOM_BUTTONS: &str = "<nav>Ctrl + wheel or a double click zooms; drag to m
 
 pub(crate) fn write(plot: &Plot, machine: Option<Machine>) -> String {
     let report = Report { plot, figures: Figures::new(plot, machine), patterns: plot.layout.patterns() };
-    let name = escape(&plot.job.name);
+    let name = match plot.job.materials()[..] {
+        [material] if !material.is_empty() => escape(&format!("{}, material {material}", plot.job.name)),
+        _ => escape(&plot.job.name),
+    };
+    let marker = plot.layout.marker(plot.job).as_ref().map(marker::section).unwrap_or_default();
     let tints = elements::tints();
-    let body = [report.overview(), report.unplaced(), report.parts(), report.sheet_table(), report.sheets()].concat();
+    let body =
+        [report.overview(), report.unplaced(), marker, report.parts(), report.sheet_table(), report.sheets()].concat();
     format!(
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{name}: nesting report</title>\n\

@@ -6,6 +6,8 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::{Number, Value};
 
+use crate::formats::garment::GarmentEntry;
+
 pub(super) type Ring = Vec<[f64; 2]>;
 /// The unknown members of a shape. Serde buffers a shape whose `data` comes first, and then tells nobody of them.
 pub(super) type Unknown = BTreeMap<String, IgnoredAny>;
@@ -91,6 +93,12 @@ pub(super) struct Item {
     pub value: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub min_quality: Option<u32>,
+    /// Ours.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub material: String,
+    /// Ours.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub garment: Option<GarmentEntry>,
     pub shape: Shape,
     /// Ours: the holes of `shape`, since jagua-rs 2 refuses them there.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

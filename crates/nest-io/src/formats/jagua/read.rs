@@ -116,6 +116,8 @@ fn part(item: &Item, warnings: &mut Vec<String>) -> Result<(Part, Angle)> {
     let mut part = Part::new(name, outline).with_quantity(item.demand);
     part.priority = item.priority.unwrap_or(0);
     part.value = item.value;
+    part.material.clone_from(&item.material);
+    part.garment = item.garment.clone().map(Into::into);
     part.min_quality = item.min_quality;
     let turn = read_rules(item, &mut part, warnings).map_err(|error| error.at(owner))?;
     Ok((part, turn))

@@ -55,6 +55,7 @@ pub(crate) fn losses(job: &Job) -> Vec<String> {
             job.parts.iter().any(|part| matches!(part.rotation, Rotation::Ranged(_))),
             "knows no ranges of angles, and gets a list of some that lie in them",
         ),
+        (job.materials().len() > 1, "knows no materials, and nests all parts together"),
         (job.common_cuts.is_some(), "knows no common cuts, and keeps the spacing everywhere"),
         (job.margin != job.spacing, "keeps the spacing from the stock's edge too, in place of the margin"),
         (

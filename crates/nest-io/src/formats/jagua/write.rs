@@ -103,6 +103,8 @@ fn item(part: &Part, id: u64, angles: Option<Vec<f64>>) -> Item {
         priority: Some(part.priority).filter(|&priority| priority != 0),
         value: part.value,
         min_quality: part.min_quality,
+        material: part.material.clone(),
+        garment: part.garment.clone().map(Into::into),
         shape: shape(&part.outline),
         orientation: None,
         holes: Vec::new(),

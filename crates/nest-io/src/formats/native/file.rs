@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::formats::garment::GarmentEntry;
+
 pub(super) type Ring = Vec<(f64, f64)>;
 
 #[derive(Serialize, Deserialize)]
@@ -70,6 +72,10 @@ pub(super) struct PartEntry {
     pub value: Option<f64>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub min_quality: Option<u32>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub material: String,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub garment: Option<GarmentEntry>,
     pub outline: Ring,
     #[serde(default, skip_serializing_if = "is_default")]
     pub holes: Vec<Ring>,

@@ -62,6 +62,8 @@ fn part(index: usize, entry: PartEntry, warnings: &mut Vec<String>) -> Result<Pa
     part.priority = entry.priority;
     part.min_quality = entry.min_quality;
     part.value = entry.value;
+    part.material = entry.material;
+    part.garment = entry.garment.map(Into::into);
     part.rotation = match entry.rotation {
         RotationEntry::Free => Rotation::Free,
         RotationEntry::Angles(angles) => Rotation::degrees(angles),

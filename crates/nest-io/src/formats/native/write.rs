@@ -46,6 +46,8 @@ fn part(part: &Part) -> PartEntry {
         priority: part.priority,
         value: part.value,
         min_quality: part.min_quality,
+        material: part.material.clone(),
+        garment: part.garment.clone().map(Into::into),
         outline: ring(part.outline.outer()),
         holes: holes(&part.outline),
     }

@@ -5,6 +5,7 @@ use nest_geom::Point;
 use super::columns::{Column, Header};
 use super::rows::Row;
 use super::values;
+use crate::decimal::decimal;
 use crate::error::{Error, Result};
 use crate::{Format, Unit};
 
@@ -21,6 +22,8 @@ pub(crate) struct Item {
     pub subject: Subject,
     pub name: Option<String>,
     pub unit: Option<Unit>,
+    /// With its thickness.
+    pub material: Option<String>,
 }
 
 pub(super) struct Cells<'a> {
@@ -61,7 +64,19 @@ impl Cells<'_> {
                 Subject::File(file.ok_or_else(|| Error::malformed("it needs a file, or a length and a width"))?)
             }
         };
-        Ok(Item { line: self.row.line, subject, name, unit })
+        Ok(Item { line: self.row.line, subject, name, unit, material: self.material(unit.or(default_unit))? })
+    }
+
+    /// Such as `steel 3 mm`. A thickness is in millimetres however it is written, unless it is no length, as `16 ga` is.
+    fn material(&self, unit: Option<Unit>) -> Result<Option<String>> {
+        let words = |column| self.get(column, |cell, _| Ok(cell.split_whitespace().collect::<Vec<_>>().join(" ")));
+        let thickness = match self.size(Column::Thickness, unit) {
+            Ok(millimetres) => millimetres.map(|millimetres| format!("{} mm", decimal(millimetres, 3))),
+            Err(_) => words(Column::Thickness)?,
+        };
+        let gauge = words(Column::Gauge)?.map(|it| if it.parse::<u32>().is_ok() { it + " ga" } else { it });
+        let stated: Vec<String> = [words(Column::Material)?, thickness, gauge].into_iter().flatten().collect();
+        Ok((!stated.is_empty()).then(|| stated.join(" ")))
     }
 
     /// In millimetres. The cell's own unit comes first, then the column's.

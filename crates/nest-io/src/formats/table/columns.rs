@@ -18,12 +18,16 @@ pub(super) enum Column {
     Height,
     Quality,
     Units,
+    Material,
+    Thickness,
+    /// A thickness by its number.
+    Gauge,
     Value,
     /// A blank's value. In an order it may as well be a cost, and is left out.
     Price,
 }
 
-const HEADINGS: [(Column, &[&str]); 13] = [
+const HEADINGS: [(Column, &[&str]); 16] = [
     (Column::File, &["file", "filename", "filepath", "path", "drawing", "dxf", "svg"]),
     (Column::Quantity, &["quantity", "qty", "count", "copies", "pieces", "pcs", "demand", "amount"]),
     (Column::Rotation, &["rotation", "rotations", "rotate", "angles", "turn", "turns", "turning"]),
@@ -35,6 +39,9 @@ const HEADINGS: [(Column, &[&str]); 13] = [
     (Column::Height, &["height", "h"]),
     (Column::Quality, &["quality", "minquality"]),
     (Column::Units, &["units", "unit"]),
+    (Column::Material, &["material", "materials", "materialname", "mat", "fabric"]),
+    (Column::Thickness, &["thickness", "thick", "thk", "materialthickness"]),
+    (Column::Gauge, &["gauge", "gage", "thicknessga", "thicknessgauge"]),
     (Column::Value, &["value", "worth"]),
     (Column::Price, &["price", "profit", "v"]),
 ];
@@ -52,7 +59,8 @@ fn parse(heading: &str) -> Option<(Column, Option<Unit>)> {
         let is_size = matches!(column, Column::Length | Column::Width | Column::Height);
         // A size in a unit that we do not know must not pass for millimetres.
         let is_money = matches!(column, Column::Value | Column::Price);
-        let is_known = if is_size { unit.is_some() } else { is_money || heading.ends_with([')', ']']) };
+        let may_have_any_remark = is_money || column == Column::Thickness || heading.ends_with([')', ']']);
+        let is_known = if is_size { unit.is_some() } else { may_have_any_remark };
         is_known.then_some((column, unit))
     })
 }

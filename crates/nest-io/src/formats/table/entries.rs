@@ -7,7 +7,16 @@ use crate::Format;
 use crate::error::{Error, Result};
 
 /// The columns that every kind of table may have.
-const OF_AN_ITEM: [Column; 5] = [Column::File, Column::Name, Column::Length, Column::Width, Column::Units];
+const OF_AN_ITEM: [Column; 8] = [
+    Column::File,
+    Column::Name,
+    Column::Length,
+    Column::Width,
+    Column::Units,
+    Column::Material,
+    Column::Thickness,
+    Column::Gauge,
+];
 
 /// What `entry` makes of each row, but for totals and repeated headers.
 ///

@@ -26,7 +26,9 @@ pub(super) struct Sections<'a> {
     pub layers: HashMap<String, Layer>,
     pub line_types: HashMap<String, Vec<f64>>,
     pub fonts: HashMap<String, Font>,
-    pub blocks: HashMap<String, Block<'a>>,
+    /// In the file's order. Those of a pattern may share a name, which was cut short.
+    pub blocks: Vec<Block<'a>>,
+    block_places: HashMap<String, usize>,
     pub entities: Vec<Record<'a>>,
 }
 
@@ -45,8 +47,10 @@ impl<'a> Sections<'a> {
                 "HEADER" => sections.read_header(&section[0])?,
                 "TABLES" => body.iter().try_for_each(|record| sections.read_entry(record))?,
                 "BLOCKS" => {
-                    let blocks = body.chunk_by(|_, next| next.kind() != "BLOCK");
-                    sections.blocks.extend(blocks.map(|it| (key(&it[0]), Block { head: it[0], entities: &it[1..] })));
+                    for block in body.chunk_by(|_, next| next.kind() != "BLOCK") {
+                        sections.block_places.insert(key(&block[0]), sections.blocks.len());
+                        sections.blocks.push(Block { head: block[0], entities: &block[1..] });
+                    }
                 }
                 "ENTITIES" => {
                     sections.entities.extend(body);
@@ -81,6 +85,10 @@ impl<'a> Sections<'a> {
             _ => {}
         }
         Ok(())
+    }
+
+    pub fn block(&self, key: &str) -> Option<&Block<'a>> {
+        self.block_places.get(key).map(|&place| &self.blocks[place])
     }
 
     /// The font of a text entity.

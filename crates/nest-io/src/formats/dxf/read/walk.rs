@@ -4,7 +4,7 @@ use nest_geom::{Angle, Point};
 use nest_stock::{Font, Label};
 
 use super::record::Record;
-use super::sections::{Sections, key};
+use super::sections::{Block, Sections, key};
 use super::style::Style;
 use super::{curves, hatch, labels};
 use crate::curves::Affine;
@@ -48,11 +48,23 @@ impl Walk<'_> {
         let entity = &records[0];
         let size = records.iter().map(Record::size).sum::<usize>() + context.style.pen.layer.len();
         self.drawing.count_element(size)?;
-        self.entity(entity, &records[1..], context).map_err(|error| {
-            let line = entity.0[0].line;
-            let place = if self.is_binary { format!("tag {}", line.div_ceil(2)) } else { format!("line {line}") };
-            error.first_at(|| format!("{place}, {:.40}", entity.kind()))
-        })
+        self.entity(entity, &records[1..], context).map_err(|error| error.first_at(|| self.place_of(entity)))
+    }
+
+    pub fn place_of(&self, entity: &Record) -> String {
+        let line = entity.0[0].line;
+        let place = if self.is_binary { format!("tag {}", line.div_ceil(2)) } else { format!("line {line}") };
+        format!("{place}, {:.40}", entity.kind())
+    }
+
+    /// Reads the `wanted` entities of a block into a new group, and returns its number.
+    pub fn piece(&mut self, block: &Block, map: &Affine, wanted: impl Fn(&Record) -> bool) -> Result<usize> {
+        let group = self.drawing.add_group("", Angle::ZERO)?;
+        let context = Context { map: *map, style: Style::default(), owner: Owner { group, ..Owner::default() } };
+        for entity in with_vertices(block.entities).filter(|entity| wanted(&entity[0])) {
+            self.visit(entity, &context)?;
+        }
+        Ok(group)
     }
 
     fn entity(&mut self, entity: &Record, vertices: &[Record], context: &Context) -> Result<()> {
@@ -118,7 +130,7 @@ impl Walk<'_> {
             self.drawing.skip("DIMENSION entities");
             return Ok(());
         }
-        let block = self.sections.blocks.get(&name);
+        let block = self.sections.block(&name);
         let block = block.ok_or_else(|| Error::malformed(format!("the file has no block \"{name:.60}\"")))?;
         if self.open_blocks.contains(&name) {
             return Err(Error::malformed(format!("block \"{name:.60}\" contains itself")));
@@ -130,10 +142,8 @@ impl Walk<'_> {
         let part = block.head.text(4).filter(|_| name.starts_with(PART_BLOCK)).map(strings::unescape);
         self.open_blocks.push(name);
         limits::DEPTH.check(self.open_blocks.len())?;
-        let scale = Affine::scale(insert.number_or(41, 1.0)?, insert.number_or(42, 1.0)?);
-        let scaled = Affine::shift(-block.head.point(10)?).then(&scale);
-        let turned = Affine::turn(Angle::degrees(insert.number_or(50, 0.0)?)).then(&Affine::shift(insert.point(10)?));
-        let placed = turned.then(&curves::plane(insert)?).then(&context.map);
+        let [scaled, placed] = maps_of(insert, block)?;
+        let placed = placed.then(&context.map);
         // An array's steps turn with the insert, but are not scaled by it.
         let step = Point::new(insert.number_or(44, 0.0)?, insert.number_or(45, 0.0)?);
         let count = |code, step: f64| insert.integer(code).map(|count| if step == 0.0 { 1 } else { count.max(1) });
@@ -153,6 +163,13 @@ impl Walk<'_> {
         self.open_blocks.pop();
         Ok(())
     }
+}
+
+/// How an insert scales its block, and then how it turns and moves it.
+pub(super) fn maps_of(insert: &Record, block: &Block) -> Result<[Affine; 2]> {
+    let scale = Affine::scale(insert.number_or(41, 1.0)?, insert.number_or(42, 1.0)?);
+    let turned = Affine::turn(Angle::degrees(insert.number_or(50, 0.0)?)).then(&Affine::shift(insert.point(10)?));
+    Ok([Affine::shift(-block.head.point(10)?).then(&scale), turned.then(&curves::plane(insert)?)])
 }
 
 /// Each entity, with the vertices that follow it.

@@ -5,13 +5,11 @@ use std::f64::consts::TAU;
 use nest_geom::Point;
 use nest_stock::{Curve, Stroke};
 
-use crate::curves::{Bias, Ellipse, Trace, flatten, rough_size};
+use crate::curves::{Ellipse, Trace, straightened};
 use crate::plot;
 
 /// The bulge of a longer arc is too large to be exact.
 const LONGEST_BULGE: f64 = 0.95 * TAU;
-/// How far, in millimetres, the straight pieces of a spline or an ellipse may stray from it.
-const TOLERANCE: f64 = 0.005;
 
 pub(super) struct Polyline {
     /// Each with the bulge of the segment that starts there.
@@ -37,15 +35,6 @@ impl Polyline {
         vertices.extend(stroke.curves.last().filter(|_| !is_closed).map(|last| (last.end(), 0.0)));
         Self { vertices, is_closed }
     }
-}
-
-/// Points along `curve`, without its end. A curve that would need too many is followed less closely.
-pub(super) fn straightened(curve: &Curve) -> Vec<Point> {
-    let curves = std::slice::from_ref(curve);
-    let tolerances = [TOLERANCE, 1e-5 * rough_size(curves), 1e-3 * rough_size(curves)];
-    let mut points = tolerances.into_iter().find_map(|it| flatten(curves, it, Bias::None).ok()).unwrap_or_default();
-    points.truncate(points.len().saturating_sub(1).max(1));
-    points
 }
 
 /// The bulge of a curve that can be a polyline's segment.
