@@ -122,7 +122,7 @@ impl Job {
 
     /// The area of all copies of all parts.
     pub fn part_area(&self) -> f64 {
-        self.parts.iter().map(|part| part.outline.area() * f64::from(part.quantity)).sum()
+        self.parts.iter().map(|part| part.outline.area() * f64::from(part.quantity)).fold(0.0, |sum, area| sum + area)
     }
 
     /// The materials of the ordered parts, in their order. Each is cut from all the stock, in a layout of its own.

@@ -5,12 +5,15 @@ mod bench;
 mod budget;
 mod cutting;
 mod drawings;
+mod garments;
 mod guillotine;
 mod keep;
 #[cfg(unix)]
 mod long_runs;
+mod materials;
 mod outputs;
 mod patterns;
+mod plotter;
 mod repeat;
 mod search;
 mod serve;

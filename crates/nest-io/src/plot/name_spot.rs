@@ -9,6 +9,8 @@ const GRID: u32 = 21;
 /// The capitals of a marked name are between these heights, in millimetres.
 const TALLEST_NAME: f64 = 8.0;
 const SMALLEST_NAME: f64 = 0.5;
+/// That on a garment's piece is read across a cutting table.
+const TALLEST_ON_CLOTH: f64 = 16.0;
 /// A marked name has this many times the room that single lines would need.
 const ROOM_FOR_FONTS: f64 = 1.5;
 
@@ -72,7 +74,8 @@ pub(super) fn name_label(part: &Part) -> Option<Label> {
     let obstacles = obstacles(part);
     let lengthwise = (-part.outline.narrowest().1).direction();
     let directions = [Point::new(1.0, 0.0), Point::new(0.0, 1.0), lengthwise];
-    let heights = std::iter::successors(Some(spot.radius.min(TALLEST_NAME)), |height| Some(0.85 * height));
+    let tallest = if part.garment.is_some() { TALLEST_ON_CLOTH } else { TALLEST_NAME };
+    let heights = std::iter::successors(Some(spot.radius.min(tallest)), |height| Some(0.85 * height));
     let mut labels = heights.take_while(|&height| height >= SMALLEST_NAME).flat_map(|height| {
         directions.map(move |direction| {
             let up = direction.perp() * height;

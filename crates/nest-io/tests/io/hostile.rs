@@ -83,6 +83,8 @@ fn damage_samples(seeds: std::ops::Range<u64>) {
         (include_bytes!("../samples/paints.svg").into(), Format::Svg),
         (dxf_file("9 $MEASUREMENT 70 0", "0 LTYPE 2 A 49 3 49 -1", "", HATCHED).into(), Format::Dxf),
         (include_bytes!("../cases/read/v2_reflected.json").into(), Format::Json),
+        (crate::patterns::metric().vest().file().into(), Format::Dxf),
+        (include_bytes!("../samples/version-4.ron").into(), Format::Ron),
         (versions::RON.into(), Format::Ron),
         (versions::JSON.into(), Format::Json),
         (include_bytes!("../samples/esicup.xml").into(), Format::Xml),
@@ -102,7 +104,8 @@ fn damage_samples(seeds: std::ops::Range<u64>) {
             (document.writing.flat, document.writing.labels, document.writing.sparrow) =
                 (seed % 2 == 0, seed % 4 < 2, seed % 2 == 0);
             assert!(document.job.parts.iter().all(|part| part.outline.area() > 0.0));
-            let format = [Format::Dxf, Format::Svg, Format::Html, Format::Json, Format::Ron][seed as usize % 5];
+            let format =
+                [Format::Dxf, Format::Svg, Format::Html, Format::Json, Format::Ron, Format::Hpgl][seed as usize % 6];
             Some(document.layout_to_string(&layout, format).unwrap())
         });
         read += usize::from(

@@ -85,3 +85,26 @@ fn orders_and_lists_of_blanks_are_read_alike() {
     fs::write(&path, "Tile.svg,4\n").unwrap();
     assert_refused(Reader::new().read_blanks(&path).map(|blanks| blanks.document), "no header");
 }
+
+#[test]
+fn a_material_is_its_name_and_its_thickness_however_that_is_written() {
+    let rows = "length;width;Material;Thickness (mm)\n9;9;Steel;3\n9;9;steel ;3,0\n9;9;steel;0.3cm\n9;9;steel;16 ga\n9;9;;1/8 in\n9;9;;\n";
+    let document = Document::parse(rows, Format::Csv).unwrap();
+    let parts: Vec<_> = document.job.parts.iter().map(|part| (&*part.material, part.quantity)).collect();
+    assert_eq!(
+        (parts, &document.warnings),
+        (vec![("Steel 3 mm", 3), ("steel 16 ga", 1), ("3.175 mm", 1), ("", 1)], &vec![])
+    );
+    let by_gauge = Document::parse("length,width,gauge\n9,9,16\n9,9,18\n", Format::Csv).unwrap();
+    assert_eq!(by_gauge.job.materials(), ["16 ga", "18 ga"]);
+}
+
+#[test]
+fn a_row_may_have_ranges_of_angles_unless_a_comma_leaves_them_in_doubt() {
+    let rule = |cell: &str| {
+        let read = Document::parse(&format!("length;width;rotation\n9;5;{cell}\n"), Format::Csv);
+        read.map(|document| document.job.parts[0].rotation.to_string()).map_err(|error| error.to_string())
+    };
+    assert_eq!(["0±3,180±3", "-3..3 177..183", "0+-3, 180+-3"].map(rule), [(); 3].map(|()| Ok("0±3,180±3".into())));
+    assert!(rule("0±2,5").unwrap_err().contains("line 2: rotation: a comma in"));
+}

@@ -40,7 +40,27 @@ fn version_1_opens_whole() {
     assert!(writing.labels);
     let layout = layout.unwrap();
     assert_eq!((check(&job, &layout), layout.pins_alone().placements().count()), (vec![], 1));
-    assert_eq!(Project::parse(SAVED.as_bytes()).unwrap().to_text().unwrap(), SAVED);
+    let saved_again = reopened(&Project::parse(SAVED.as_bytes()).unwrap()).unwrap();
+    assert_eq!((saved_again.job, saved_again.layout), (job, Some(layout)));
+}
+
+#[test]
+fn version_2_opens_whole_and_shows_one_material_at_a_time() {
+    let saved = include_str!("../samples/version-2.nest");
+    let Document { job, layout, .. } = Document::parse(saved, Format::Project).unwrap();
+    let parts: Vec<_> = job.parts.iter().map(|it| (&*it.name, it.quantity, &*it.material)).collect();
+    assert_eq!(parts, [("GORE L", 4, "shell"), ("TAG L", 2, "lining"), ("band", 1, "lining")]);
+    assert_eq!(check(&job, &layout.unwrap()), []);
+
+    let mut project = Project::parse(saved.as_bytes()).unwrap();
+    let shown = project.assemble(&mut Readings::default()).unwrap();
+    assert_eq!(
+        (shown.document.job.materials(), &shown.materials),
+        (vec!["lining"], &vec![("shell".into(), 4), ("lining".into(), 3)])
+    );
+    assert_eq!(shown.entries_of(&Layout::default()).len(), 1);
+    project.layout = shown.entries_of(shown.document.layout.as_ref().unwrap());
+    assert_eq!(project.to_text().unwrap(), saved);
 }
 
 #[test]

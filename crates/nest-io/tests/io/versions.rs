@@ -51,6 +51,31 @@ fn a_kerf_and_common_cuts_need_version_3_and_survive_writing() {
 }
 
 #[test]
+fn ranges_materials_and_garments_need_version_4_and_survive_writing() {
+    let mut sample = Document::parse(include_str!("../samples/version-4.ron"), Format::Ron).unwrap();
+    let layout = sample.layout.take().unwrap();
+    let gore = &sample.job.parts[0];
+    assert_eq!((gore.rotation.to_string(), &*gore.material), ("0±2.1,180±3".into(), "lining"));
+    assert_eq!((check(&sample.job, &layout), layout.marker(&sample.job).unwrap().garments()), (vec![], 1));
+    for (format, sparrow) in [(Format::Ron, false), (Format::Json, false), (Format::Json, true)] {
+        sample.writing.sparrow = sparrow;
+        let text = sample.layout_to_string(&layout, format).unwrap();
+        let read = Document::parse(&text, format).unwrap();
+        assert_eq!((&read.job, read.layout.as_ref(), read.warnings.len()), (&sample.job, Some(&layout), 0));
+        assert!(text.contains("version: 4") || text.contains("\"version\":4"));
+        // Readers that know no ranges find the layout's angles listed.
+        assert_eq!(text.contains("[0.0,180.0,1.5,178.0]"), format == Format::Json, "{text}");
+    }
+    let falling = include_str!("../samples/version-4.ron").replace("(177, 183)", "(183, 177)");
+    assert!(
+        Document::parse(&falling, Format::Ron)
+            .unwrap_err()
+            .to_string()
+            .contains("\"GORE M\": a range of angles must rise")
+    );
+}
+
+#[test]
 fn a_later_version_asks_for_an_upgrade() {
     let ron = RON.replace("version: 1,", "version: 5, bevel: 1,");
     let json = JSON.replace("\"version\": 1", "\"version\": 5").replace("\"items\"", "\"pieces\"");
@@ -58,4 +83,16 @@ fn a_later_version_asks_for_an_upgrade() {
         let error = Document::parse(&text, format).unwrap_err();
         assert_eq!((error.kind(), error.to_string().contains("upgrade nest")), (ErrorKind::NewerVersion, true));
     }
+}
+
+#[test]
+fn an_esicup_job_may_have_intervals_of_angles() {
+    let rule = |orientation: &str| {
+        let text = include_str!("../samples/esicup.xml").replace("<enumeration angle=\"0\"/>", orientation);
+        Document::parse(&text, Format::Xml)
+            .map(|document| (document.job.parts[0].rotation.to_string(), document.warnings))
+    };
+    assert_eq!(rule("<interval start='-3' end='3'/>"), Ok(("0±3,180".into(), vec![])));
+    assert_eq!(rule("<free/>"), Ok(("free".into(), vec![])));
+    assert!(rule("<interval start='3' end='-3'/>").is_err());
 }

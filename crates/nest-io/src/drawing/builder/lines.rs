@@ -85,7 +85,18 @@ impl Builder<'_> {
             let count = figures.len();
             let first = figures[0];
             let closed = figures.iter().find(|it| is_closed(it) && self.pens.treatment(it) != Treatment::Cut);
+            let is_pattern = self.drawing.style.is_some();
             let example = match closed {
+                // Many programs draw the grain line, and lines that were used in drafting, beside the piece.
+                None if is_pattern => {
+                    figures.iter().for_each(|it| self.drawing.skip_at(it.start(), "lines that lie beside their piece"));
+                    continue;
+                }
+                // A seam allowance may be drawn around the boundary, which is then no hole.
+                Some(closed) if is_pattern => {
+                    let advice = format!("if that is the line to cut, use --cut {:.60}", closed.pen.layer);
+                    format!("at {}; {advice}", self.drawing.place(closed.start()))
+                }
                 Some(closed) => {
                     format!("at {}; {}", self.drawing.place(closed.start()), self.pens.advice_on(closed))
                 }

@@ -1,8 +1,9 @@
 //! One block on its way to a piece.
 
 use nest_geom::{Angle, Segment};
-use nest_stock::{Artwork, Colour, Pen};
+use nest_stock::{Artwork, Colour, Label, Pen};
 
+use super::boundary::{Boundary, edges_of};
 use super::layers::Layer;
 use super::notches::Notch;
 use super::order::Ordered;
@@ -12,11 +13,15 @@ use crate::curves::Trace;
 use crate::drawing::join::ends;
 use crate::drawing::{Drawing, Figure, Group, Treatment};
 use crate::error::{Error, Result};
+use crate::plot::baseline;
 
 /// A piece is folded twice at most, into a quarter.
 const MOST_FOLDS: usize = 2;
 /// This text at the start of a drawn line keeps it from being mirrored.
 const NOT_MIRRORED: &str = "NM";
+/// Text is made smaller by this factor, and at most so often.
+const SHRINKING: f64 = 0.85;
+const SHRINKINGS: usize = 12;
 
 pub(super) struct Draft {
     name: String,
@@ -58,7 +63,10 @@ impl Draft {
         for fold in folds {
             draft.unfold(&fold, drawing)?;
         }
-        draft.draw_notches(drawing)?;
+        let boundary = draft.boundary(drawing)?;
+        drawing.effort.add((draft.notches.len() + draft.extras.labels.len()) * boundary.0.len())?;
+        draft.draw_notches(&boundary)?;
+        draft.extras.labels.iter_mut().for_each(|label| shrink_into(&boundary, label));
         Ok(draft)
     }
 
@@ -73,15 +81,15 @@ impl Draft {
         Group { name: Some(self.name), turn: Angle::ZERO, figures, extras: self.extras }
     }
 
-    fn boundary(&self, drawing: &Drawing) -> Result<Vec<Segment>> {
-        boundary(self.figures.iter().map(|(figure, _)| figure), drawing)
+    fn boundary(&self, drawing: &Drawing) -> Result<Boundary> {
+        Boundary::of(self.figures.iter().map(|(figure, _)| figure), drawing)
     }
 
     /// Grading moves the points of a boundary and keeps their number, so a notch stays on its edge.
     fn take_notches(&mut self, notches: &[Notch], sample: &Group, drawing: &mut Drawing) -> Result<()> {
-        let [from, to] = [boundary(sample.figures.iter(), drawing)?, self.boundary(drawing)?];
-        drawing.effort.add(notches.len() * from.len())?;
-        if from.len() == to.len() {
+        let [from, to] = [Boundary::of(sample.figures.iter(), drawing)?, self.boundary(drawing)?];
+        drawing.effort.add(notches.len() * from.0.len())?;
+        if from.0.len() == to.0.len() {
             self.notches = notches.iter().filter_map(|notch| notch.graded(&from, &to)).collect();
         } else {
             let cause = "it has no notches, and those of the sample size do not fit its boundary";
@@ -91,7 +99,7 @@ impl Draft {
     }
 
     fn unfold(&mut self, fold: &Fold, drawing: &mut Drawing) -> Result<()> {
-        let boundary = self.boundary(drawing)?;
+        let Boundary(boundary) = self.boundary(drawing)?;
         match fold.lie_of(&boundary) {
             Lie::Half => {}
             Lie::Across => return Ok(()),
@@ -103,7 +111,9 @@ impl Draft {
         }
         if fold.is_crossed_by(&boundary) {
             let cause = "its boundary crosses its fold line, so that its halves would overlap";
-            return Err(Error::malformed(cause).at(piece_place(&self.name)));
+            drawing.add_fault(&self.name, cause);
+            self.figures.clear();
+            return Ok(());
         }
         let mut whole = Vec::new();
         for (figure, has_image) in std::mem::take(&mut self.figures) {
@@ -131,11 +141,9 @@ impl Draft {
         Ok(())
     }
 
-    fn draw_notches(&mut self, drawing: &Drawing) -> Result<()> {
-        let boundary = self.boundary(drawing)?;
-        drawing.effort.add(self.notches.len() * boundary.len())?;
+    fn draw_notches(&mut self, boundary: &Boundary) -> Result<()> {
         for notch in &self.notches {
-            let curves = notch.curves(&boundary);
+            let curves = notch.curves(boundary);
             curves.iter().try_for_each(Trace::validate).map_err(|error| error.at(piece_place(&self.name)))?;
             if !curves.is_empty() {
                 self.figures.push((Figure::plain(curves, Pen::new(&notch.layer, Colour::default())), false));
@@ -174,6 +182,19 @@ fn is_mirrored(figure: &Figure, group: &Group) -> bool {
     !flags.any(|flag| flag.pen.layer == figure.pen.layer && flag.position.distance(figure.start()) < 0.01)
 }
 
+/// Pattern programs show text in fonts of their own, and in ours it could run onto a neighbour.
+fn shrink_into(boundary: &Boundary, label: &mut Label) {
+    for _ in 0..SHRINKINGS {
+        let Segment { start, end } = baseline(label);
+        let lines = [0.1, 1.0].map(|height| Segment::new(start + label.up * height, end + label.up * height));
+        if !lines.iter().any(|line| boundary.is_crossed_by(line)) {
+            return;
+        }
+        label.along = label.along * SHRINKING;
+        label.up = label.up * SHRINKING;
+    }
+}
+
 /// Other text and points are for programs.
 fn markings_among(extras: &Artwork) -> Artwork {
     let mut markings = extras.clone();
@@ -194,13 +215,4 @@ fn grain(figures: &[Figure]) -> Option<Angle> {
     let curves = figures.iter().filter(|figure| layer(figure) == Layer::Grain).flat_map(|figure| &figure.curves);
     let longest = curves.map(|curve| curve.end() - curve.start()).max_by(|a, b| a.length().total_cmp(&b.length()));
     longest.map(Angle::of)
-}
-
-fn boundary<'a>(figures: impl Iterator<Item = &'a Figure>, drawing: &Drawing) -> Result<Vec<Segment>> {
-    let edges = figures.filter(|figure| layer(figure) == Layer::Boundary).map(|figure| edges_of(figure, drawing));
-    Ok(edges.collect::<Result<Vec<_>>>()?.concat())
-}
-
-fn edges_of(figure: &Figure, drawing: &Drawing) -> Result<Vec<Segment>> {
-    Ok(drawing.polyline(&figure.curves)?.windows(2).map(|pair| Segment::new(pair[0], pair[1])).collect())
 }

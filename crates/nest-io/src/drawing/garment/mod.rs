@@ -3,6 +3,7 @@
 //! `catalogue` sorts the blocks into pieces, and `order` picks those to cut. `draft` gives each its notches and
 //! unfolds it. They are then read like any drawing, and `parts` lays them along their grain.
 
+mod boundary;
 mod catalogue;
 mod draft;
 mod layers;
@@ -22,6 +23,7 @@ pub(crate) use self::notches::Notch;
 pub(crate) use self::order::Choices;
 use self::order::Ordered;
 pub use self::style::{GarmentStyle, StylePiece};
+use super::faults::Fault;
 use super::{Drawing, Group};
 use crate::error::{Error, Result};
 use crate::settings::Settings;
@@ -90,7 +92,7 @@ fn warn_of_doubts(pattern: &Pattern, parts: &[Part], drawing: &mut Drawing, sett
     let longest = super::Sizes::of(parts).longest;
     if !pattern.has_sure_unit && longest > 0.0 && longest < SMALLEST_GARMENT {
         let words = format!("its largest piece is {longest:.1} mm long; if it is drawn in centimetres, use --units cm");
-        drawing.warnings.push(words);
+        drawing.warnings.insert(0, words);
     }
 }
 
@@ -107,10 +109,14 @@ impl Drawing {
     fn note_missing_piece(&mut self, ordered: &Ordered<'_>) {
         let place = piece_place(&ordered.name);
         if !self.faults.iter().any(|fault| fault.words.starts_with(&place)) {
-            let words = format!("{place}: it has no closed boundary to cut, in its block at {}", ordered.block.place);
-            self.faults
-                .push(super::faults::Fault { words, advice: "mend it, or go on without it with --skip-bad".into() });
+            let cause = format!("it has no closed boundary to cut, in its block at {}", ordered.block.place);
+            self.add_fault(&ordered.name, &cause);
         }
+    }
+
+    fn add_fault(&mut self, name: &str, cause: &str) {
+        let advice = "mend it, or go on without it with --skip-bad".into();
+        self.faults.push(Fault { words: format!("{}: {cause}", piece_place(name)), advice });
     }
 }
 

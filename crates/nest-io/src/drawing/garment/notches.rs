@@ -3,6 +3,7 @@
 use nest_geom::{Angle, Point, Segment};
 use nest_stock::Curve;
 
+use super::boundary::Boundary;
 use crate::curves::{Affine, straight};
 
 /// Of a notch that states none, in millimetres.
@@ -33,29 +34,28 @@ impl Notch {
     }
 
     /// The same notch in another size, whose boundary has an edge for each of the `sample`'s.
-    pub(super) fn graded(&self, sample: &[Segment], boundary: &[Segment]) -> Option<Self> {
-        let index = nearest_edge(sample, self.at)?;
-        let [from, to] = [sample[index], boundary[index]];
+    pub(super) fn graded(&self, sample: &Boundary, boundary: &Boundary) -> Option<Self> {
+        let index = sample.nearest_edge(self.at)?;
+        let [from, to] = [sample.0[index], boundary.0[index]];
         let foot = from.nearest(self.at);
         let share = foot.distance(from.start) / from.vector().length();
         Some(Self { at: to.start + to.vector() * share + (self.at - foot), ..self.clone() })
     }
 
     /// A line or a V into the piece. One that stood out of it would be drawn on a neighbour.
-    pub(super) fn curves(&self, boundary: &[Segment]) -> Vec<Curve> {
-        let Some(index) = nearest_edge(boundary, self.at) else { return Vec::new() };
-        let onto_boundary =
-            |point: Point| nearest_edge(boundary, point).map_or(point, |it| boundary[it].nearest(point));
-        let foot = onto_boundary(self.at);
-        let is_on_boundary = foot.distance(self.at) <= ON_THE_BOUNDARY || !encloses(boundary, self.at);
+    pub(super) fn curves(&self, boundary: &Boundary) -> Vec<Curve> {
+        let Some(index) = boundary.nearest_edge(self.at) else { return Vec::new() };
+        let foot = boundary.nearest_point(self.at);
+        let is_on_boundary = foot.distance(self.at) <= ON_THE_BOUNDARY || !boundary.encloses(self.at);
         let start = if is_on_boundary { foot } else { self.at };
         let depth = if self.depth > 0.0 { self.depth } else { USUAL_DEPTH };
 
         // At a corner an edge's normal may lead along the next edge, or out of the piece.
-        let normal = boundary[index].normal();
+        let normal = boundary.0[index].normal();
         let aslant = [45.0, -45.0, 70.0, -70.0].map(|degrees| normal.turned(Angle::degrees(degrees).direction()));
         let directions = self.direction.into_iter().chain([-normal]).chain(aslant).flat_map(|it| [it, -it]);
-        let is_within = |tip: &Point| encloses(boundary, *tip) && onto_boundary(*tip).distance(*tip) > 0.2 * depth;
+        let is_within =
+            |tip: &Point| boundary.encloses(*tip) && boundary.nearest_point(*tip).distance(*tip) > 0.2 * depth;
         let tip =
             directions.map(|direction| start + direction * depth).find(is_within).unwrap_or(start - normal * depth);
         if self.width <= 0.0 {
@@ -63,19 +63,7 @@ impl Notch {
         }
         let half = (tip - start).unit().perp() * (self.width / 2.0);
         let [left, right] =
-            [start + half, start - half].map(|end| if is_on_boundary { onto_boundary(end) } else { end });
+            [start + half, start - half].map(|end| if is_on_boundary { boundary.nearest_point(end) } else { end });
         straight([Segment::new(left, tip), Segment::new(tip, right)].into_iter())
     }
-}
-
-fn nearest_edge(edges: &[Segment], point: Point) -> Option<usize> {
-    (0..edges.len()).min_by(|&a, &b| edges[a].distance(point).total_cmp(&edges[b].distance(point)))
-}
-
-/// The edges may come in any order, and either way round.
-fn encloses(edges: &[Segment], point: Point) -> bool {
-    let straddling = edges.iter().filter(|edge| (edge.start.y > point.y) != (edge.end.y > point.y));
-    let on_the_right =
-        straddling.filter(|edge| (edge.vector().cross(point - edge.start) > 0.0) == (edge.end.y > point.y));
-    on_the_right.count() % 2 == 1
 }
