@@ -12,6 +12,7 @@ GUSSET = DATASETS / "gusset.dxf"
 LID = DATASETS / "lid.svg"
 ORDER = DATASETS / "order.csv"
 BLANKS = DATASETS / "blanks.csv"
+SHIRT = DATASETS / "shirt.dxf"
 
 TRIANGLE = [(0, 0), (60, 0), (0, 40)]
 # Off the origin and without symmetry, so that a wrong pose shows.

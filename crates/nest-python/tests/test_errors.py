@@ -75,7 +75,7 @@ def test_a_bad_part_is_named(part, message):
         ({"start": "a.ron", "keep": "a.ron"}, SettingsError, "keep does not go with start"),
         ({"callback": 3}, SettingsError, "callback: give a function"),
         ({"output": "missing/cut.dxf"}, FileError, "missing/cut.dxf: cannot write it"),
-        ({"output": "a.ron", "per_sheet": True}, SettingsError, "per_sheet=True needs a .dxf or .svg file as its"),
+        ({"output": "a.ron", "per_sheet": True}, SettingsError, "per_sheet=True needs a .dxf, .svg or .plt file"),
     ],
 )
 def test_a_bad_keyword_is_named(keywords, kind, message):

@@ -60,6 +60,33 @@ test("dropped files come back in a DXF as the same parts", async () => {
   assert.notDeepEqual(sheet.stock, [0, 0]);
 });
 
+test("a garment's pattern gives a marker for each fabric", async () => {
+  const page = await opened(...BRIEFLY);
+  await drop(page, [dataset("shirt.dxf")]);
+  await tab(page, "Files");
+  await enter(page, "Garments of size M", "0");
+  await enter(page, "Garments of size L", "2");
+  await page.getByText("Pieces of one garment").click();
+  await enter(page, "Copies of SLEEVE in a garment", "1,0");
+  await tab(page, "Parts");
+  await nest(page);
+  assert.equal(await figure(page, "Parts placed"), "26");
+  const shell = await poses(page);
+  assert.ok(shell.every(({ angle }) => angle % 180 === 0));
+  const plot = await shop.download(page, "HPGL");
+  assert.match(plot, /shirt-shell\.plt$/);
+  assert.match(readFileSync(plot, "utf8"), /LBFRONT L mirrored/);
+
+  const choose = (name) => page.locator("#material").selectOption(name).then(() => settled(page));
+  await choose("interlining");
+  await nest(page);
+  assert.equal(await figure(page, "Parts placed"), "6");
+  await choose("shell");
+  assert.deepEqual(await poses(page), shell);
+  const saved = shop.nest("check", await shop.download(page, "Save project"));
+  assert.deepEqual([saved.valid, saved.placed], [true, 32]);
+});
+
 test("a folder's order gives the quantities of its drawings", async () => {
   mkdirSync(join(shop.folder, "job"));
   shop.write("job/plate.svg", PLATE.text);

@@ -25,7 +25,7 @@ pub struct Options {
     /// The strategies. NAME+sqp gives the last tenth of the time to SQP compaction
     #[arg(long, value_delimiter = ',', default_value = "sqp-swap,sqp-insert,gls,gls+sqp,auto")]
     strategy: Vec<Method>,
-    /// job, free, none, 0,180 or step:90. Repeat it for several rules
+    /// job, free, none, 0,180, 0±3,180±3 or step:90. Repeat it for several rules
     #[arg(long, value_name = "RULE", default_values = ["0,180", "free"])]
     rotate: Vec<Rule>,
     /// The time of each run

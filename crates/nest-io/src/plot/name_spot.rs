@@ -1,7 +1,8 @@
 use nest_geom::{BoxTree, Point, Rect, Segment, ring};
-use nest_stock::{Anchor, Label, Part};
+use nest_stock::{Anchor, Label, Part, Stroke};
 
 use super::lettering::baseline;
+use crate::curves::{Trace, straightened};
 use crate::layers;
 
 /// Points tried along each side of the part's box.
@@ -22,8 +23,12 @@ pub(crate) struct NameSpot {
 
 impl NameSpot {
     pub fn of(part: &Part) -> Self {
+        Self::among(part, &obstacles(part))
+    }
+
+    /// The `obstacles` begin with the part's own edges.
+    fn among(part: &Part, obstacles: &[Segment]) -> Self {
         let outline = &part.outline;
-        let obstacles = obstacles(part);
         let bounds = outline.bounds();
         let share = |index: u32| (f64::from(index) + 0.5) / f64::from(GRID);
         let at = |index| {
@@ -32,9 +37,9 @@ impl NameSpot {
         let tree = BoxTree::new(obstacles.iter().map(Segment::bounds));
         let edge_count = outline.vertex_count();
         let is_in_material =
-            |&centre: &Point| ring::winding_number(centre, &obstacles, &tree, |edge| edge < edge_count) != 0;
+            |&centre: &Point| ring::winding_number(centre, obstacles, &tree, |edge| edge < edge_count) != 0;
         let first_reach = bounds.size().length() / 1024.0;
-        let spot = |centre: Point| Self { centre, radius: clearance(centre, first_reach, &obstacles, &tree) };
+        let spot = |centre: Point| Self { centre, radius: clearance(centre, first_reach, obstacles, &tree) };
         let spots = (0..GRID * GRID).map(at).filter(is_in_material).map(spot);
         // Of spots that are equally good, as along a strip, the middle one looks best.
         let merit = |spot: &Self| spot.radius - 1e-3 * spot.centre.distance(bounds.centre());
@@ -70,8 +75,28 @@ fn corners(label: &Label) -> [Point; 4] {
 
 /// The part's name, as large as it fits within the part's material.
 pub(super) fn name_label(part: &Part) -> Option<Label> {
-    let spot = NameSpot::of(part);
-    let obstacles = obstacles(part);
+    let mut obstacles = obstacles(part);
+    let largest = label_among(part, &obstacles)?;
+    if part.garment.is_none() {
+        return Some(largest);
+    }
+    // The grain line runs through the middle of a piece, and would strike its name out.
+    if let Some(artwork) = &part.artwork {
+        obstacles.extend(artwork.strokes.iter().flat_map(edges));
+        obstacles.extend(artwork.dots.iter().map(|dot| Segment::new(dot.position, dot.position)));
+    }
+    let is_legible = |label: &Label| label.up.length() >= largest.up.length() / 2.0;
+    label_among(part, &obstacles).filter(is_legible).or(Some(largest))
+}
+
+fn edges(stroke: &Stroke) -> Vec<Segment> {
+    let end = stroke.curves.last().map(Trace::end);
+    let points: Vec<Point> = stroke.curves.iter().flat_map(straightened).chain(end).collect();
+    points.windows(2).map(|pair| Segment::new(pair[0], pair[1])).collect()
+}
+
+fn label_among(part: &Part, obstacles: &[Segment]) -> Option<Label> {
+    let spot = NameSpot::among(part, obstacles);
     let lengthwise = (-part.outline.narrowest().1).direction();
     let directions = [Point::new(1.0, 0.0), Point::new(0.0, 1.0), lengthwise];
     let tallest = if part.garment.is_some() { TALLEST_ON_CLOTH } else { TALLEST_NAME };
@@ -95,4 +120,21 @@ pub(super) fn name_label(part: &Part) -> Option<Label> {
         };
         obstacles.iter().all(is_clear)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pieces_name_keeps_off_its_grain_line_and_drill_holes() {
+        let shirt = concat!(env!("CARGO_MANIFEST_DIR"), "/../../datasets/shirt.dxf");
+        for part in crate::read_job(shirt).unwrap().parts {
+            let name = corners(&name_label(&part).unwrap());
+            let artwork = part.artwork.unwrap();
+            let lines: Vec<Segment> = artwork.strokes.iter().flat_map(edges).collect();
+            assert!(ring::edges(&name).all(|side| lines.iter().all(|line| side.gap(line) > 0.5)), "{}", part.name);
+            assert!(artwork.dots.iter().all(|dot| !ring::contains(&name, dot.position)), "{}", part.name);
+        }
+    }
 }
