@@ -77,6 +77,10 @@ pub const REPACKING_SHARE: f64 = 0.75;
 pub const BOX_MEETINGS: usize = 4;
 /// [`OPENING_SHARE`] for rectangles, which seldom gain by a tilt.
 pub const BOXES_OPENING_SHARE: f64 = 0.85;
+/// [`OPENING_SHARE`] on the tables where no range of angles is wider than [`LITTLE_PLAY_DEGREES`]. So little play only
+/// tightens an arrangement, and the tables find good ones faster.
+pub const LITTLE_PLAY_OPENING_SHARE: f64 = 0.8;
+pub const LITTLE_PLAY_DEGREES: f64 = 10.0;
 /// The share of the rest in which tilting must show a gain, or the search goes back to quarter turns.
 pub const TILT_TRIAL_SHARE: f64 = 0.4;
 /// That gain, as a share of the last sheet's used length.

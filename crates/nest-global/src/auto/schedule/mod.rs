@@ -153,7 +153,18 @@ impl<'a> Schedule<'a> {
 
     /// The share of a search in which parts with play keep to their orientations.
     fn square_share(&self) -> f64 {
-        if self.catalog.box_fullness >= tuning::ALL_BOXES { tuning::BOXES_OPENING_SHARE } else { tuning::OPENING_SHARE }
+        if self.catalog.box_fullness >= tuning::ALL_BOXES {
+            tuning::BOXES_OPENING_SHARE
+        } else if self.factory.tables.is_some() && self.has_little_play() {
+            tuning::LITTLE_PLAY_OPENING_SHARE
+        } else {
+            tuning::OPENING_SHARE
+        }
+    }
+
+    fn has_little_play(&self) -> bool {
+        let mut ranges = self.run.strip.shapes().iter().flat_map(|shape| shape.rotation.ranges());
+        self.has_play() && ranges.all(|range| range.end() - range.start() <= tuning::LITTLE_PLAY_DEGREES)
     }
 
     /// The next `share` of the budget. By the clock, it makes up for phases that ended early or late.
