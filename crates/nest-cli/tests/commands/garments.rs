@@ -56,7 +56,7 @@ fn a_nap_and_a_tolerance_of_the_grain_are_kept() {
     let bench = Bench::new();
     bench.solve("shirt.dxf --material shell --strip 900 --rotate none -o nap.json", 0);
     assert_eq!(angles(&bench, "nap.json"), [0.0; 14]);
-    bench.run("solve shirt.dxf --material shell --strip 1500 --rotate -3..3 --steps 10000 --threads 2 -o play.json", 0);
+    bench.run("solve shirt.dxf --material shell --strip 1500 --rotate -3..3 --steps 30000 --threads 2 -o play.json", 0);
     let turned = angles(&bench, "play.json");
     assert!(
         turned.iter().all(|angle| angle.abs() < 3.001) && turned.iter().any(|angle| angle.abs() > 0.1),
