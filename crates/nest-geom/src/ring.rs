@@ -22,7 +22,14 @@ pub fn signed_area(ring: &[Point]) -> f64 {
 
 /// Whether the ring encloses `point`, by the even-odd rule. A point on the ring may go either way.
 pub fn contains(ring: &[Point], point: Point) -> bool {
-    edges(ring).filter(|edge| winding(edge, point) != 0).count() % 2 == 1
+    edges_contain(edges(ring), point)
+}
+
+/// [`contains`] for a ring's edges in any order, and either way round.
+#[doc(hidden)]
+#[inline]
+pub fn edges_contain(edges: impl Iterator<Item = Segment>, point: Point) -> bool {
+    edges.filter(|edge| winding(edge, point) != 0).count() % 2 == 1
 }
 
 /// 1 if `edge` passes `point` on its right going up, -1 if going down, and otherwise 0.

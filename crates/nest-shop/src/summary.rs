@@ -70,12 +70,6 @@ fn pattern_lines(job: &Job, layout: &Layout) -> Vec<String> {
     lines.collect()
 }
 
-/// Its name, if it has one and is the only one.
-fn material(job: &Job) -> Option<&str> {
-    let [only] = job.materials()[..] else { return None };
-    (!only.is_empty()).then_some(only)
-}
-
 fn value(job: &Job, layout: &Layout) -> f64 {
     layout.placements().map(|placed| job.parts[placed.part.0].worth()).fold(0.0, |sum, worth| sum + worth)
 }
@@ -93,7 +87,7 @@ pub fn json(job: &Job, layout: &Layout) -> Value {
     json!({
         "version": 1,
         "name": job.name,
-        "material": material(job),
+        "material": job.only_material(),
         "marker": layout.marker(job).as_ref().map(marker::json),
         "placed": summary.placed,
         "unplaced": summary.unplaced,

@@ -132,6 +132,13 @@ impl Job {
         all.filter(|material| known.insert(material.to_ascii_lowercase())).collect()
     }
 
+    /// The name of its material, if it has one and no other.
+    #[doc(hidden)]
+    pub fn only_material(&self) -> Option<&str> {
+        let [only] = self.materials()[..] else { return None };
+        (!only.is_empty()).then_some(only)
+    }
+
     /// [`Job::validate`] for one search, which takes only one material.
     #[doc(hidden)]
     pub fn validate_for_search(&self) -> Result<(), JobError> {

@@ -38,8 +38,7 @@ impl Figure {
     }
 
     pub(super) fn reverse(&mut self) {
-        self.curves = backwards(&self.curves);
-        self.tabs = self.tabs.iter().rev().map(|index| self.curves.len() - 1 - index).collect();
+        reverse_with_tabs(&mut self.curves, &mut self.tabs);
     }
 
     pub(super) fn into_stroke(self, role: Role) -> Stroke {
@@ -47,6 +46,12 @@ impl Figure {
         stroke.tabs = self.tabs;
         stroke
     }
+}
+
+/// Makes a path run from its other end, with its `tabs` on the same curves.
+pub(super) fn reverse_with_tabs(curves: &mut Vec<Curve>, tabs: &mut Vec<usize>) {
+    *curves = backwards(curves);
+    *tabs = tabs.iter().rev().map(|index| curves.len() - 1 - index).collect();
 }
 
 /// How the figures of one shape are filled.

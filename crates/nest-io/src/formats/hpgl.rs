@@ -1,9 +1,9 @@
 //! A layout for a plotter.
 
 use nest_geom::Point;
-use nest_stock::{Artwork, Label, Stroke};
+use nest_stock::{Artwork, Label};
 
-use crate::curves::{Affine, Trace, straightened};
+use crate::curves::Affine;
 use crate::decimal::decimal;
 use crate::plot::{self, Plot};
 
@@ -55,16 +55,9 @@ impl Plotter {
                 self.line(Pen::Markings, &[dot.position - arm, dot.position + arm]);
             }
         }
-        for stroke in &artwork.strokes {
-            self.stroke(stroke);
+        for stroke in artwork.strokes.iter().filter(|stroke| !stroke.curves.is_empty()) {
+            self.line(if stroke.is_cut() { Pen::Cuts } else { Pen::Markings }, &plot::polyline(stroke));
         }
-    }
-
-    fn stroke(&mut self, stroke: &Stroke) {
-        let Some(last) = stroke.curves.last() else { return };
-        let mut points: Vec<Point> = stroke.curves.iter().flat_map(straightened).collect();
-        points.push(if plot::is_closed(stroke) { stroke.curves[0].start() } else { last.end() });
-        self.line(if stroke.is_cut() { Pen::Cuts } else { Pen::Markings }, &points);
     }
 
     fn line(&mut self, pen: Pen, points: &[Point]) {

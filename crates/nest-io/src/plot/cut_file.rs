@@ -10,6 +10,9 @@ use super::{lettering, separation};
 use crate::colour;
 use crate::formats::dxf;
 
+const FILLS_AS_OUTLINES: &str = "fills and solid hatches are written as their outlines";
+const LETTERS_AS_QUESTION_MARKS: &str = "letters outside the Latin alphabet are written as question marks";
+
 /// The format of a file for a machine.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Medium {
@@ -72,16 +75,10 @@ impl CutFile {
             !lines.pictures.is_empty(),
             "pictures are left out, since HPGL cannot hold them; an .svg keeps them",
         );
-        self.note_if(
-            lines.strokes.iter().any(|it| it.pen.filled),
-            "fills and solid hatches are written as their outlines",
-        );
+        self.note_if(lines.strokes.iter().any(|it| it.pen.filled), FILLS_AS_OUTLINES);
         self.note_if(lines.strokes.iter().any(|it| !it.pen.line.dashes.is_empty()), "dashed lines are written solid");
         let mut letters = lines.labels.iter().flat_map(|label| label.text.chars());
-        self.note_if(
-            letters.any(|it| lettering::plain_letter(it).is_none()),
-            "letters outside the Latin alphabet are written as question marks",
-        );
+        self.note_if(letters.any(|it| lettering::plain_letter(it).is_none()), LETTERS_AS_QUESTION_MARKS);
     }
 
     fn fit_to_dxf(&mut self, lines: &mut Artwork) {
@@ -96,10 +93,7 @@ impl CutFile {
 
     /// The writer turns text into lines once it is in place.
     fn flatten(&mut self, lines: &mut Artwork) {
-        self.note_if(
-            lines.strokes.iter().any(|it| it.pen.filled),
-            "fills and solid hatches are written as their outlines",
-        );
+        self.note_if(lines.strokes.iter().any(|it| it.pen.filled), FILLS_AS_OUTLINES);
         self.note_if(
             lines.strokes.iter().any(|it| it.pen.line.width.is_some()),
             "line widths are left out, since R12 has none",
@@ -108,7 +102,7 @@ impl CutFile {
         let has_text = lines.labels.iter().any(|label| label.pen.layer != crate::layers::LABELS);
         self.note_if(has_text, "text is written as capitals of single lines, without its font");
         let lacking = lines.labels.iter().flat_map(|label| label.text.chars()).find(|&it| !lettering::has(it));
-        self.note_if(lacking.is_some(), "letters outside the Latin alphabet are written as question marks");
+        self.note_if(lacking.is_some(), LETTERS_AS_QUESTION_MARKS);
         for pen in pens(lines) {
             let numbered = Colour::Indexed(colour::index(pen.colour));
             self.note_if(colour::rgb(numbered) != colour::rgb(pen.colour), "colours become the nearest of R12's 255");

@@ -1,7 +1,7 @@
 use nest_geom::{Point, Polygon, Rect, ring};
 use nest_stock::{Artwork, Colour, Curve, Part, Pen, Role, Stock, Stroke};
 
-use crate::curves::{Trace, straight};
+use crate::curves::{Trace, straight, straightened};
 use crate::{colour, layers};
 
 const SHEET_COLOUR: Colour = Colour::Indexed(8);
@@ -70,6 +70,13 @@ pub(crate) fn between_tabs(mut stroke: Stroke) -> Vec<Stroke> {
 pub(crate) fn is_closed(stroke: &Stroke) -> bool {
     let seam = stroke.curves[stroke.curves.len() - 1].end().distance(stroke.curves[0].start());
     seam < if stroke.role != Role::Marking || stroke.pen.filled { WIDEST_SEAM } else { 1e-9 }
+}
+
+/// The corners of straight pieces that follow a stroke. A closed one ends exactly where it starts.
+pub(crate) fn polyline(stroke: &Stroke) -> Vec<Point> {
+    let Some(last) = stroke.curves.last() else { return Vec::new() };
+    let end = if is_closed(stroke) { stroke.curves[0].start() } else { last.end() };
+    stroke.curves.iter().flat_map(straightened).chain([end]).collect()
 }
 
 /// The outline of a stock within `frame`, and then each of its zones, all on layers of their own.

@@ -16,7 +16,7 @@ use nest_stock::{Artwork, Job, Layout, Placement, Sheet, Stroke};
 
 pub(crate) use self::cut_file::{CutFile, Medium};
 pub(crate) use self::lettering::{baseline, lettered, plain_letter};
-pub(crate) use self::lines::{between_tabs, is_closed, of_part, of_stock, shapes};
+pub(crate) use self::lines::{between_tabs, is_closed, of_part, of_stock, polyline, shapes};
 pub(crate) use self::name_spot::NameSpot;
 pub(crate) use self::remnant::remnant;
 pub(crate) use self::work::SheetWork;

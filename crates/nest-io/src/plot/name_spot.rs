@@ -2,7 +2,7 @@ use nest_geom::{BoxTree, Point, Rect, Segment, ring};
 use nest_stock::{Anchor, Label, Part, Stroke};
 
 use super::lettering::baseline;
-use crate::curves::{Trace, straightened};
+use super::lines::polyline;
 use crate::layers;
 
 /// Points tried along each side of the part's box.
@@ -90,9 +90,7 @@ pub(super) fn name_label(part: &Part) -> Option<Label> {
 }
 
 fn edges(stroke: &Stroke) -> Vec<Segment> {
-    let end = stroke.curves.last().map(Trace::end);
-    let points: Vec<Point> = stroke.curves.iter().flat_map(straightened).chain(end).collect();
-    points.windows(2).map(|pair| Segment::new(pair[0], pair[1])).collect()
+    polyline(stroke).windows(2).map(|pair| Segment::new(pair[0], pair[1])).collect()
 }
 
 fn label_among(part: &Part, obstacles: &[Segment]) -> Option<Label> {

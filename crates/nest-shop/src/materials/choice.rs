@@ -21,14 +21,15 @@ pub(crate) fn chosen(settings: &Settings, job: &Job) -> Result<Option<Vec<String
     let tests: [&dyn Fn(&str) -> bool; 3] = [&is_exact, &is_spelled_otherwise, &is_begun];
     let passing = |test: &dyn Fn(&str) -> bool| all.iter().filter(|name| test(name)).map(|&name| name.into()).collect();
     let found = tests.into_iter().map(passing).find(|names: &Vec<String>| !names.is_empty());
+    if found.is_some() {
+        return Ok(found);
+    }
     let on_offer = if all.iter().all(|name| name.is_empty()) {
         "none has one".into()
     } else {
         format!("they are of {}", listed(&all))
     };
-    found
-        .map(Some)
-        .ok_or_else(|| Error::BadSettings(format!("no part is of the material \"{wanted:.60}\"; {on_offer}")))
+    Err(Error::BadSettings(format!("no part is of the material \"{wanted:.60}\"; {on_offer}")))
 }
 
 /// Fails with each material's share of the work, unless there is only one.

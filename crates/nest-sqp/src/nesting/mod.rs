@@ -71,7 +71,8 @@ impl<'a> Nesting<'a> {
     }
 
     /// One run of the solver on the placed objects, which ends early once `stop` returns true. Objects with listed
-    /// angles keep theirs, and those with ranges stay in theirs. If the solver gets stuck, overlaps remain: [`Nesting::separate`] ends them.
+    /// angles keep theirs, and those with ranges stay in theirs. If the solver gets stuck, overlaps remain:
+    /// [`Nesting::separate`] ends them.
     pub fn minimise(&mut self, objects: &mut [Object], stop: &dyn Fn() -> bool) -> Effort {
         let mut formulation =
             Formulation::new(Goal::Left { width: self.strip.width(), fixed: &mut self.fixed }, self.unit, self.model);

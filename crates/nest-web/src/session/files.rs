@@ -4,8 +4,8 @@ use nest_io::Format;
 use nest_io::project::{NewFile, Project};
 use nest_stock::{Checker, Job, Layout};
 
-use super::Session;
 use super::undo::Undo;
+use super::{Session, take_off_loose_faults};
 use crate::refusal::{Refusal, Result};
 
 impl Session {
@@ -77,8 +77,7 @@ impl Session {
 fn without_faults(mut layout: Layout, job: &Job) -> Layout {
     let checker = Checker::new(job).allowing_unplaced();
     loop {
-        checker.take_off_faulty(&mut layout, |_| true);
-        layout.sheets.retain(|sheet| !sheet.placements.is_empty());
+        take_off_loose_faults(&mut layout, &checker);
         let faults = checker.faults(&layout);
         let mut is_freed = false;
         for placed in faults.iter().flat_map(|fault| fault.placements()) {

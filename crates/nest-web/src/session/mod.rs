@@ -172,9 +172,13 @@ impl Session {
     /// The layout without the loose parts that break a rule.
     fn without_loose_faults(&self, mut layout: Layout) -> Layout {
         if !self.faults.is_empty() {
-            self.checker().take_off_faulty(&mut layout, |_| true);
-            layout.sheets.retain(|sheet| !sheet.placements.is_empty());
+            take_off_loose_faults(&mut layout, &self.checker());
         }
         layout
     }
+}
+
+fn take_off_loose_faults(layout: &mut Layout, checker: &Checker<'_>) {
+    checker.take_off_faulty(layout, |_| true);
+    layout.sheets.retain(|sheet| !sheet.placements.is_empty());
 }

@@ -1,6 +1,6 @@
 //! A piece's boundary as edges, before they are joined. They may come in any order, and either way round.
 
-use nest_geom::{Point, Segment};
+use nest_geom::{Point, Segment, ring};
 
 use super::Layer;
 use crate::drawing::{Drawing, Figure};
@@ -24,10 +24,7 @@ impl Boundary {
     }
 
     pub fn encloses(&self, point: Point) -> bool {
-        let straddling = self.0.iter().filter(|edge| (edge.start.y > point.y) != (edge.end.y > point.y));
-        let is_on_the_right =
-            |edge: &&Segment| (edge.vector().cross(point - edge.start) > 0.0) == (edge.end.y > point.y);
-        straddling.filter(is_on_the_right).count() % 2 == 1
+        ring::edges_contain(self.0.iter().copied(), point)
     }
 
     pub fn is_crossed_by(&self, line: &Segment) -> bool {

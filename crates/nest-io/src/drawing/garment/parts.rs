@@ -5,7 +5,8 @@ use nest_stock::{Garment, Part, Role, Rotation};
 
 use super::order::Ordered;
 use super::piece_place;
-use crate::curves::{Affine, backwards};
+use crate::curves::Affine;
+use crate::drawing::figure::reverse_with_tabs;
 use crate::error::Result;
 use crate::limits;
 
@@ -40,8 +41,7 @@ fn moved(part: &Part, pose: &Pose) -> Part {
     if let Some(artwork) = moved.artwork.as_mut().filter(|_| pose.mirrored) {
         // Contours run counter-clockwise, and text is to be read.
         for stroke in artwork.strokes.iter_mut().filter(|stroke| stroke.role != Role::Marking) {
-            stroke.curves = backwards(&stroke.curves);
-            stroke.tabs = stroke.tabs.iter().rev().map(|index| stroke.curves.len() - 1 - index).collect();
+            reverse_with_tabs(&mut stroke.curves, &mut stroke.tabs);
         }
         for label in &mut artwork.labels {
             label.position += label.up;

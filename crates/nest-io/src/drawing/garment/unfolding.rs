@@ -14,7 +14,6 @@ const ALL_ALONG: f64 = 0.9;
 pub(super) struct Fold(Segment);
 
 /// How a boundary lies to a fold line.
-#[derive(PartialEq)]
 pub(super) enum Lie {
     Half,
     /// The piece is drawn whole, and the line only shows its middle.

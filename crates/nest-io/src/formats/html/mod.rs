@@ -23,9 +23,9 @@ const ZOOM_BUTTONS: &str = "<nav>Ctrl + wheel or a double click zooms; drag to m
 
 pub(crate) fn write(plot: &Plot, machine: Option<Machine>) -> String {
     let report = Report { plot, figures: Figures::new(plot, machine), patterns: plot.layout.patterns() };
-    let name = match plot.job.materials()[..] {
-        [material] if !material.is_empty() => escape(&format!("{}, material {material}", plot.job.name)),
-        _ => escape(&plot.job.name),
+    let name = match plot.job.only_material() {
+        Some(material) => escape(&format!("{}, material {material}", plot.job.name)),
+        None => escape(&plot.job.name),
     };
     let marker = plot.layout.marker(plot.job).as_ref().map(marker::section).unwrap_or_default();
     let tints = elements::tints();

@@ -39,10 +39,15 @@ pub(super) fn text(entity: &Record) -> Result<Label> {
     Ok(label)
 }
 
+/// What an MTEXT says, without its formatting.
+pub(super) fn paragraph_words(entity: &Record) -> String {
+    let written: String = entity.each(3).chain(entity.each(1)).map(|tag| tag.value).collect();
+    strings::plain_paragraphs(&written)
+}
+
 /// An MTEXT, a label for each paragraph.
 pub(super) fn paragraphs(entity: &Record) -> Result<impl Iterator<Item = Label>> {
-    let written: String = entity.each(3).chain(entity.each(1)).map(|tag| tag.value).collect();
-    let words = strings::plain_paragraphs(&written);
+    let words = paragraph_words(entity);
     let height = entity.number_or(40, 1.0)?;
     let attachment = entity.integer(71)?.clamp(1, 9) as usize - 1;
     let along = match entity.point(11)? {

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use nest_geom::Angle;
 
+use super::labels::paragraph_words;
 use super::record::Record;
 use super::sections::{Block, Sections, key};
 use super::walk::Walk;
@@ -108,9 +109,7 @@ impl Texts {
         for entity in entities {
             let words = match entity.kind() {
                 "TEXT" => strings::plain_text(entity.text(1).unwrap_or_default()),
-                "MTEXT" => strings::plain_paragraphs(
-                    &entity.each(3).chain(entity.each(1)).map(|tag| tag.value).collect::<String>(),
-                ),
+                "MTEXT" => paragraph_words(entity),
                 _ => continue,
             };
             for (key, value) in words.lines().filter_map(|line| line.split_once(':')) {

@@ -8,8 +8,7 @@ use nest_stock::{Anchor, Artwork, Curve, Label, Pen, Stroke};
 use super::pens::Pens;
 use super::polyline::{Polyline, bulge};
 use super::tags::{Handle, Tags};
-use crate::curves::straightened;
-use crate::curves::{Bezier, Ellipse, Trace, cubics};
+use crate::curves::{Bezier, Ellipse, Trace, cubics, straightened};
 use crate::formats::dxf::{MARKING, strings};
 use crate::plot;
 
