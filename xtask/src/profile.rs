@@ -5,6 +5,8 @@ pub enum Profile {
     Tiny,
     /// Minutes for each paper.
     Quick,
+    /// The quick profile, but with the thesis's own iterations of swap and insert, on so many seeds.
+    Seeds(u32),
     /// The paper's own counts and budgets.
     Full,
 }
@@ -14,12 +16,15 @@ impl Profile {
     pub fn pick<T>(self, tiny: T, quick: T, full: T) -> T {
         match self {
             Self::Tiny => tiny,
-            Self::Quick => quick,
+            Self::Quick | Self::Seeds(_) => quick,
             Self::Full => full,
         }
     }
 
     pub fn name(self) -> &'static str {
-        self.pick("tiny", "quick", "full")
+        match self {
+            Self::Seeds(_) => "seeds",
+            _ => self.pick("tiny", "quick", "full"),
+        }
     }
 }

@@ -18,13 +18,16 @@ pub struct Options {
     #[arg(long, value_name = "NUMBER", value_delimiter = ',')]
     table: Vec<String>,
     /// Use the paper's counts and budgets, and go on where an earlier full run stopped
-    #[arg(long, conflicts_with = "tiny")]
+    #[arg(long, group = "resumable")]
     full: bool,
+    /// Like --full for the thesis's swap and insert, but on N seeds; all else stays quick
+    #[arg(long, value_name = "N", group = "resumable", value_parser = clap::value_parser!(u32).range(1..=1000))]
+    seeds: Option<u32>,
     /// Take only seconds, to test the code
-    #[arg(long)]
+    #[arg(long, conflicts_with = "resumable")]
     tiny: bool,
-    /// Forget the runs of an earlier --full
-    #[arg(long, requires = "full")]
+    /// Forget the runs of an earlier --full or --seeds
+    #[arg(long, requires = "resumable")]
     restart: bool,
     /// Only say how long it would take
     #[arg(long, conflicts_with = "restart")]
@@ -37,11 +40,11 @@ pub fn run(options: &Options) -> Result<()> {
     let profile = match (options.tiny, options.full) {
         (true, _) => Profile::Tiny,
         (_, true) => Profile::Full,
-        _ => Profile::Quick,
+        _ => options.seeds.map_or(Profile::Quick, Profile::Seeds),
     };
     let tables = plan(papers::select(&options.paper, &options.table)?, profile)?;
     let mut runner = options.running.runner(&format!("tables/{}", profile.name()), 1)?;
-    if options.full {
+    if options.full || options.seeds.is_some() {
         runner.keep_journal(options.restart)?;
     }
     eprintln!("The {} profile: {}", profile.name(), runner.expect(tables.iter().flat_map(|(_, table)| table.series())));

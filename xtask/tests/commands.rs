@@ -38,6 +38,10 @@ fn the_tiny_profile_gives_every_table() {
         assert!(printed.contains(&format!("## Table 4-{number} (thesis, tiny profile)")), "{printed}");
         assert_eq!(figure(&folder.path().join(format!("thesis-4-{number}-runs.csv")), &[], "seed"), 5.0);
     }
+    let active = |measure, column| figure(&folder.path().join("thesis-active-set.csv"), &[measure], column);
+    assert!((active("Reduction, percent", "paper") - 77.19).abs() < 0.01);
+    let counts = ["At or above zero", "With our margin", "All constraints"].map(|measure| active(measure, "ours"));
+    assert!(0.0 < counts[0] && counts[0] < counts[1] && counts[1] < counts[2], "{counts:?}");
     let swap =
         |column| figure(&folder.path().join("thesis-4-6.csv"), &["dagli", "Swap 80 (ours 0)", "free", "Best"], column);
     assert_eq!(swap("paper"), 84.21);

@@ -86,6 +86,16 @@ impl Contacts {
         }
     }
 
+    /// The maximum depth of each pair of moving objects that has a contact.
+    pub fn depths_of_pairs(&self) -> impl Iterator<Item = f64> {
+        let pair = |contact: &Contact| match contact.owners {
+            [Owner::Moving(first), Owner::Moving(second)] => Some([first.min(second), first.max(second)]),
+            _ => None,
+        };
+        let groups = self.found.chunk_by(move |a, b| pair(a) == pair(b)).filter(move |group| pair(&group[0]).is_some());
+        groups.map(|group| group.iter().map(|contact| contact.depth).fold(f64::NEG_INFINITY, f64::max))
+    }
+
     /// Equations 47 to 49: the farthest vertex towards each edge of the strip, and its two neighbours.
     pub fn add_walls(&mut self, member: usize, outline: &Outline, width: f64) {
         let Outline { bounds, hull, .. } = outline;

@@ -39,13 +39,23 @@ pub(crate) struct Formulation<'a> {
     start: Vec<f64>,
     contacts: Contacts,
     near: Vec<usize>,
+    effort: Effort,
 }
 
 impl<'a> Formulation<'a> {
     pub fn new(goal: Goal<'a>, unit: f64, model: GradientModel) -> Self {
         let mut contacts = Contacts::default();
         contacts.margin = MARGIN * unit;
-        Self { goal, unit, model, members: Vec::new(), start: Vec::new(), contacts, near: Vec::new() }
+        Self {
+            goal,
+            unit,
+            model,
+            members: Vec::new(),
+            start: Vec::new(),
+            contacts,
+            near: Vec::new(),
+            effort: Effort::default(),
+        }
     }
 
     pub fn add(&mut self, body: &'a Body, min_quality: Option<u32>, pose: Pose) {
@@ -72,17 +82,21 @@ impl<'a> Formulation<'a> {
 
     /// Runs the solver until no depth exceeds `tolerance`, and returns the members' poses.
     pub fn minimise(mut self, iterations: usize, tolerance: f64, stop: &dyn Fn() -> bool) -> (Vec<Pose>, Effort) {
-        let sqp = tuning::solver(iterations, tolerance / self.unit).bounds(self.bounds());
+        let sqp = match self.goal {
+            Goal::Left { .. } => tuning::strip_solver(iterations, tolerance / self.unit),
+            Goal::Together => tuning::solver(iterations, tolerance / self.unit),
+        };
+        let sqp = sqp.bounds(self.bounds());
         let start = std::mem::take(&mut self.start);
-        let mut effort = Effort::default();
         // Only poses that are not finite are refused, and those stay as they are.
         if let Ok(solution) = sqp.minimise_until(&mut self, &start, stop) {
             for member in &mut self.members {
                 member.move_to(&solution.x, self.unit);
             }
-            effort = Effort { iterations: solution.iterations, gradient_time: solution.gradient_time };
+            self.effort.iterations = solution.iterations;
+            self.effort.gradient_time = solution.gradient_time;
         }
-        (self.members.iter().map(|member| member.pose).collect(), effort)
+        (self.members.iter().map(|member| member.pose).collect(), self.effort)
     }
 
     /// Adds the contacts of a member with the stock, the virtual objects, and the members in `others`.
@@ -103,6 +117,16 @@ impl<'a> Formulation<'a> {
             for &other in &self.near {
                 self.contacts.add_pair([Owner::Moving(index), Owner::Fixed(other)], [outline, fixed.outline(other)]);
             }
+        }
+    }
+
+    /// The figures of section 4.1, for one iteration.
+    fn count_pairs(&mut self) {
+        let count = self.members.len();
+        self.effort.pairs += count * count.saturating_sub(1) / 2;
+        for depth in self.contacts.depths_of_pairs() {
+            self.effort.active_pairs += 1;
+            self.effort.overlapping_pairs += usize::from(depth >= 0.0);
         }
     }
 
@@ -134,6 +158,7 @@ impl Problem for Formulation<'_> {
     }
 
     fn differentiate(&mut self, x: &[f64], gradients: &mut Gradients) {
+        self.count_pairs();
         self.cost(Some(gradients.cost_mut()));
         match self.model {
             GradientModel::Analytic => {

@@ -21,7 +21,16 @@ pub(crate) const TILING_STEP_TOLERANCE: f64 = 3e-4;
 /// The thesis's ε_c. It is generous, since objects that still feel the pull while they part leave fewer gaps.
 const SERIOUS_VIOLATION: f64 = 0.3;
 
-/// The solver as all these problems use it.
+/// On a strip, where swap and insert drop a whole part onto others, longer steps and a later ε_c find better optima.
+const LONGEST_STEP_ON_STRIP: f64 = 1.0;
+const SERIOUS_VIOLATION_ON_STRIP: f64 = 1.0;
+
+/// The solver for parts on a strip.
+pub(crate) fn strip_solver(iterations: usize, tolerance: f64) -> Sqp {
+    solver(iterations, tolerance).longest_step(LONGEST_STEP_ON_STRIP).serious_violation(SERIOUS_VIOLATION_ON_STRIP)
+}
+
+/// The solver for clusters and lattices.
 pub(crate) fn solver(iterations: usize, tolerance: f64) -> Sqp {
     Sqp::new()
         .iterations(iterations)

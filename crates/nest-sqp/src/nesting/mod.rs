@@ -1,12 +1,13 @@
+mod bays;
+mod obstacles;
 mod separation;
 
 use std::cell::OnceCell;
 
 use nest_stock::Strip;
 
-use crate::formulation::tuning::BASE_ITERATIONS;
-use crate::formulation::{Body, Formulation, Goal, VirtualObjects};
-use crate::{Effort, GradientModel, Object};
+use crate::formulation::{Body, VirtualObjects};
+use crate::{GradientModel, Object};
 
 /// The nesting problem of Yu (2009), section 3.4.2: push objects towards the strip's start, clear of each other, of
 /// the strip's edges and of its obstacles.
@@ -65,26 +66,9 @@ impl<'a> Nesting<'a> {
         Self { model, ..self }
     }
 
-    /// Limits the iterations of one run; by default to 12 more than there are objects.
+    /// Limits the iterations of one run in one bay; by default to 12 more than the bay has objects.
     pub fn iterations(self, iterations: usize) -> Self {
         Self { iterations: Some(iterations), ..self }
-    }
-
-    /// One run of the solver on the placed objects, which ends early once `stop` returns true. Objects with listed
-    /// angles keep theirs, and those with ranges stay in theirs. If the solver gets stuck, overlaps remain:
-    /// [`Nesting::separate`] ends them.
-    pub fn minimise(&mut self, objects: &mut [Object], stop: &dyn Fn() -> bool) -> Effort {
-        let mut formulation =
-            Formulation::new(Goal::Left { width: self.strip.width(), fixed: &mut self.fixed }, self.unit, self.model);
-        for object in objects.iter().filter(|object| object.is_placed) {
-            formulation.add(self.bodies.of(object), self.strip.shapes()[object.shape].min_quality, object.pose);
-        }
-        let iterations = self.iterations.unwrap_or(BASE_ITERATIONS + objects.len());
-        let (poses, effort) = formulation.minimise(iterations, self.strip.tolerance() / 4.0, stop);
-        for (object, pose) in objects.iter_mut().filter(|object| object.is_placed).zip(poses) {
-            object.pose = pose;
-        }
-        effort
     }
 
     /// Turns the placed objects into virtual objects, which all later runs keep clear of.

@@ -8,7 +8,7 @@ use crate::Object;
 use crate::formulation::Outline;
 
 /// The shortest slide, in units. A part that is hooked into another has a depth, yet may have none along x.
-const SHORTEST_SLIDE: f64 = 0.05;
+pub(super) const SHORTEST_SLIDE: f64 = 0.05;
 /// A part that finds no room on this many sheets of a kind, though they hold no parts, tries no more of them.
 const MOST_EMPTY_SHEETS: usize = 8;
 /// Successive multiples of this, less their whole parts, are spread evenly between 0 and 1.
@@ -55,6 +55,15 @@ impl Nesting<'_> {
             }
         }
         moved
+    }
+
+    /// The index of the object that lies farthest along, of those that are not clear.
+    pub(super) fn last_overlapping(&mut self, objects: &[&mut Object]) -> Option<usize> {
+        let mut order: Vec<usize> = (0..objects.len()).collect();
+        order.sort_by(|&a, &b| objects[a].pose.translation.x.total_cmp(&objects[b].pose.translation.x));
+        let mut settled = Settled::default();
+        order.retain(|&index| !self.stays(objects[index], &mut settled));
+        order.pop()
     }
 
     /// Settles an object where it is, if it is clear there.

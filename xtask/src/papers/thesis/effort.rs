@@ -1,5 +1,7 @@
 //! How much of the thesis's swap strategy a profile runs.
 
+use crate::profile::Profile;
+
 /// Iteration k runs the solver up to k times, and ends early at a record. About this share of the runs is made.
 const SHARE_MADE: f64 = 0.7;
 
@@ -20,12 +22,15 @@ pub struct Share {
 }
 
 impl Share {
-    pub fn whole(thesis: Effort) -> Self {
-        Self { thesis, runs: thesis.runs, seconds: f64::INFINITY }
-    }
-
-    pub fn cut(self, runs: u32, seconds: f64) -> Self {
-        Self { runs, seconds, ..self }
+    /// The `tiny` and the `quick` profile make one run of at most so many seconds.
+    pub fn new(thesis: Effort, profile: Profile, tiny: f64, quick: f64) -> Self {
+        let (runs, seconds) = match profile {
+            Profile::Tiny => (1, tiny),
+            Profile::Quick => (1, quick),
+            Profile::Seeds(runs) => (runs, f64::INFINITY),
+            Profile::Full => (thesis.runs, f64::INFINITY),
+        };
+        Self { thesis, runs, seconds }
     }
 
     /// The iterations on a job where one run of the solver takes `sqp_seconds`.

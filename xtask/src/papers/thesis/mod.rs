@@ -1,5 +1,6 @@
-//! Tables 4-1 to 4-9 of Yu's thesis (2009).
+//! Tables 4-1 to 4-9 of Yu's thesis (2009), and its count of the active set.
 
+mod active_set;
 mod cluster;
 mod effort;
 mod gradients;
@@ -12,6 +13,7 @@ mod several_stocks;
 use crate::source::Source;
 
 pub const TABLES: &[Source] = &[
+    Source { paper: "thesis", number: "active-set", plan: active_set::section_4_1 },
     Source { paper: "thesis", number: "4-1", plan: cluster::table_4_1 },
     Source { paper: "thesis", number: "4-2", plan: cluster::table_4_2 },
     Source { paper: "thesis", number: "4-3", plan: |profile| repeats::CHENG_RAO.table(profile) },

@@ -45,9 +45,8 @@ const QUOTED: [(&str, f64, [Statistics; 4]); 7] = [
 ];
 
 pub fn table_4_6(profile: Profile) -> Result<Table> {
-    let [short, long] = [(20, 80), (10, 200)].map(|(runs, iterations)| Share::whole(Effort { runs, iterations }));
-    let short = profile.pick(short.cut(1, 0.0), short.cut(2, 18.5), short);
-    let long = profile.pick(long.cut(1, 0.02), long.cut(1, 30.0), long);
+    let short = Share::new(Effort { runs: 20, iterations: 80 }, profile, 0.0, 40.0);
+    let long = Share::new(Effort { runs: 10, iterations: 200 }, profile, 0.02, 60.0);
     let mut table = Table::new("Utilisation of one rectangular stock, in percent", LABELS, COLUMNS);
     for (index, case) in CASES.into_iter().enumerate() {
         let series = case.swap_and_insert(short)?;

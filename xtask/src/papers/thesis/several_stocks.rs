@@ -26,8 +26,7 @@ const IRREGULAR: [(Case, f64, f64); 2] = [
 ];
 
 pub fn table_4_7(profile: Profile) -> Result<Table> {
-    let whole = Share::whole(Effort { runs: 20, iterations: 80 });
-    let share = profile.pick(whole.cut(1, 0.0), whole.cut(2, 5.0), whole);
+    let share = Share::new(Effort { runs: 20, iterations: 80 }, profile, 0.0, 40.0);
     let mut table = Table::new("Utilisation of several rectangular stocks, in percent", LABELS, COLUMNS);
     for (case, swap, insert) in RECTANGULAR {
         let series = case.swap_and_insert(share)?;
@@ -39,8 +38,7 @@ pub fn table_4_7(profile: Profile) -> Result<Table> {
 }
 
 pub fn table_4_8(profile: Profile) -> Result<Table> {
-    let whole = Share::whole(Effort { runs: 1, iterations: 80 });
-    let share = profile.pick(whole.cut(1, 0.0), whole.cut(1, 10.0), whole);
+    let share = Share::new(Effort { runs: 1, iterations: 80 }, profile, 0.0, 40.0);
     let mut table = Table::new("Utilisation of irregular stocks, in percent", LABELS, ["Average"]);
     for (case, swap, insert) in IRREGULAR {
         let series = case.swap_and_insert(share)?;

@@ -4,6 +4,7 @@ pub(crate) mod batches;
 pub(crate) mod insert;
 mod search;
 mod stagnation;
+mod stock;
 pub(crate) mod swap;
 
 use rayon::prelude::*;

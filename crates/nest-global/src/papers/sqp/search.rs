@@ -6,11 +6,13 @@ use nest_stock::Shape;
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
+use super::stock;
 use crate::search::random::Random;
 use crate::search::run::Run;
 
-/// The random start covers a length of strip that the parts would fill to this density.
-const START_DENSITY: f64 = 0.6;
+/// The random start covers as much stock as the parts would fill to this density. That is a little more than a sheet
+/// can hold, since a sheet passes on its surplus, while no swap brings it a further part.
+const START_DENSITY: f64 = 0.8;
 
 /// What the strategies minimise, the weightiest first.
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
@@ -83,8 +85,9 @@ impl<'a, 'r> Search<'a, 'r> {
         self.runs >= self.last_run || self.run.is_over(self.runs)
     }
 
-    pub fn start(&self) -> f64 {
-        self.start
+    /// Where the stock for these pieces begins at a height.
+    pub fn start_at(&self, y: f64) -> f64 {
+        stock::beginning(self.run.strip, self.start, y)
     }
 
     pub fn best_cost(&self) -> Cost {
@@ -116,7 +119,7 @@ impl<'a, 'r> Search<'a, 'r> {
         let strip = self.run.strip;
         let pieces = self.pieces;
         let area: f64 = self.pieces.iter().map(|&piece| strip.shape_of(piece).outline.area()).sum();
-        let length = (area / (START_DENSITY * strip.width())).min(strip.length() - self.start);
+        let length = stock::end_of_area(strip, self.start, area / START_DENSITY) - self.start;
         let scatter = |&piece: &usize| {
             let at = Point::new(
                 self.start + self.random.random::<f64>() * length,
