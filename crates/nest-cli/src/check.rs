@@ -19,7 +19,7 @@ Exit codes: 0 valid, 1 not valid or not readable, 2 bad usage.";
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// A .json or .ron layout, ours or sparrow's
+    /// A .json or .ron layout, ours or sparrow's, or the .json of nest guillotine
     layout: PathBuf,
     /// Accept a layout that leaves parts unplaced
     #[arg(long)]

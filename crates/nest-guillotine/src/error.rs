@@ -1,4 +1,4 @@
-use crate::ReplayFault;
+use crate::{ListFault, ReplayFault};
 
 /// Why there is no pattern.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -33,4 +33,10 @@ pub enum GuillotineError {
     /// The pattern that was found fails its check, which is a bug in this crate.
     #[error("the pattern fails its check: {0}")]
     Replay(#[from] ReplayFault),
+    /// An order has no sheet to cut from.
+    #[error("there is no sheet to cut from")]
+    NoSheets,
+    /// The cut list that was found fails its check, which is a bug in this crate.
+    #[error("the cut list fails its check: {0}")]
+    List(#[from] ListFault),
 }

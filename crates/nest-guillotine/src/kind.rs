@@ -31,6 +31,14 @@ impl PatternKind {
         Self::TShape,
     ];
 
+    /// The most stages that its cuts take, those that trim included.
+    pub(crate) fn most_stages(self) -> u32 {
+        match self {
+            Self::General | Self::Homogeneous => u32::MAX,
+            Self::ParallelHomogeneous | Self::ThreeStage | Self::TwoSegment | Self::TShape => 4,
+        }
+    }
+
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
         match self {

@@ -1,5 +1,5 @@
 //! The most valuable way to cut blanks from one sheet with edge-to-edge cuts, when each blank may be cut any number
-//! of times.
+//! of times. An [`Order`] has quantities instead, and gives a [`CutList`] for as many sheets as it takes.
 //!
 //! ```
 //! use nest_guillotine::{Blank, PatternKind, Problem};
@@ -14,8 +14,11 @@
 
 mod axis;
 mod blank;
+mod budget;
+mod cut_list;
 mod error;
 mod kind;
+mod order;
 mod pattern;
 mod problem;
 mod replay;
@@ -23,8 +26,11 @@ mod search;
 
 pub use axis::Axis;
 pub use blank::Blank;
+pub use budget::Budget;
+pub use cut_list::{CutList, ListFault, Offcut, Repeat};
 pub use error::GuillotineError;
 pub use kind::{PatternKind, UnknownPatternKind};
+pub use order::{Item, Order, Supply};
 pub use pattern::{Cut, Pattern, Piece};
 pub use problem::Problem;
 pub use replay::ReplayFault;

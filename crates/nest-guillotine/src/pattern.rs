@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use nest_geom::{Point, Pose, Rect, Segment};
 
 use crate::{Axis, Blank, PatternKind};
@@ -93,5 +95,18 @@ impl Pattern {
             counts[piece.blank] += u64::from(piece.count);
         }
         counts
+    }
+
+    /// How many stages its cuts take.
+    pub fn stages(&self) -> u32 {
+        self.cuts.iter().map(|cut| cut.stage).max().unwrap_or(0)
+    }
+
+    /// The panels that a blade of width `kerf` leaves without a blank, each with its number.
+    pub fn waste(&self, kerf: f64) -> Vec<(usize, Rect)> {
+        let cut_further = self.cuts.iter().map(|cut| cut.panel);
+        let taken: HashSet<usize> = cut_further.chain(self.pieces.iter().map(|piece| piece.panel)).collect();
+        let panels = (1..).zip(self.cuts.iter().flat_map(|cut| cut.sides(kerf)));
+        panels.filter(|(panel, bounds)| !taken.contains(panel) && bounds.area() > 0.0).collect()
     }
 }

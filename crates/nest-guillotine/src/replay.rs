@@ -28,10 +28,16 @@ pub enum ReplayFault {
     /// The value that the pattern states, and the sum of its blanks' values.
     #[error("the pattern states a value of {0}, but its blanks are worth {1}")]
     WrongValue(f64, f64),
+    /// The cut, the stage that it states, and the stage that it is of.
+    #[error("cut {} states stage {}, but is of stage {}", .0 + 1, .1, .2)]
+    WrongStage(usize, u32, u32),
+    /// The cut is of a later stage than the pattern's kind or its order allows.
+    #[error("cut {} is of stage {}, but only {} may be used", .0 + 1, .1, .2)]
+    TooManyStages(usize, u32, u32),
 }
 
 impl Problem {
-    /// Makes the pattern's cuts in order, matches each piece with what they leave, and returns the sum of the values.
+    /// Makes the pattern's cuts in order, counts their stages, matches each piece with what they leave, and returns the sum of the values.
     /// The problem must be [valid](Problem::validate).
     pub fn replay(&self, pattern: &Pattern) -> Result<f64, ReplayFault> {
         let same = |a: Point, b: Point| (a.x - b.x).abs() <= self.tolerance() && (a.y - b.y).abs() <= self.tolerance();
@@ -47,6 +53,7 @@ impl Problem {
             panels.push(Some(Rect::new(min, cut.axis.set(max, cut.at.min(cut.axis.of(max))))));
             panels.push(Some(Rect::new(cut.axis.set(min, cut.at + self.kerf), max)));
         }
+        pattern.verify_stages(pattern.kind.most_stages())?;
         let mut value = 0.0;
         let mut sound_strips = HashSet::new();
         for (index, piece) in pattern.pieces.iter().enumerate() {
@@ -87,5 +94,22 @@ impl Problem {
             let other: Vec<Polygon> = first.iter().map(|polygon| polygon.shifted(shift)).collect();
             intersection(&first, &other).iter().map(Polygon::area).sum::<f64>() <= sliver
         })
+    }
+}
+
+impl Pattern {
+    /// Holds each cut's stage to that of the cut which left its panel, and to the `most`. The panels must exist.
+    pub(crate) fn verify_stages(&self, most: u32) -> Result<(), ReplayFault> {
+        for (index, cut) in self.cuts.iter().enumerate() {
+            let earlier = cut.panel.checked_sub(1).map(|panel| &self.cuts[panel / 2]);
+            let stage = earlier.map_or(1, |earlier| earlier.stage + u32::from(earlier.axis != cut.axis));
+            if cut.stage != stage {
+                return Err(ReplayFault::WrongStage(index, cut.stage, stage));
+            }
+            if stage > most {
+                return Err(ReplayFault::TooManyStages(index, stage, most));
+            }
+        }
+        Ok(())
     }
 }

@@ -3,6 +3,7 @@ use std::path::{Path, PathBuf};
 use nest_geom::Point;
 use nest_stock::{Artwork, Job, Layout, Leftover, Part, Sheet, Stock, StockId};
 
+use crate::curves::Affine;
 use crate::error::{Error, ErrorKind, Result};
 use crate::formats::{Contents, Ids, dxf, hpgl, html, jagua, native, svg};
 use crate::plot::{self, CutFile, Medium, Plot, SheetWork};
@@ -109,6 +110,18 @@ impl Document {
     #[doc(hidden)]
     pub fn layout_picture(&self, layout: &Layout) -> Result<Option<String>> {
         Ok(html::overview(&self.drawn_plot(self.job_of(layout)?, layout)))
+    }
+
+    /// Draws each of the `overlays` on its sheet of `layout`, which is then the only layout that they suit.
+    #[doc(hidden)]
+    pub fn overlay_sheets<'a>(&mut self, layout: &Layout, overlays: impl IntoIterator<Item = &'a Artwork>) {
+        let mut all = Artwork::default();
+        for (panel, overlay) in Plot::new(&self.job, layout, Vec::new(), &self.overlay).panels.iter().zip(overlays) {
+            let Artwork { strokes, labels, .. } = Affine::shift(panel.shift).artwork(overlay);
+            all.strokes.extend(strokes);
+            all.labels.extend(labels);
+        }
+        self.overlay = all;
     }
 
     /// Each kind of part as an SVG for the eye.

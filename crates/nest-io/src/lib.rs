@@ -63,6 +63,8 @@ pub use error::{Error, ErrorKind};
 pub use format::Format;
 pub use formats::json::parse_json;
 #[doc(hidden)]
+pub use formats::xml::escape as escape_markup;
+#[doc(hidden)]
 pub use mend::polygon as mended_polygon;
 #[doc(hidden)]
 pub use reader::Rules;

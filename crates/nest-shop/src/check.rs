@@ -49,7 +49,7 @@ impl fmt::Display for Checked {
 }
 
 impl Nester<'_> {
-    /// Checks a layout, ours or sparrow's, with the gaps of the settings if they have any; or replays a cut tree.
+    /// Checks a layout, ours or sparrow's, with the gaps of the settings if they have any; or replays guillotine cuts.
     pub fn check(&self, layout: &Input) -> Result<Checked> {
         check(&Run::start(self), layout, false)
     }
@@ -79,7 +79,7 @@ impl Nester<'_> {
 }
 
 fn check(run: &Run<'_>, input: &Input, is_partial: bool) -> Result<Checked> {
-    if let Some(checked) = guillotine::check(run, input)? {
+    if let Some(checked) = guillotine::check(run, input, is_partial)? {
         return Ok(checked);
     }
     let document = Reader::new().read_inputs(std::slice::from_ref(input))?;

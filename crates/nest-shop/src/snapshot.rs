@@ -9,7 +9,7 @@ use nest_stock::{Checker, Job, Layout, Part};
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Cause, Error, Result};
-use crate::guillotine::Cutting;
+use crate::guillotine::{CutList, Cutting};
 use crate::{Inspection, Nested, Report};
 
 const VERSION: u32 = 1;
@@ -66,6 +66,19 @@ impl Restorable for Cutting {
         read(snapshot, |mut file| {
             let tree = file.tree.take().unwrap_or_default();
             Self::of_tree(&tree, file.into_nested()?)
+        })
+    }
+}
+
+impl Restorable for CutList {
+    fn snapshot(&self) -> Result<String> {
+        File { tree: Some(self.file()?), ..File::of_nested(self.nested())? }.write()
+    }
+
+    fn restore(snapshot: &str) -> Result<Self> {
+        read(snapshot, |mut file| {
+            let list = file.tree.take().unwrap_or_default();
+            Self::of_file(&list, file.into_nested()?)
         })
     }
 }

@@ -13,6 +13,7 @@ use crate::StockSource;
 /// Beyond this a polygon refuses its coordinates, and a duration overflows.
 const LARGEST: f64 = 1e12;
 pub const MOST_THREADS: u64 = 1024;
+pub const MOST_STAGES: u32 = 1000;
 pub(crate) const MAY_LIE_AS_GIVEN: &str = "a blank may always lie as it is given: use 0,90 or none";
 
 pub fn zero_or_more(text: &str) -> Result<f64, String> {

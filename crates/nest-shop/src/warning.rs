@@ -113,6 +113,8 @@ pub enum Warning {
         /// Whether it would fit if it might turn.
         fits_turned: bool,
     },
+    /// A single guillotine pattern takes no notice of the quantities that were given.
+    QuantitiesIgnored,
     /// The table for one kind of guillotine pattern is too large, and a simpler kind stands in.
     #[non_exhaustive]
     SimplerPattern {
@@ -218,6 +220,9 @@ impl fmt::Display for Warning {
                 let unless = if *fits_turned { " unless it turns (--rotate)" } else { "" };
                 write!(f, "blank \"{blank}\" does not fit the sheet{unless}")
             }
+            Self::QuantitiesIgnored => f.write_str(
+                "quantities are ignored: a pattern has as many of each blank as are worth most; --order cuts exactly the quantities",
+            ),
             Self::SimplerPattern { asked, found } => {
                 write!(f, "the table for {asked} is too large, so this is the best {found} pattern; {COARSER_GRID}")
             }

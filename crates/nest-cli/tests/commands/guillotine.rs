@@ -53,6 +53,7 @@ fn the_replay_refuses_a_changed_or_newer_file() {
     };
     assert_says(&check("", "", 0), &["2 of \"tile\"", "\nvalid"]);
     assert_says(&check("\"at\":10.0", "\"at\":10.5", 1), &["piece 1 is not a panel that the cuts leave"]);
+    assert_says(&check("\"stage\":1", "\"stage\":2", 1), &["cut 1 states stage 2, but is of stage 1"]);
     assert_says(&check("\"value\":4.0", "\"value\":5.0", 1), &["states a value of 5", "worth 4"]);
     assert_says(&check("\"blank\":0", "\"blank\":7", 1), &["does not match its blank"]);
     assert_says(&check("\"kerf\":1.0", "\"kerf\":-1.0", 1), &["c.json", "the kerf"]);

@@ -3,6 +3,7 @@
 mod bad_input;
 mod bench;
 mod budget;
+mod cut_list;
 mod cutting;
 mod drawings;
 mod garments;

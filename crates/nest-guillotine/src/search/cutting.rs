@@ -7,9 +7,10 @@ use super::size::{Size, Ticks};
 use super::tiles::Tiles;
 use crate::{Axis, Cut, Pattern, Piece, Problem};
 
-pub(super) fn cut_out(problem: &Problem, tiles: &Tiles, plan: &Plan) -> Pattern {
+/// `sheet` is the room inside the margins, with one kerf.
+pub(super) fn cut_out(problem: &Problem, tiles: &Tiles, sheet: Size, plan: &Plan) -> Pattern {
     let mut saw = Saw { problem, tiles, pattern: Pattern { value: plan.value, ..Pattern::default() } };
-    saw.free(Panel { id: 0, corner: Size::default(), size: tiles.sheet, last_cut: None, stage: 0 }, plan);
+    saw.free(Panel { id: 0, corner: Size::default(), size: sheet, last_cut: None, stage: 0 }, plan);
     saw.pattern
 }
 

@@ -6,6 +6,7 @@ mod general;
 mod knapsack;
 mod limit;
 mod normal;
+mod order;
 mod panels;
 mod plan;
 mod segments;
@@ -36,7 +37,7 @@ impl Problem {
             },
             _ => staged::parallel(&tiles, kind)?,
         };
-        let pattern = Pattern { kind, ..cutting::cut_out(self, &tiles, &plan) };
+        let pattern = Pattern { kind, ..cutting::cut_out(self, &tiles, tiles.sheet, &plan) };
         self.replay(&pattern)?;
         Ok(pattern)
     }

@@ -6,10 +6,19 @@ use crate::Axis;
 pub(super) type Ticks = u64;
 
 /// A length and a width.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Size(pub [Ticks; 2]);
 
 impl Size {
+    /// So long along `axis`, and so wide across it.
+    pub fn along(axis: Axis, length: Ticks, width: Ticks) -> Self {
+        Self::default().with(axis, length).with(axis.other(), width)
+    }
+
+    pub fn area(self) -> f64 {
+        self.0[0] as f64 * self.0[1] as f64
+    }
+
     pub fn with(mut self, axis: Axis, ticks: Ticks) -> Self {
         self.0[axis as usize] = ticks;
         self

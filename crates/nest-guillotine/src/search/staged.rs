@@ -6,7 +6,7 @@ use super::plan::Plan;
 use super::segments::Segments;
 use super::size::Ticks;
 use super::strips::Strips;
-use super::tiles::Tiles;
+use super::tiles::{Tile, Tiles};
 use crate::{Axis, GuillotineError, PatternKind};
 
 /// The best 3HS pattern.
@@ -24,6 +24,34 @@ pub(super) fn parallel(tiles: &Tiles, kind: PatternKind) -> Result<Plan, Guillot
         PatternKind::TwoSegment | PatternKind::TShape => two_segments(tiles, along, across, kind),
         _ => many_segments(tiles, along),
     })))
+}
+
+/// A pattern of homogeneous strips in at most so many stages: of four as the paper's, and else of one segment.
+pub(super) fn within(tiles: &Tiles, stages: u32) -> Result<Plan, GuillotineError> {
+    let one_segment = |axis: Axis| match stages {
+        3 => Ok(Strips::new(tiles, axis, true)?.plan(tiles.sheet[axis], tiles.sheet[axis.other()])),
+        _ => Ok::<_, GuillotineError>(untrimmed_strips(tiles, axis, stages)),
+    };
+    match stages {
+        4.. => parallel(tiles, PatternKind::ParallelHomogeneous),
+        _ => Ok(better([one_segment(Axis::X)?, one_segment(Axis::Y)?])),
+    }
+}
+
+/// Strips along `axis`, each of tiles of just its width. With one stage, a strip must be as wide as the sheet.
+fn untrimmed_strips(tiles: &Tiles, axis: Axis, stages: u32) -> Plan {
+    let across = axis.other();
+    let mut by_width: Vec<&Tile> = tiles.all.iter().collect();
+    by_width.retain(|tile| stages > 1 || tile.true_size[across] == tiles.sheet[across]);
+    by_width.sort_by_key(|tile| tile.true_size[across]);
+    let strip = |alike: &[&Tile]| {
+        let loads = alike.iter().map(|&tile| (Load { size: tile.size[axis], value: tile.value }, tile));
+        let plan = Plan::row_of(axis, Knapsack::of(tiles.sheet[axis], loads).unpack(tiles.sheet[axis]), Plan::tile);
+        (Load { size: alike[0].size[across], value: plan.value }, plan)
+    };
+    let strips: Vec<_> = by_width.chunk_by(|a, b| a.true_size[across] == b.true_size[across]).map(strip).collect();
+    let sheet = Knapsack::of(tiles.sheet[across], strips.iter().map(|(load, plan)| (*load, plan)));
+    Plan::row_of(across, sheet.unpack(tiles.sheet[across]), Plan::clone)
 }
 
 /// Equation 17.

@@ -86,7 +86,7 @@ fn measure(tag: &str) -> (usize, usize) {
 }
 
 /// Text that stays text in an element or a quoted attribute of XML or HTML.
-pub(crate) fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     let mut escaped = String::new();
     for character in text.chars() {
         match character {

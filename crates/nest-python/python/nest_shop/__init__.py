@@ -25,7 +25,7 @@ from ._errors import (
 )
 from ._files import File
 from ._geometry import rectangle
-from ._guillotine import Cut, GuillotinePattern, guillotine
+from ._guillotine import Cut, CutList, GuillotinePattern, guillotine
 from ._inspect import Inspection, inspect
 from ._layout import Layout
 from ._native import Shape
@@ -43,6 +43,7 @@ STRATEGIES: tuple[str, ...] = tuple(_native.strategies())
 __all__ = [
     "STRATEGIES",
     "Cut",
+    "CutList",
     "File",
     "FileError",
     "GuillotinePattern",

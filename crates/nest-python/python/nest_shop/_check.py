@@ -6,7 +6,7 @@ from typing import Any
 
 from . import _native
 from ._files import File, Path
-from ._guillotine import GuillotinePattern
+from ._guillotine import CutList, GuillotinePattern
 from ._keywords import Feed, prepared
 from ._layout import Layout
 from ._result import Figure, Result, layout_input
@@ -43,7 +43,7 @@ class Verdict(Result):
 
 
 def check(
-    layout: Layout | GuillotinePattern | Path | File,
+    layout: Layout | GuillotinePattern | CutList | Path | File,
     *,
     partial: bool = False,
     spacing: Length | None = None,
@@ -66,6 +66,9 @@ def check(
     """
     keywords = prepared(locals())
     watcher = Watcher()
-    checked = layout._native.cut_tree() if isinstance(layout, GuillotinePattern) else layout_input("layout", layout)
+    if isinstance(layout, (GuillotinePattern, CutList)):
+        checked = layout._native.cut_tree()
+    else:
+        checked = layout_input("layout", layout)
     text, summary = _native.check(checked, keywords, watcher)
     return Verdict(watcher.warnings, text, json.loads(summary))

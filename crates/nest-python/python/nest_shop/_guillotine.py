@@ -1,21 +1,23 @@
-"""`guillotine` and its result."""
+"""`guillotine` and its results."""
 
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Generic, Literal, TypeVar, overload
 
 from . import _native
 from ._files import Path, path_to_write
-from ._keywords import Frame, Grouping, Paths, Pens, Rule, prepared
+from ._keywords import Frame, Grouping, Paths, Pens, Rule, Seconds, prepared
 from ._layout import Layout
-from ._parts import Parts, ReadPart, blank_inputs
+from ._parts import Parts, ReadPart, blank_inputs, part_inputs
 from ._placement import Placement
 from ._result import Figure, JobResult
-from ._stock import OneSheet, stock_sources
+from ._stock import OneSheet, Sheets, Stocks, stock_sources
 from ._values import Length
 from ._watcher import Watcher
+
+N = TypeVar("N", _native.Pattern, _native.CutList)
 
 
 @dataclass(frozen=True)
@@ -27,32 +29,15 @@ class Cut:
     end: tuple[float, float]
 
 
-class GuillotinePattern(JobResult):
-    """The blanks on one sheet, and the cuts that free them. It has passed the exact check.
+class _Cuts(JobResult, Generic[N]):
+    """What a pattern and a cut list share."""
 
-    It prints as its summary, draws itself in a notebook, and can be pickled.
-    """
-
-    pattern = Figure[str]("The kind of pattern.")
-    value = Figure[float]("What its blanks are worth.")
-    density = Figure[float]("Their area over the sheet's, from 0 to 1.")
-    placed = Figure[int]("How many blanks it yields.")
-    stages = Figure[int]("How many stages of cuts it takes.")
-    blanks = Figure[list[dict[str, Any]]]("The `name`, `length`, `width` and `count` of each kind that it yields.")
-    seconds = Figure[float]("The time that the run took.")
-    files = Figure[list[str]]("What the run wrote.")
-
-    def __init__(self, native: _native.Pattern, warnings: Iterable[str]) -> None:
+    def __init__(self, native: N, warnings: Iterable[str]) -> None:
         """Only `guillotine` makes one."""
         super().__init__(warnings)
-        self._native = native
+        self._native: N = native
         self._layout = Layout(native.layout(), ())
         self._summary: dict[str, Any] = json.loads(native.json())
-
-    @cached_property
-    def cuts(self) -> tuple[Cut, ...]:
-        """The cuts, in the order in which they are made."""
-        return tuple(Cut(*fields) for fields in self._native.cuts())
 
     @property
     def parts(self) -> tuple[ReadPart, ...]:
@@ -65,14 +50,11 @@ class GuillotinePattern(JobResult):
         return self._layout.placements
 
     def save(self, path: Path) -> None:
-        """Writes the cuts in order (.txt, .json) or a drawing (.svg, .dxf, .html), but never over an input."""
+        """Writes the cuts in order (.txt, .json), a report (.html) or a drawing (.svg, .dxf), never over an input."""
         Watcher().warn_of_all(self._native.save(path_to_write("path", path)))
 
     def __str__(self) -> str:
         return self._native.text()
-
-    def __repr__(self) -> str:
-        return f"<GuillotinePattern blanks: {self.placed}, cuts: {len(self.cuts)}, density: {self.density:.2%}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._native, self.warnings)
@@ -87,14 +69,78 @@ class GuillotinePattern(JobResult):
         return self._layout._as_input()
 
 
-def guillotine(
+class GuillotinePattern(_Cuts[_native.Pattern]):
+    """The blanks on one sheet, and the cuts that free them. It has passed the exact check.
+
+    It prints as its summary, draws itself in a notebook, and can be pickled.
+    """
+
+    pattern = Figure[str]("The kind of pattern.")
+    value = Figure[float]("What its blanks are worth.")
+    density = Figure[float]("Their area over the sheet's, from 0 to 1.")
+    placed = Figure[int]("How many blanks it yields.")
+    stages = Figure[int]("How many stages of cuts it takes.")
+    blanks = Figure[list[dict[str, Any]]]("The `name`, `length`, `width` and `count` of each kind that it yields.")
+    seconds = Figure[float]("The time that the run took.")
+    files = Figure[list[str]]("What the run wrote.")
+
+    @cached_property
+    def cuts(self) -> tuple[Cut, ...]:
+        """The cuts, in the order in which they are made."""
+        return tuple(Cut(*fields) for fields in self._native.cuts())
+
+    def __repr__(self) -> str:
+        return f"<GuillotinePattern blanks: {self.placed}, cuts: {len(self.cuts)}, density: {self.density:.2%}>"
+
+
+class CutList(_Cuts[_native.CutList]):
+    """The patterns that fill an order with edge-to-edge cuts. Each has passed the exact check.
+
+    It prints as its summary, draws itself in a notebook, and can be pickled.
+    """
+
+    sheets = Figure[int]("How many sheets it takes.")
+    cost = Figure[float]("What they cost. One without a price costs its area.")
+    density = Figure[float]("The parts' area over that of the sheets, from 0 to 1.")
+    placed = Figure[int]("How many parts it yields.")
+    unplaced = Figure[int]("How many ordered parts it lacks.")
+    unplaced_parts = Figure[list[dict[str, Any]]]("The `name` and `count` of each kind that it lacks.")
+    stages = Figure[int]("The most stages of cuts on a sheet.")
+    offcut = Figure[dict[str, Any] | None]("The `length`, `width` and `pattern` of the largest panel that is left.")
+    seconds = Figure[float]("The time that the run took.")
+    files = Figure[list[str]]("What the run wrote.")
+
+    @cached_property
+    def patterns(self) -> tuple[tuple[GuillotinePattern, int], ...]:
+        """Each pattern, and on how many sheets it is cut."""
+        return tuple((GuillotinePattern(native, ()), times) for native, times in self._native.patterns())
+
+    def __repr__(self) -> str:
+        return f"<CutList parts: {self.placed}, sheets: {self.sheets}, density: {self.density:.2%}>"
+
+
+@overload
+def guillotine(blanks: Parts, *, order: Literal[True], **keywords: Any) -> CutList: ...
+@overload
+def guillotine(blanks: Parts, *, sheet: OneSheet, order: Literal[False] = False, **keywords: Any) -> GuillotinePattern: ...
+def guillotine(  # type: ignore[misc]  # The overloads only tell the result by `order`.
     blanks: Parts,
     *,
-    sheet: OneSheet,
-    pattern: str = "3hs",
-    kerf: Length = 0,
-    margin: Length = 0,
+    sheet: Sheets | None = None,
+    kerf: Length | None = None,
+    margin: Length | None = None,
     rotate: Rule | None = None,
+    order: bool = False,
+    stages: int | None = None,
+    stock: Stocks | None = None,
+    time: Seconds | None = None,
+    steps: int | None = None,
+    seed: int = 0,
+    threads: int | None = None,
+    remnant: Path | None = None,
+    per_sheet: bool = False,
+    per_pattern: bool = False,
+    pattern: str | None = None,
     grid: Length | None = None,
     material: str | int | None = None,
     units: str | None = None,
@@ -109,23 +155,32 @@ def guillotine(
     output: Paths | None = None,
     flat: bool = False,
     labels: bool = False,
-) -> GuillotinePattern:
-    """Finds the most valuable pattern of edge-to-edge cuts for one sheet, with any number of each blank.
+) -> GuillotinePattern | CutList:
+    """Finds edge-to-edge cuts: for a whole order, or the most valuable for one sheet with any number of each blank.
 
     Args:
         blanks: Tables of blanks, or whatever `solve` takes as parts. One without a `value` is worth its area.
-        sheet: A rectangle without flaws. Each blank's length lies along the sheet's.
-        pattern: "3hs", "general", "3hs-parallel", "three-stage", "two-segment" or "t-shape": the cuts allowed.
-        kerf: Width of a cut.
-        margin: What is taken off each edge of the sheet first.
-        rotate: Whether blanks may make a quarter turn. Default: as the table says, or not.
-        grid: Round sizes up to a multiple of this during the search, which makes its tables smaller.
+        sheet: A rectangle without flaws, or for an order several. Each blank's length lies along the sheet's.
+        kerf: Width of a cut. Default: 0, or an ordered job's.
+        margin: What is trimmed off each edge of a sheet first. Default: 0, or an ordered job's.
+        rotate: Whether blanks without a grain may make a quarter turn. Default: as the table says, or not.
+        order: Cut exactly the quantities, from the least cost of sheets. The result is then a `CutList`.
+        stages: For an order, the most stages of cuts on a sheet, those that trim a part included.
+        stock: For an order, rectangular offcuts.
+        remnant: For an order, the file for its largest offcut.
+        pattern: Without an order, the cuts allowed: "3hs" (the default), "general", "3hs-parallel", "three-stage",
+            "two-segment" or "t-shape".
+        grid: Without an order, round sizes up to a multiple of this during the search, which makes its tables smaller.
         output: As for `GuillotinePattern.save`.
 
-    The other keywords are those of `solve`.
+    The other keywords are those of `solve`. Those of the search, `per_sheet` and `per_pattern` are for an order.
     """
     keywords = prepared(locals())
     watcher = Watcher()
-    inputs = blank_inputs(blanks, watcher, keywords.get("rotate"))
-    keywords["stock"] = stock_sources(watcher, sheet)
-    return GuillotinePattern(_native.guillotine(inputs, keywords, watcher), watcher.warnings)
+    keywords["stock"] = stock_sources(watcher, sheet, stock)
+    if not order:
+        inputs = blank_inputs(blanks, watcher, keywords.get("rotate"))
+        return GuillotinePattern(_native.guillotine(inputs, keywords, watcher), watcher.warnings)
+    native = _native.cut_list(part_inputs(blanks, watcher), keywords, watcher)
+    watcher.warn_of_unplaced(native.layout())
+    return CutList(native, watcher.warnings)

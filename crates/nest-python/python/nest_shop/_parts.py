@@ -77,8 +77,6 @@ def part_inputs(parts: Any, watcher: Watcher) -> list[_native.Input]:
 def blank_inputs(blanks: Any, watcher: Watcher, rotate: str | None) -> list[_native.Input]:
     """`rotate` is the rule of those that have none of their own."""
     parts = [_part(number, item) for number, item in enumerate(_items(blanks), start=1)]
-    if any(part.quantity != 1 for part in parts):
-        watcher.warn("quantities are ignored: a pattern has as many of each blank as are worth most")
     inputs = []
     for number, part in enumerate(parts, start=1):
         inputs += _inputs(number, replace(part, rotate=rotate) if part.rotate is None else part, watcher)

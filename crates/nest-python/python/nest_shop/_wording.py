@@ -10,7 +10,7 @@ _PEN = rf"(?: {_PROSE}[\w.]*\w|='(?:[^']|'\\'')*'(?!\\))"
 _PENS = re.compile(rf"{_START}--(?P<keyword>cut|engrave|ignore){_PEN}(?: --(?P=keyword){_PEN})*")
 _CHOICE = re.compile(rf"{_START}--(units(?= (?:mm|in)\b)|frame(?= (?:sheet|part)\b)) (\w+)")
 _PLACEHOLDER = re.compile(rf"{_START}--(sheet|stock|strip|grid) ([A-Z][A-Zx]*)\b")
-_SWITCH = re.compile(rf"{_START}--(skip-bad|fill|per-sheet|per-pattern|rotate|no-pairs)\b")
+_SWITCH = re.compile(rf"{_START}--(skip-bad|fill|per-sheet|per-pattern|rotate|no-pairs|order)\b")
 _BARE = re.compile(rf"{_START}--(cut|engrave|ignore|join|dpi|units|sheet|material|piece)\b")
 _COMMAND = re.compile(rf"{_START}`?nest (solve|inspect|repeat)\b`?")
 

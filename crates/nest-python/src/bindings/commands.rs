@@ -1,10 +1,11 @@
 //! One function for each command. A summary crosses over as its text and its JSON.
 
-use nest_shop::guillotine::{Options, PatternKind};
+use nest_shop::guillotine::{Options, OrderOptions, PatternKind};
 use nest_shop::{Settings, StockSource, values};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
+use super::cut_list::CutList;
 use super::input::Input;
 use super::inspection::Inspection;
 use super::keywords::Keywords;
@@ -76,15 +77,34 @@ pub fn check(layout: Input, keywords: &Bound<'_, PyDict>, watcher: Watcher<'_>) 
 #[pyfunction]
 pub fn guillotine(inputs: Vec<Input>, keywords: &Bound<'_, PyDict>, watcher: Watcher<'_>) -> PyResult<Pattern> {
     let keywords = Keywords::of_command(keywords);
+    for name in ["stages", "time", "steps", "threads", "remnant"] {
+        keywords.refuse_unless(name, false, "needs order=True")?;
+    }
     let mut settings = settings_without_rotation(&keywords)?;
+    if settings.split.is_some() {
+        return Err(keywords.refusal("per_sheet and per_pattern need order=True"));
+    }
     settings.spacing = settings.kerf.take();
-    let mut options = plain_sheet(&settings).ok_or_else(|| keywords.refusal("sheet: give one, without flaws"))?;
+    let mut options =
+        plain_sheet(&settings).ok_or_else(|| keywords.refusal("sheet: give one, without flaws, unless order=True"))?;
     let kinds: Vec<_> = PatternKind::ALL.iter().map(|&kind| (kind.name(), kind)).collect();
     options.kind = keywords.choice("pattern", &kinds)?.unwrap_or_default();
     // The inputs carry the rule, so that a part's own comes first.
     keywords.parsed("rotate", values::allows_turning)?;
     options.grid = keywords.parsed("grid", values::length_above_zero)?;
     watched(&watcher, settings, move |nester| nester.guillotine(&unwrapped(inputs), &options).map(Pattern))
+}
+
+#[pyfunction]
+pub fn cut_list(inputs: Vec<Input>, keywords: &Bound<'_, PyDict>, watcher: Watcher<'_>) -> PyResult<CutList> {
+    let keywords = Keywords::of_command(keywords);
+    for name in ["pattern", "grid"] {
+        keywords.refuse_unless(name, false, "does not go with order=True")?;
+    }
+    keywords.parsed("rotate", values::allows_turning)?;
+    let mut options = OrderOptions::default();
+    options.stages = keywords.whole("stages", 1..=values::MOST_STAGES)?;
+    watched(&watcher, settings(&keywords)?, move |nester| nester.cut_list(&unwrapped(inputs), &options).map(CutList))
 }
 
 fn plain_sheet(settings: &Settings) -> Option<Options> {

@@ -1,4 +1,5 @@
 mod commands;
+mod cut_list;
 mod errors;
 mod input;
 mod inspection;
@@ -21,7 +22,9 @@ mod _native {
     use pyo3::prelude::*;
 
     #[pymodule_export]
-    use super::commands::{check, guillotine, inspect, repeat, solve, solve_by_material};
+    use super::commands::{check, cut_list, guillotine, inspect, repeat, solve, solve_by_material};
+    #[pymodule_export]
+    use super::cut_list::CutList;
     #[pymodule_export]
     use super::{input::Input, inspection::Inspection, layout::Layout, pattern::Pattern, shape::Shape, stock::Stock};
 

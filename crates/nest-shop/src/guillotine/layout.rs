@@ -1,7 +1,7 @@
 //! A pattern as an ordinary layout with its cuts drawn over it, for the exact check and for drawings.
 
 use nest_geom::{Point, Polygon};
-use nest_guillotine::{Pattern, Problem};
+use nest_guillotine::{Blank, Pattern, Problem};
 use nest_io::Document;
 use nest_stock::{
     Artwork, Colour, Curve, Job, Label, Layout, Part, PartId, Pen, Placement, Role, Rotation, Sheet, Stock, StockId,
@@ -27,29 +27,37 @@ pub fn checked(
     for ((blank, count), artwork) in problem.blanks.iter().zip(pattern.counts(&problem.blanks)).zip(artwork) {
         ids.push(PartId(parts.len()));
         if count > 0 {
-            let outline =
-                blank.outline().cloned().map_or_else(|| Polygon::rectangle(blank.size().x, blank.size().y), Ok)?;
-            let rotation = if blank.turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() };
-            let mut part = Part::new(&blank.name, outline).with_quantity(count.try_into()?).with_rotation(rotation);
-            part.artwork = artwork;
-            parts.push(part);
+            parts.push(part(blank, count.try_into()?, artwork)?);
         }
     }
     let stock = Stock::sheet(Polygon::rectangle(problem.length, problem.width)?);
     let job = Job::new(format!("{} pattern", pattern.kind), parts, vec![stock])
         .with_spacing(problem.kerf)
         .with_margin(problem.margin);
-    let mut placements = Vec::new();
-    for piece in &pattern.pieces {
-        placements.extend(piece.poses(&problem.blanks).map(|pose| Placement::new(ids[piece.blank], pose)));
-    }
-    let layout = Layout::new(vec![Sheet::new(StockId(0), placements)]);
+    let layout = Layout::new(vec![Sheet::new(StockId(0), placements(&problem.blanks, pattern, |blank| ids[blank]))]);
     if let Some(fault) = check(&job, &layout).first() {
         return Err(format!("the pattern fails the exact check: {fault}").into());
     }
     let mut document = Document::new(job);
     document.overlay = cuts(problem, pattern);
     Ok((document, layout))
+}
+
+pub fn part(blank: &Blank, quantity: u32, artwork: Option<Artwork>) -> Result<Part, Cause> {
+    let outline = blank.outline().cloned().map_or_else(|| Polygon::rectangle(blank.size().x, blank.size().y), Ok)?;
+    let rotation = if blank.turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() };
+    let mut part = Part::new(&blank.name, outline).with_quantity(quantity).with_rotation(rotation);
+    part.artwork = artwork;
+    Ok(part)
+}
+
+/// `id` gives the part for the index of a blank.
+pub fn placements(blanks: &[Blank], pattern: &Pattern, id: impl Fn(usize) -> PartId) -> Vec<Placement> {
+    let mut placements = Vec::new();
+    for piece in &pattern.pieces {
+        placements.extend(piece.poses(blanks).map(|pose| Placement::new(id(piece.blank), pose)));
+    }
+    placements
 }
 
 /// The middle of the blade's path for each cut, on a layer for each stage, and the cuts' numbers.

@@ -1,10 +1,13 @@
-//! The most valuable pattern of edge-to-edge cuts for one sheet.
+//! Edge-to-edge cuts: the most valuable pattern for one sheet, or the cut list for a whole order.
 
 mod check;
 mod file;
 mod inputs;
 mod layout;
+mod order;
 mod outputs;
+mod report;
+mod steps;
 mod summary;
 mod tree;
 
@@ -18,7 +21,7 @@ use nest_io::{Format, Input};
 use serde_json::Value;
 
 pub(crate) use self::check::check;
-use self::inputs::Inputs;
+pub use self::order::{CutList, OrderOptions};
 use crate::error::{Cause, Error, Result};
 use crate::run::Run;
 use crate::warning::COARSER_GRID;
@@ -65,6 +68,8 @@ pub struct Cutting {
     problem: Problem,
     pattern: Pattern,
     nested: Nested,
+    /// The panel that is to be kept, if this is the pattern of a cut list that has it.
+    offcut: Option<usize>,
 }
 
 impl Cutting {
@@ -97,11 +102,11 @@ impl Cutting {
     pub(crate) fn of_tree(tree: &str, nested: Nested) -> Result<Self, Cause> {
         let (problem, pattern) = file::read(tree, &mut Vec::new())?.ok_or("it holds no cuts")?;
         problem.replay(&pattern)?;
-        Ok(Self { problem, pattern, nested })
+        Ok(Self { problem, pattern, nested, offcut: None })
     }
 
-    /// Writes the cuts in order (`.txt`, `.json`) or a drawing (`.svg`, `.dxf`, `.html`), but never over an input.
-    /// Returns what a drawing has in another way than it was drawn.
+    /// Writes the cuts in order (`.txt`, `.json`), a report (`.html`) or a drawing (`.svg`, `.dxf`), but never over
+    /// an input. Returns what a drawing has in another way than it was drawn.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
         let path = path.as_ref();
         outputs::prepare(path, &self.nested.inputs)?;
@@ -130,7 +135,9 @@ impl Nester<'_> {
     pub fn guillotine(&self, inputs: &[Input], options: &Options) -> Result<Cutting> {
         let run = &Run::start(self);
         let paths = &self.settings.outputs;
-        let Inputs { blanks, artwork } = Inputs::read(run, inputs)?;
+        let parts = inputs::blanks(run, inputs)?.parts;
+        let blanks = parts.iter().map(inputs::blank).collect();
+        let artwork = parts.into_iter().map(|part| part.artwork).collect();
         for path in paths {
             outputs::prepare(path, &run.inputs())?;
         }
@@ -146,7 +153,8 @@ impl Nester<'_> {
         document.writing = self.settings.writing;
         output::warn_of_changes(run, &document);
 
-        let mut cutting = Cutting { problem, pattern, nested: Nested::new(run, Arc::new(document), layout) };
+        let nested = Nested::new(run, Arc::new(document), layout);
+        let mut cutting = Cutting { problem, pattern, nested, offcut: None };
         let failures = paths.iter().filter_map(|path| outputs::write(&cutting, path).err()).collect();
         output::rescue_from(failures, ["json"], |file| outputs::write(&cutting, file))?;
         cutting.nested.report = run.report(paths.clone());

@@ -4,21 +4,24 @@ use std::path::{Path, PathBuf};
 
 use nest_io::write_atomically;
 
-use super::{Cutting, file, tree};
+use super::{Cutting, file, report, tree};
 use crate::error::{Error, Result};
 use crate::output::ensure_free;
 
-enum Kind {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
     Tree,
     Text,
+    Report,
     Drawing,
 }
 
-fn kind(path: &Path) -> Result<Kind> {
+pub fn kind(path: &Path) -> Result<Kind> {
     match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
         "json" => Ok(Kind::Tree),
         "txt" => Ok(Kind::Text),
-        "svg" | "dxf" | "html" => Ok(Kind::Drawing),
+        "html" => Ok(Kind::Report),
+        "svg" | "dxf" => Ok(Kind::Drawing),
         _ => Err(Error::in_file(path, "patterns are written as .txt, .json, .svg, .dxf, .html")),
     }
 }
@@ -29,12 +32,14 @@ pub fn prepare(path: &Path, inputs: &[PathBuf]) -> Result<()> {
     ensure_free(path, inputs)
 }
 
-pub fn write(Cutting { problem, pattern, nested }: &Cutting, path: &Path) -> Result<()> {
+pub fn write(cutting: &Cutting, path: &Path) -> Result<()> {
+    let Cutting { problem, pattern, nested, .. } = cutting;
     match kind(path)? {
         Kind::Tree => {
             write_atomically(path, file::write(problem, pattern).map_err(|cause| Error::in_file(path, cause))?)?
         }
-        Kind::Text => write_atomically(path, tree::write(problem, pattern))?,
+        Kind::Text => write_atomically(path, tree::write(cutting))?,
+        Kind::Report => write_atomically(path, report::of_pattern(cutting))?,
         Kind::Drawing => nested.document.write_layout(&nested.layout, path)?,
     }
     Ok(())

@@ -12,7 +12,7 @@ pub fn text(problem: &Problem, pattern: &Pattern) -> String {
         format!("{} pattern for a sheet of {}, {gaps}", pattern.kind, size(Point::new(problem.length, problem.width))),
         format!("  value     {}", exact(pattern.value)),
         format!("  density   {:.2}%", 100.0 * density(problem, pattern)),
-        format!("  cuts      {} in {}", pattern.cuts.len(), counted(stages(pattern) as usize, "stage")),
+        format!("  cuts      {} in {}", pattern.cuts.len(), counted(pattern.stages() as usize, "stage")),
     ];
     let line =
         |(blank, count): (&Blank, u64)| format!("  blanks    {count} of \"{}\", {}", name(blank), size(blank.size()));
@@ -32,7 +32,7 @@ pub fn json(problem: &Problem, pattern: &Pattern) -> Value {
         "density": density(problem, pattern),
         "placed": yields(problem, pattern).map(|(_, count)| count).sum::<u64>(),
         "cuts": pattern.cuts.len(),
-        "stages": stages(pattern),
+        "stages": pattern.stages(),
         "blanks": yields(problem, pattern).map(blank).collect::<Vec<_>>(),
     })
 }
@@ -52,15 +52,11 @@ pub fn name(blank: &Blank) -> String {
     blank.name.replace(char::is_control, " ")
 }
 
-fn yields<'a>(problem: &'a Problem, pattern: &Pattern) -> impl Iterator<Item = (&'a Blank, u64)> + use<'a> {
+pub fn yields<'a>(problem: &'a Problem, pattern: &Pattern) -> impl Iterator<Item = (&'a Blank, u64)> + use<'a> {
     problem.blanks.iter().zip(pattern.counts(&problem.blanks)).filter(|&(_, count)| count > 0)
 }
 
-fn density(problem: &Problem, pattern: &Pattern) -> f64 {
+pub fn density(problem: &Problem, pattern: &Pattern) -> f64 {
     let area: f64 = yields(problem, pattern).map(|(blank, count)| blank.area() * count as f64).sum();
     area / (problem.length * problem.width)
-}
-
-fn stages(pattern: &Pattern) -> u32 {
-    pattern.cuts.iter().map(|cut| cut.stage).max().unwrap_or(0)
 }

@@ -12,7 +12,7 @@ use nest_stock::Layout;
 
 pub(crate) use self::saving::{ensure_free, rescue_from, saving_meanwhile};
 pub use self::sheet_files::Split;
-pub(crate) use self::sheet_files::labelled;
+pub(crate) use self::sheet_files::{existing as numbered_files, labelled};
 pub(crate) use self::writing_time::writing_time;
 use crate::error::{Error, Result};
 use crate::run::Run;
@@ -34,19 +34,27 @@ pub(crate) fn prepare(run: &Run<'_>, document: &Document) -> Result<()> {
     let Settings { outputs, remnant, split, .. } = run.settings;
     let inputs = run.inputs();
     warn_of_changes(run, document);
-    for path in outputs.iter().chain(remnant) {
+    for path in outputs {
         Format::of_output(path)?;
         ensure_free(path, &inputs)?;
     }
-    if let Some(path) = remnant.as_ref().filter(|&path| outputs.contains(path)) {
-        return Err(Error::BadSettings(format!("{} is named for both the layout and the remnant", path.display())));
-    }
+    prepare_remnant(outputs, remnant.as_deref(), &inputs)?;
     let split_paths: Vec<&PathBuf> = outputs.iter().filter(|path| split_of(run.settings, path).is_some()).collect();
     if let Some(split) = split.filter(|_| split_paths.is_empty()) {
         return Err(Error::BadSettings(format!("{} needs a .dxf, .svg or .plt file after -o", split.flag())));
     }
     for file in split_paths.into_iter().flat_map(|path| sheet_files::existing(path)) {
         ensure_free(&file, &inputs)?;
+    }
+    Ok(())
+}
+
+pub(crate) fn prepare_remnant(outputs: &[PathBuf], remnant: Option<&Path>, inputs: &[PathBuf]) -> Result<()> {
+    let Some(path) = remnant else { return Ok(()) };
+    Format::of_output(path)?;
+    ensure_free(path, inputs)?;
+    if outputs.iter().any(|output| output == path) {
+        return Err(Error::BadSettings(format!("{} is named for both the layout and the remnant", path.display())));
     }
     Ok(())
 }

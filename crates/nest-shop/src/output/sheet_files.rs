@@ -16,7 +16,7 @@ pub enum Split {
 }
 
 impl Split {
-    pub(super) fn flag(self) -> &'static str {
+    pub(crate) fn flag(self) -> &'static str {
         match self {
             Self::Sheets => "--per-sheet",
             Self::Patterns => "--per-pattern",

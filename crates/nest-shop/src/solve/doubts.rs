@@ -6,12 +6,17 @@ use crate::Warning;
 use crate::run::Run;
 
 pub fn warn(run: &Run<'_>, job: &Job) {
+    warn_of_prices(run, job);
+    for part in job.parts.iter().filter(|part| part.artwork.is_some() && is_oversize(part, job)) {
+        run.warn(Warning::Oversize { part: part.name.clone(), size: part.outline.bounds().size() });
+    }
+}
+
+/// A price beside areas would be compared with square millimetres.
+pub fn warn_of_prices(run: &Run<'_>, job: &Job) {
     let priced = job.stocks.iter().filter(|stock| stock.cost.is_some()).count();
     if 0 < priced && priced < job.stocks.len() {
         run.warn(Warning::StockWithoutCost);
-    }
-    for part in job.parts.iter().filter(|part| part.artwork.is_some() && is_oversize(part, job)) {
-        run.warn(Warning::Oversize { part: part.name.clone(), size: part.outline.bounds().size() });
     }
     let ordered = || job.parts.iter().filter(|part| part.quantity > 0);
     if let Some(part) = ordered().find(|part| part.value.is_none())

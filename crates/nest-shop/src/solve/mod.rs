@@ -11,6 +11,7 @@ use nest_global::{Outcome, SolveError, Solver};
 use nest_io::{Document, Input};
 use nest_stock::{Job, Layout};
 
+pub(crate) use self::doubts::warn_of_prices;
 use self::start::Earlier;
 use crate::error::{Error, Result};
 use crate::run::Run;

@@ -38,7 +38,7 @@ pub(crate) fn read(text: &str, unit: Option<Unit>, warnings: &mut Vec<String>) -
 }
 
 /// Yes or no, 90, or a rule of rotation that lets the blank lie as it is given.
-fn turns(cell: &str) -> Result<bool> {
+pub(super) fn turns(cell: &str) -> Result<bool> {
     values::yes_or_no(cell).or_else(|refusal| {
         let rule = parse_rotation(cell).ok().filter(|rule| cell == "90" || rule.allows(Angle::ZERO));
         rule.map(|rule| rule.allows(Angle::degrees(90.0))).ok_or(refusal)

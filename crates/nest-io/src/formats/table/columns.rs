@@ -25,9 +25,11 @@ pub(super) enum Column {
     Value,
     /// A blank's value. In an order it may as well be a cost, and is left out.
     Price,
+    /// Which side of a blank the grain runs along.
+    Grain,
 }
 
-const HEADINGS: [(Column, &[&str]); 16] = [
+const HEADINGS: [(Column, &[&str]); 17] = [
     (Column::File, &["file", "filename", "filepath", "path", "drawing", "dxf", "svg"]),
     (Column::Quantity, &["quantity", "qty", "count", "copies", "pieces", "pcs", "demand", "amount"]),
     (Column::Rotation, &["rotation", "rotations", "rotate", "angles", "turn", "turns", "turning"]),
@@ -44,6 +46,7 @@ const HEADINGS: [(Column, &[&str]); 16] = [
     (Column::Gauge, &["gauge", "gage", "thicknessga", "thicknessgauge"]),
     (Column::Value, &["value", "worth"]),
     (Column::Price, &["price", "profit", "v"]),
+    (Column::Grain, &["grain", "graindirection", "graindir"]),
 ];
 
 /// The column that a heading names, and the unit after it, as in "Length (in)" or "length_mm".
@@ -109,7 +112,11 @@ impl Header {
         for (index, (heading, column)) in row.cells.iter().zip(&self.columns).enumerate() {
             let first = column.filter(|(column, _)| used.contains(column)).and_then(|(column, _)| self.find(column));
             match first {
-                None if !heading.is_empty() => warnings.push(format!("left out: the column \"{heading:.40}\"")),
+                None if !heading.is_empty() => {
+                    let is_quantity = column.is_some_and(|(column, _)| column == Column::Quantity);
+                    let advice = if is_quantity { "; --order cuts exactly the quantities" } else { "" };
+                    warnings.push(format!("left out: the column \"{heading:.40}\"{advice}"));
+                }
                 Some((first, _)) if first != index => {
                     let first = &row.cells[first];
                     return Err(Error::malformed(format!("the columns \"{first}\" and \"{heading}\" mean the same")));

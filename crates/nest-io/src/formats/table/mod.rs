@@ -3,6 +3,7 @@
 pub(crate) mod blanks;
 mod cells;
 mod columns;
+pub(crate) mod cut_list;
 mod entries;
 pub(crate) mod order;
 mod rows;

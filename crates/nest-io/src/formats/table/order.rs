@@ -2,7 +2,7 @@
 
 use nest_stock::Rotation;
 
-use super::cells::Item;
+use super::cells::{Cells, Item};
 use super::columns::Column;
 use super::entries::entries;
 use super::values;
@@ -26,13 +26,9 @@ pub(crate) struct Entry {
 pub(crate) fn read(text: &str, unit: Option<Unit>, warnings: &mut Vec<String>) -> Result<Vec<Entry>> {
     entries(text, &COLUMNS, &[], warnings, |cells, warnings| {
         let item = cells.item(unit)?;
-        let quantity = cells.get(Column::Quantity, values::whole)?;
-        if quantity.is_none() && !cells.header.is_implied && cells.header.find(Column::Quantity).is_some() {
-            warnings.push(format!("line {}: the quantity is empty, and is taken for 1", item.line));
-        }
         Ok(Entry {
             item,
-            quantity: quantity.unwrap_or(1),
+            quantity: quantity(cells, warnings)?,
             rotation: cells.get(Column::Rotation, values::rotation)?,
             mirror: cells.get(Column::Mirror, |cell, _| values::yes_or_no(cell))?.unwrap_or(false),
             priority: cells.get(Column::Priority, values::whole)?.unwrap_or(0),
@@ -40,4 +36,12 @@ pub(crate) fn read(text: &str, unit: Option<Unit>, warnings: &mut Vec<String>) -
             min_quality: cells.get(Column::Quality, values::whole)?,
         })
     })
+}
+
+pub(super) fn quantity(cells: &Cells<'_>, warnings: &mut Vec<String>) -> Result<u32> {
+    let quantity = cells.get(Column::Quantity, values::whole)?;
+    if quantity.is_none() && !cells.header.is_implied && cells.header.find(Column::Quantity).is_some() {
+        warnings.push(format!("line {}: the quantity is empty, and is taken for 1", cells.row.line));
+    }
+    Ok(quantity.unwrap_or(1))
 }

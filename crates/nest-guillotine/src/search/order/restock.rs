@@ -1,0 +1,100 @@
+//! Changes to the sheets of a draft that are worth trying to fill.
+
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
+use super::Random;
+use super::catalog::Catalog;
+use super::draft::Draft;
+use super::refill;
+use super::sheet::Sheet;
+use super::tuning::{FURTHER_SHEET_CHANCE, MOST_BOUGHT, MOST_PROPOSALS, PROPOSALS_COMPARED};
+use crate::Axis;
+use crate::search::size::Ticks;
+
+/// Some sheets for others.
+struct Exchange {
+    /// Indices in the draft.
+    dropped: Vec<usize>,
+    /// Supplies.
+    bought: Vec<usize>,
+    gained_area: f64,
+}
+
+/// The draft on cheaper sheets, which have the area for all its blanks and a size for each. Some blanks are then absent.
+pub(super) fn cheaper(catalog: &Catalog<'_>, draft: &Draft, spare: &[u32], random: &mut Random) -> Option<Draft> {
+    let blanks = draft.all_blanks();
+    let needed: f64 = blanks.iter().map(|batch| catalog.least_area(batch.item) * f64::from(batch.count)).sum();
+    let free = draft.sheets.iter().map(|sheet| sheet.room.area()).sum::<f64>() - needed * (1.0 - 1e-9);
+    let has_sizes = |exchange: &Exchange| {
+        let kept = (0..draft.sheets.len()).filter(|index| !exchange.dropped.contains(index));
+        let mut supplies: Vec<usize> = kept.map(|index| draft.sheets[index].supply).collect();
+        supplies.extend(&exchange.bought);
+        supplies.sort_unstable();
+        supplies.dedup();
+        blanks.iter().all(|batch| supplies.iter().any(|&supply| catalog.takes(supply, batch.item)))
+    };
+    let mut lightest_first: Vec<usize> = (0..draft.sheets.len()).collect();
+    lightest_first.sort_by(|&a, &b| draft.sheets[a].plan.value.total_cmp(&draft.sheets[b].plan.value));
+    let compared = random.random_range(1..=PROPOSALS_COMPARED);
+    let proposals = (0..MOST_PROPOSALS).filter_map(|_| propose(catalog, draft, &lightest_first, spare, random));
+    let feasible = proposals.filter(|exchange| free + exchange.gained_area >= 0.0 && has_sizes(exchange));
+    let mut exchange = feasible.take(compared).max_by(|a, b| a.gained_area.total_cmp(&b.gained_area))?;
+
+    let mut draft = draft.clone();
+    exchange.dropped.sort_unstable();
+    exchange.dropped.iter().rev().for_each(|&index| draft.drop_sheet(index));
+    draft.sheets.extend(exchange.bought.iter().map(|&supply| Sheet::empty(catalog, supply, Axis::X)));
+    Some(draft)
+}
+
+/// Drops the lightest sheets of random supplies, and buys others for as long as that still saves something.
+fn propose(
+    catalog: &Catalog<'_>,
+    draft: &Draft,
+    lightest_first: &[usize],
+    spare: &[u32],
+    random: &mut Random,
+) -> Option<Exchange> {
+    let supply_of = |index: usize| draft.sheets[index].supply;
+    let mut dropped = Vec::new();
+    while dropped.is_empty() || (spare.len() > 1 && random.random_bool(FURTHER_SHEET_CHANCE)) {
+        let supply = supply_of(*lightest_first.choose(random)?);
+        dropped.extend(lightest_first.iter().find(|&&index| supply_of(index) == supply && !dropped.contains(&index)));
+    }
+    let mut spare = spare.to_vec();
+    dropped.iter().for_each(|&index| spare[supply_of(index)] = 0);
+    let mut money = (1.0 - 1e-8) * dropped.iter().map(|&index| catalog.cost(supply_of(index))).sum::<f64>();
+    let mut gained_area = -dropped.iter().map(|&index| draft.sheets[index].room.area()).sum::<f64>();
+    if money <= 0.0 {
+        return None;
+    }
+    let mut bought: Vec<usize> = Vec::new();
+    // Sheets that cost next to nothing could be bought without end.
+    while gained_area < catalog.tiles.sheet.area() && bought.len() < MOST_BOUGHT {
+        let affordable: Vec<usize> = (0..spare.len()).filter(|&it| spare[it] > 0 && catalog.cost(it) < money).collect();
+        let Some(&supply) = affordable.choose(random) else { break };
+        spare[supply] -= 1;
+        money -= catalog.cost(supply);
+        gained_area += catalog.rooms[supply].area();
+        bought.push(supply);
+    }
+    Some(Exchange { dropped, bought, gained_area })
+}
+
+/// The draft with so much less room on its lightest sheet along `axis` that the offcut grows by at least `gain`.
+pub(super) fn shorter(catalog: &Catalog<'_>, draft: &Draft, axis: Axis, gain: f64) -> Option<Draft> {
+    let offcut = draft.sheets.iter().map(|sheet| sheet.offcut(catalog).0).fold(0.0, f64::max);
+    let mut draft = draft.clone();
+    let free = |sheet: &Sheet| sheet.room.area() - sheet.plan.value;
+    let all_free: f64 = draft.sheets.iter().map(|sheet| sheet.room.area()).sum::<f64>()
+        - draft.all_blanks().iter().map(|batch| catalog.least_area(batch.item) * f64::from(batch.count)).sum::<f64>();
+    let sheet = draft.sheets.iter_mut().max_by(|a, b| free(a).total_cmp(&free(b)))?;
+    let freed = ((offcut + gain) / sheet.room[axis.other()] as f64).ceil() as Ticks;
+    let length = sheet.room[axis].checked_sub(freed).filter(|_| offcut + gain <= all_free)?;
+    refill::unload(&sheet.plan, &mut draft.absent);
+    refill::merge(&mut draft.absent);
+    let room = sheet.room.with(axis, length);
+    *sheet = Sheet { room, keeps_offcut: true, ..Sheet::empty(catalog, sheet.supply, axis) };
+    Some(draft)
+}
