@@ -12,6 +12,8 @@ use crate::StockSource;
 
 /// Beyond this a polygon refuses its coordinates, and a duration overflows.
 const LARGEST: f64 = 1e12;
+/// What stands between the lengths of a size.
+pub(crate) const TIMES: [char; 4] = ['x', 'X', '×', '*'];
 pub const MOST_THREADS: u64 = 1024;
 pub(crate) const MAY_LIE_AS_GIVEN: &str = "a blank may always lie as it is given: use 0,90 or none";
 
@@ -51,7 +53,7 @@ pub fn speed(text: &str) -> Result<f64, String> {
 }
 
 /// Splits `part.dxf:40` at `mark`, unless that is part of the path.
-fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
+pub(crate) fn path_and_suffix(text: &OsStr, mark: char) -> Option<(&str, &str)> {
     let (path, suffix) = text.to_str()?.rsplit_once(mark)?;
     let has_extension = nest_io::Format::of(suffix).is_some() || nest_solid::files::Format::of(suffix).is_some();
     let is_a_name = Path::new(text).exists() || suffix.contains(['/', '\\']) || has_extension;
@@ -88,7 +90,7 @@ impl FromStr for Size {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let (length, width) = text.split_once(['x', 'X', '×', '*']).ok_or("a size is LENGTHxWIDTH, as in 2500x1250")?;
+        let (length, width) = text.split_once(TIMES).ok_or("a size is LENGTHxWIDTH, as in 2500x1250")?;
         let shared = Unit::split_off(width).1.filter(|_| Unit::split_off(length).1.is_none());
         let length = length_above_zero(length)? * shared.map_or(1.0, Unit::millimetres);
         Ok(Self { length, width: length_above_zero(width)? })

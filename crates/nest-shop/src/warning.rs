@@ -129,6 +129,14 @@ pub enum Warning {
         /// How many.
         count: usize,
     },
+    /// A mesh had small holes, which were closed.
+    #[non_exhaustive]
+    MendedHoles {
+        /// The part's name.
+        part: String,
+        /// How many.
+        count: usize,
+    },
 }
 
 pub(crate) const COARSER_GRID: &str = "--grid D rounds the sizes up and makes it smaller";
@@ -224,6 +232,7 @@ impl fmt::Display for Warning {
             Self::InvertedFaces { part, count } => {
                 write!(f, "{part}: turned {} over", counted(*count, "inverted face"))
             }
+            Self::MendedHoles { part, count } => write!(f, "{part}: mended {} in the mesh", counted(*count, "small hole")),
         }
     }
 }

@@ -2,7 +2,8 @@ use std::fmt;
 
 use crate::geometry::{Bounds, Vector3, at_height};
 
-/// What the parts go into. Its floor is at z = 0, and its top is open.
+/// What the parts go into. Its floor is at z = 0, and its top is open unless the job has a
+/// [build height](crate::Job::build_height).
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub enum Container {
@@ -37,6 +38,22 @@ impl Container {
                 let corner = Vector3::new(diameter, diameter, 0.0) / 2.0;
                 Bounds { min: -corner, max: at_height(corner, height) }
             }
+        }
+    }
+
+    /// What is left of it within `margin` of its walls.
+    pub(crate) fn inset(&self, margin: f64) -> Self {
+        match *self {
+            Self::Box { length, width } => Self::Box { length: length - 2.0 * margin, width: width - 2.0 * margin },
+            Self::Cylinder { diameter } => Self::Cylinder { diameter: diameter - 2.0 * margin },
+        }
+    }
+
+    /// Where the origin of the inset container is.
+    pub(crate) fn inset_origin(&self, margin: f64) -> Vector3 {
+        match self {
+            Self::Box { .. } => Vector3::repeat(margin),
+            Self::Cylinder { .. } => Vector3::z() * margin,
         }
     }
 

@@ -1,33 +1,5 @@
-use std::path::PathBuf;
-use std::sync::Arc;
-
-use crate::{Container, Mesh, Rotation, limits};
-
-/// A mesh, and how many copies of it are wanted.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Part {
-    /// What messages and output files call it.
-    pub name: String,
-    /// Its shape.
-    pub mesh: Arc<Mesh>,
-    /// How many copies are wanted.
-    pub quantity: u32,
-    /// The file that the mesh came from.
-    pub file: Option<PathBuf>,
-}
-
-impl Part {
-    /// One copy of `mesh`.
-    pub fn new(name: impl Into<String>, mesh: impl Into<Arc<Mesh>>) -> Self {
-        Self { name: name.into(), mesh: mesh.into(), quantity: 1, file: None }
-    }
-
-    /// Sets the number of copies.
-    pub fn with_quantity(self, quantity: u32) -> Self {
-        Self { quantity, ..self }
-    }
-}
+use crate::geometry::Vector3;
+use crate::{Container, Part, Rotation};
 
 /// Parts, and what they go into. All lengths are in the meshes' unit.
 #[derive(Debug, Clone)]
@@ -39,40 +11,24 @@ pub struct Job {
     pub parts: Vec<Part>,
     /// What it goes into.
     pub container: Container,
-    /// How parts may be turned.
+    /// How parts may be turned, unless they have a rule of their own.
     pub rotation: Rotation,
-    /// The least distance between two parts. Parts may touch the container.
+    /// The least distance between two parts.
     pub spacing: f64,
-}
-
-/// Why a job cannot be packed.
-#[derive(Debug, Clone, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum JobError {
-    /// No copy of anything is wanted.
-    #[error("the job has no parts")]
-    Empty,
-    /// The container has no size.
-    #[error("the container is a {0}, but its sizes must be above 0 and at most {max:e}", max = limits::LENGTH)]
-    Container(Container),
-    /// The spacing is negative, or no number.
-    #[error("the spacing is {0}, but must be from 0 to {max:e}", max = limits::LENGTH)]
-    Spacing(f64),
-    /// There are no turns about the vertical, or too many.
-    #[error("{0} turns about the vertical are asked for, but there can be 1 to {max}", max = limits::TURNS)]
-    Turns(u32),
-    /// There are too many copies.
-    #[error("the job has {0} copies, and the limit is {max}", max = limits::COPIES)]
-    Copies(u64),
-    /// The copies have too many faces.
-    #[error("the job's copies have {0} faces in all, and the limit is {max}", max = limits::JOB_FACES)]
-    Faces(u64),
+    /// The least distance between a part and the walls, the floor and the ceiling.
+    pub margin: f64,
+    /// The height of the container. What does not fit under it goes into further builds.
+    pub build_height: Option<f64>,
+    /// Whether parts may be chained, caged or otherwise unable to [come apart](crate::removal_order).
+    pub allow_linked: bool,
 }
 
 impl Job {
-    /// A job without turning or spacing.
+    /// A job without turning, spacing, margin or build height, whose parts must come apart.
     pub fn new(name: impl Into<String>, parts: Vec<Part>, container: Container) -> Self {
-        Self { name: name.into(), parts, container, rotation: Rotation::None, spacing: 0.0 }
+        let name = name.into();
+        let rotation = Rotation::None;
+        Self { name, parts, container, rotation, spacing: 0.0, margin: 0.0, build_height: None, allow_linked: false }
     }
 
     /// Sets how parts may be turned.
@@ -85,6 +41,31 @@ impl Job {
         Self { spacing, ..self }
     }
 
+    /// Sets the least distance between a part and the container.
+    pub fn with_margin(self, margin: f64) -> Self {
+        Self { margin, ..self }
+    }
+
+    /// Gives the container a height.
+    pub fn with_build_height(self, height: f64) -> Self {
+        Self { build_height: Some(height), ..self }
+    }
+
+    /// Sets whether parts may be linked.
+    pub fn with_linked_allowed(self, allow_linked: bool) -> Self {
+        Self { allow_linked, ..self }
+    }
+
+    pub(crate) fn rotation_of(&self, part: &Part) -> Rotation {
+        part.rotation.unwrap_or(self.rotation)
+    }
+
+    /// How far `point` is beyond the room that the margin leaves in a build.
+    pub(crate) fn excess(&self, point: Vector3) -> f64 {
+        let above = self.build_height.map_or(f64::NEG_INFINITY, |height| point.z - height);
+        self.container.excess(point).max(above) + self.margin
+    }
+
     /// The copies of all parts together.
     pub fn copies(&self) -> u64 {
         self.parts.iter().map(|part| u64::from(part.quantity)).sum()
@@ -95,21 +76,5 @@ impl Job {
     pub fn tolerance(&self) -> f64 {
         let side = self.container.bounds(0.0).size().xy().min();
         1e-6 * self.parts.iter().map(|part| 10.0 * part.mesh.bounds.size().max()).fold(side, f64::min)
-    }
-
-    /// Finds whatever would keep it from being packed. A part that is too large is no error, and stays unplaced.
-    pub fn validate(&self) -> Result<(), JobError> {
-        let floor = self.container.bounds(0.0).size();
-        let faces = self.parts.iter().map(|part| u64::from(part.quantity) * part.mesh.faces().len() as u64);
-        match (self.copies(), self.rotation) {
-            (0, _) => Err(JobError::Empty),
-            (copies, _) if copies > limits::COPIES => Err(JobError::Copies(copies)),
-            (_, Rotation::Vertical { turns }) if !(1..=limits::TURNS).contains(&turns) => Err(JobError::Turns(turns)),
-            _ if ![floor.x, floor.y].iter().all(|&side| side > 0.0 && side <= limits::LENGTH) => {
-                Err(JobError::Container(self.container))
-            }
-            _ if !(0.0..=limits::LENGTH).contains(&self.spacing) => Err(JobError::Spacing(self.spacing)),
-            _ => Some(faces.sum()).filter(|&sum| sum > limits::JOB_FACES).map(JobError::Faces).map_or(Ok(()), Err),
-        }
     }
 }

@@ -1,7 +1,7 @@
-//! Packs closed triangle meshes into a box or a cylinder, as low as they go.
+//! Packs closed triangle meshes into a box or a cylinder, as low as they go, so that they can be taken apart again.
 //!
 //! A [`Solver`] turns a [`Job`] into a [`Layout`] that has passed the exact [`check()`].
-//! [`files`] reads STL, OBJ and jobs, and writes poses, packed meshes and pictures.
+//! [`files`] reads STL, OBJ, 3MF and jobs, and writes poses, packed meshes and pictures.
 //!
 //! ```
 //! use nest_geom::Polygon;
@@ -25,22 +25,27 @@ mod job;
 mod layout;
 mod limits;
 mod mesh;
+mod part;
 mod pose;
+mod removal;
 mod rotation;
 mod search;
 mod solver;
 mod strategy;
 #[cfg(test)]
 mod test_solids;
+mod validation;
 
-pub use check::{Fault, check};
+pub use check::{Fault, Removal, check, removal_order};
 pub use container::Container;
 pub use error::SolveError;
-pub use job::{Job, JobError, Part};
+pub use job::Job;
 pub use layout::{Layout, Placement};
 pub use mesh::{Mesh, MeshError};
+pub use part::Part;
 pub use pose::Pose;
 pub use rotation::{Rotation, UnknownRotation};
 pub use search::Outcome;
 pub use solver::Solver;
 pub use strategy::{Strategy, UnknownStrategy};
+pub use validation::JobError;

@@ -2,6 +2,12 @@
 
 /// The bytes of one file: a binary STL of five million faces.
 pub const FILE_BYTES: u64 = 256 << 20;
+/// The bytes of all models in a 3MF archive: about ten million faces.
+pub const UNPACKED_BYTES: u64 = 1 << 30;
+/// The objects and components of a 3MF file, each counted as often as it is used.
+pub const COMPONENTS: usize = 1_000_000;
+/// Components within components.
+pub const COMPONENT_DEPTH: usize = 64;
 /// The faces of one mesh.
 pub const MESH_FACES: usize = 2_000_000;
 /// The corners of one face.

@@ -1,4 +1,4 @@
-use crate::geometry::{Matrix3, Triangle, Vector3, is_finite, is_same_turn};
+use crate::geometry::{Bounds, Matrix3, Triangle, Vector3, is_finite, is_same_turn};
 
 /// Where a mesh goes: a turn about the origin, then a shift.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -39,6 +39,15 @@ impl Pose {
 
     pub(crate) fn place_triangle(&self, triangle: &Triangle) -> Triangle {
         Triangle(triangle.0.map(|corner| self.place(corner)))
+    }
+
+    /// A box around the placed one.
+    pub(crate) fn place_bounds(&self, bounds: &Bounds) -> Bounds {
+        Bounds::around(self.place(bounds.centre()), self.turn.abs() * bounds.size() / 2.0)
+    }
+
+    pub(crate) fn moved(&self, by: Vector3) -> Self {
+        Self { shift: self.shift + by, ..*self }
     }
 
     /// This pose, as seen from a body at `base`.

@@ -30,6 +30,16 @@ pub enum Rotation {
 pub struct UnknownRotation(String);
 
 impl Rotation {
+    /// Whether it allows all that `other` does.
+    pub(crate) fn includes(self, other: Self) -> bool {
+        match (self, other) {
+            (_, Self::None | Self::Vertical { turns: 1 }) | (Self::Axes, Self::Axes) => true,
+            (Self::Axes, Self::Vertical { turns }) => 4_u32.is_multiple_of(turns),
+            (Self::Vertical { turns }, Self::Vertical { turns: fewer }) => turns.is_multiple_of(fewer),
+            _ => false,
+        }
+    }
+
     /// The orientations, the unturned one first.
     pub(crate) fn orientations(self) -> Vec<Matrix3> {
         match self {

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use nest_global::Settings;
 
@@ -65,25 +65,27 @@ impl<'a> Solver<'a> {
         self
     }
 
-    /// Shows `observer` ever lower layouts, each of which has passed the check. The search waits for it.
+    /// Shows `observer` ever better layouts, each of which has passed the check. The search waits for it.
     pub fn on_improvement(mut self, observer: impl Fn(&Outcome) + Send + Sync + 'a) -> Self {
         self.observer = Some(Box::new(observer));
         self
     }
 
-    /// Packs `job` as low as it can. Parts that are too wide for the container stay [unplaced](crate::Layout::unplaced).
+    /// Packs `job` into as few builds as it can, and the last of them as low as it can.
+    /// Parts that are too large for the container stay [unplaced](crate::Layout::unplaced).
     pub fn solve(&self, job: &Job) -> Result<Outcome, SolveError> {
         self.run(job, Goal::Lowest { density: self.target })
     }
 
-    /// Scatters all parts at random below `height`, and moves them until none overlap.
+    /// Scatters all parts at random below `height`, in one build, and moves them until none overlap.
     pub fn fit(&self, job: &Job, height: f64) -> Result<Outcome, SolveError> {
         self.run(job, Goal::Within { height })
     }
 
     fn run(&self, job: &Job, goal: Goal) -> Result<Outcome, SolveError> {
+        let settings = &self.settings;
         let request =
-            Request { strategy: self.strategy, goal, seed: self.settings.seed, budget: self.settings.budget() };
+            Request { strategy: self.strategy, goal, settings, started: Instant::now(), budget: settings.budget() };
         job.validate()?;
         self.settings
             .pool()

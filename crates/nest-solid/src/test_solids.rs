@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
+use nest_geom::Polygon;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus as Random;
 
 use crate::Mesh;
-use crate::geometry::Vector3;
+use crate::geometry::{Matrix3, Vector3};
 
 pub const CUBE_FACES: [[u32; 4]; 6] =
     [[0, 2, 3, 1], [4, 5, 7, 6], [0, 1, 5, 4], [2, 6, 7, 3], [0, 4, 6, 2], [1, 3, 7, 5]];
@@ -48,6 +49,20 @@ pub fn torus(radius: f64, tube: f64, steps: u32) -> Mesh {
         .unwrap()
 }
 
+/// A frame around the z axis, centred on the origin, whose bars are one thick.
+pub fn frame(length: f64, width: f64) -> Mesh {
+    let rectangle = |x: f64, y: f64| vec![(-x, -y), (x, -y), (x, y), (-x, y)];
+    let [outer, inner] = [0.0, 1.0].map(|bar| rectangle(length / 2.0 - bar, width / 2.0 - bar));
+    let upright = Mesh::prism(&Polygon::with_holes(outer, [inner]).unwrap(), 1.0).unwrap();
+    Mesh::new(upright.vertices().map(|[x, y, z]| [x, y, z - 0.5]), upright.faces()).unwrap()
+}
+
+/// The turns that put each of three long frames through the next.
+pub fn borromean_turns() -> [Matrix3; 3] {
+    let next = Matrix3::from_columns(&[Vector3::y(), Vector3::z(), Vector3::x()]);
+    [Matrix3::identity(), next, next * next]
+}
+
 /// Unit cubes on a grid of 3 × 3 × 3, which may meet at mere edges or corners.
 pub struct Blocks {
     pub cells: Vec<Vector3>,
@@ -66,6 +81,16 @@ impl Blocks {
             vertices.extend(cube_corners(0.0, 1.0).map(|corner| <[f64; 3]>::from(cell + Vector3::from(corner))));
         }
         Self { mesh: Mesh::new(vertices, faces).unwrap(), cells }
+    }
+
+    pub fn overlaps(&self, other: &Self, offset: Vector3) -> bool {
+        self.gaps(other, offset).iter().any(|gap| gap.max() < -1e-9)
+    }
+
+    /// Whether `other` comes to overlap as it moves on from an `offset` in halves, along an axis or a diagonal.
+    pub fn is_in_the_way(&self, other: &Self, offset: Vector3, direction: Vector3) -> bool {
+        let step = direction / direction.amax() / 4.0;
+        (1..32).any(|steps| self.overlaps(other, offset + step * f64::from(steps)))
     }
 
     /// For each pair of cubes, their gap along each axis, when `other` is shifted by `offset`.

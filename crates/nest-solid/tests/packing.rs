@@ -1,30 +1,16 @@
 //! Whole searches.
 
+mod common;
+
 use std::sync::Mutex;
 use std::time::Duration;
 
 use nest_geom::Polygon;
-use nest_solid::{Container, Job, Mesh, Outcome, Part, Rotation, SolveError, Solver, Strategy, check, files};
+use nest_solid::{Container, Job, Mesh, Part, Rotation, SolveError, Solver, Strategy, check, files};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-const STRATEGIES: [Strategy; 2] = [Strategy::Auto, Strategy::Gls];
-
-fn brick(length: f64, width: f64, height: f64) -> Part {
-    Part::new("brick", Mesh::prism(&Polygon::rectangle(length, width).unwrap(), height).unwrap())
-}
-
-fn in_box(parts: Vec<Part>, length: f64, width: f64) -> Job {
-    Job::new("test", parts, Container::Box { length, width })
-}
-
-#[track_caller]
-fn solve(job: &Job, strategy: Strategy, steps: u64) -> Outcome {
-    let outcome = Solver::new().strategy(strategy).steps(steps).threads(1).solve(job).unwrap();
-    assert_eq!(check(job, &outcome.layout), []);
-    assert!((outcome.height - outcome.layout.height(job)).abs() < 1e-6);
-    outcome
-}
+use self::common::*;
 
 fn stars(seed: u64) -> Vec<Part> {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
@@ -60,12 +46,10 @@ fn random_jobs_of_every_kind_are_placed_whole_and_get_lower() {
 
 #[test]
 fn exact_fits_are_found() {
-    let square = |low: f64, high: f64| vec![(low, low), (high, low), (high, high), (low, high)];
-    let frame = Mesh::prism(&Polygon::with_holes(square(0.0, 4.0), [square(1.0, 3.0)]).unwrap(), 1.0).unwrap();
     let cases = [
         (in_box(vec![brick(1.0, 1.0, 1.0).with_quantity(18)], 3.0, 3.0), 2.0),
         (in_box(vec![brick(1.0, 1.0, 1.0).with_quantity(8)], 2.5, 2.5).with_spacing(0.5), 2.5),
-        (in_box(vec![Part::new("frame", frame), brick(2.0, 2.0, 1.0)], 4.0, 4.0), 1.0),
+        (in_box(vec![frame(4.0), brick(2.0, 2.0, 1.0)], 4.0, 4.0), 1.0),
         (in_box(vec![brick(1.0, 3.0, 2.0).with_quantity(2)], 2.0, 1.0).with_rotation(Rotation::Axes), 6.0),
         (Job::new("snug", vec![brick(3.0, 4.0, 1.0).with_quantity(2)], Container::Cylinder { diameter: 5.0 }), 2.0),
     ];
@@ -120,5 +104,5 @@ fn a_random_start_is_untangled_within_a_height_that_allows_it() {
 fn stoyans_first_example_comes_near_its_known_height() {
     let data = std::path::PathBuf::from(std::env::var_os("NEST_DATA").expect("NEST_DATA"));
     let job = files::read_job(data.join("solids/Stoyan et al. 2005/Example1.json")).unwrap();
-    assert!(solve(&job, Strategy::Auto, 100_000).height < 1.05 * 17.463);
+    assert!(solve(&job.with_linked_allowed(true), Strategy::Auto, 100_000).height < 1.05 * 17.463);
 }

@@ -18,5 +18,6 @@ mod repeat;
 mod search;
 mod serve;
 mod solid;
+mod solid_builds;
 mod stock;
 mod streams;

@@ -81,6 +81,10 @@ fn bad_input_and_bad_usage_are_explained() {
         ("solids/angle.obj", 2, "--box"),
         ("solids/angle.obj:0 --box 99x99", 2, "quantity"),
         ("solids/angle.obj --box 99x99 --cylinder 99", 2, "--cylinder"),
+        ("solids/angle.obj@free --box 99x99", 2, "vertical:DEGREES"),
+        ("solids/angle.obj --box 9x9x9x9", 2, "LENGTHxWIDTHxHEIGHT"),
+        ("solids/angle.obj --cylinder 99x0", 2, "above 0"),
+        ("solids/angle.obj --box 99x99x40 --margin 20", 1, "the margin is 20"),
         ("solids/build.json --rotate free", 2, "vertical:DEGREES"),
     ];
     for (line, exit_code, phrase) in cases {

@@ -12,7 +12,7 @@ use nest_stock::Layout;
 
 pub(crate) use self::saving::{ensure_free, rescue_from, saving_meanwhile};
 pub use self::sheet_files::Split;
-pub(crate) use self::sheet_files::labelled;
+pub(crate) use self::sheet_files::{existing, labelled};
 pub(crate) use self::writing_time::writing_time;
 use crate::error::{Error, Result};
 use crate::run::Run;
@@ -123,6 +123,6 @@ fn split_of(settings: &Settings, path: &Path) -> Option<Split> {
     settings.split.filter(|_| Format::of(path).is_some_and(Format::is_for_machines))
 }
 
-fn unfinished(path: &Path) -> PathBuf {
+pub(crate) fn unfinished(path: &Path) -> PathBuf {
     sheet_files::labelled(path, format!("unfinished{}", std::process::id()))
 }

@@ -1,36 +1,28 @@
-//! Meshes in a box or a cylinder, as low as they go.
+//! Meshes in a box or a cylinder, in as few builds and as low as they go.
 
+#[doc(hidden)]
+pub mod arguments;
+mod check;
 mod inputs;
+mod mesh_copies;
+mod options;
 mod outputs;
 mod summary;
 
 use std::fmt;
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 pub use nest_solid::{Container, Rotation, Strategy};
 use nest_solid::{Job, Layout, Outcome, SolveError, Solver};
 use serde_json::{Value, json};
 
-use self::outputs::{format_of, write, writing_time};
+pub use self::options::{Input, Options};
+use self::outputs::{Output, write_all, writing_time};
 use crate::error::{Error, Result};
-use crate::output::{ensure_free, rescue_from};
 use crate::run::Run;
 use crate::supervise::{Control, search_and_save};
 use crate::words::figure;
-use crate::{Checked, Nester, Progress, Report, Settings};
-
-/// What solids need besides the [`Settings`], of which the spacing, the budget and the outputs count.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Options {
-    /// What the parts go into, in place of the job's.
-    pub container: Option<Container>,
-    /// How they may turn, in place of the job's.
-    pub rotation: Option<Rotation>,
-    /// How to search.
-    pub strategy: Strategy,
-}
+use crate::{Nester, Progress, Report, Settings};
 
 /// Solids that have passed the exact check. It prints as the summary of `nest solid`.
 #[derive(Debug, Clone)]
@@ -73,50 +65,34 @@ impl Packed {
 
 impl fmt::Display for Packed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&summary::text(&self.job, &self.layout))?;
+        write!(f, "{}\n{}", summary::text(&self.job, &self.layout), summary::links(&self.job))?;
         self.report.write_search(f, format_args!("{}, seed {}", self.strategy, self.report.seed))
     }
 }
 
 impl Nester<'_> {
-    /// Packs meshes, folders of them and jobs, each so many times over, and writes the files that the settings name.
-    pub fn solid(&self, inputs: &[(PathBuf, u32)], options: &Options) -> Result<Packed> {
+    /// Packs meshes, folders of them and jobs, and writes the files that the settings name.
+    pub fn solid(&self, inputs: &[Input], options: &Options) -> Result<Packed> {
         let run = &Run::start(self);
-        let paths = &self.settings.outputs;
         let job = Arc::new(inputs::job(run, inputs, options)?);
-        for path in paths {
-            format_of(path)?;
-            ensure_free(path, &run.inputs())?;
-        }
+        let outputs = Output::prepare_all(run, &job)?;
 
-        let writing_time = writing_time(&job, paths);
+        let writing_time = writing_time(&job, &outputs);
         let search = search(self.settings.clone(), job.clone(), options.strategy);
-        let write_all = |layout: &Layout| -> Vec<Error> {
-            paths.iter().filter_map(|path| write(&job, layout, path).err()).collect()
-        };
-        // The last write reports whatever fails on the way.
-        let save = |layout: &Layout| drop(write_all(layout));
+        let save = |layout: &Layout| outputs.iter().for_each(|output| output.save_interim(layout));
         let show = |better: &Outcome| {
-            let words = format!("height {}, {:.2}%", figure(better.height), 100.0 * better.density);
+            let words = match better.layout.builds().len() {
+                0 | 1 => format!("height {}, {:.2}%", figure(better.height), 100.0 * better.density),
+                builds => format!("{builds} builds, {:.2}%", 100.0 * better.density),
+            };
             (self.on_progress)(&Progress { elapsed: run.started.elapsed(), nested: None, words });
             better.layout.clone()
         };
         let outcome = search_and_save(run, writing_time, search, show, save)?;
         let layout = outcome.map_err(|cause| Error::Search(cause.to_string()))?.layout;
 
-        rescue_from(write_all(&layout), ["json"], |file| write(&job, &layout, file))?;
-        Ok(Packed { job, layout, strategy: options.strategy, report: run.report(paths.clone()) })
-    }
-
-    /// Puts a `.json` layout of solids to the exact check. Parts that are left unplaced are no fault.
-    pub fn check_solid(&self, path: &Path, options: &Options) -> Result<Checked> {
-        let run = &Run::start(self);
-        let (job, layout) = inputs::layout(run, path, options)?;
-        let faults: Vec<String> = nest_solid::check(&job, &layout).iter().map(ToString::to_string).collect();
-        let verdict = if faults.is_empty() { "passed" } else { "failed" };
-        let mut lines = vec![summary::text(&job, &layout), format!("  check     {verdict}")];
-        lines.extend(faults.iter().map(|fault| format!("  fault     {fault}")));
-        Ok(Checked::new(run, faults, is_complete(&job, &layout), lines.join("\n"), summary::json(&job, &layout)))
+        let files = write_all(run, &outputs, &job, &layout)?;
+        Ok(Packed { job, layout, strategy: options.strategy, report: run.report(files) })
     }
 }
 

@@ -8,7 +8,7 @@ pub enum Fault {
     /// The job does not allow the copy's orientation.
     #[error("placement {0} is turned in a way that the job does not allow")]
     Turned(usize),
-    /// A copy reaches through a wall or the floor.
+    /// A copy reaches through a wall, the floor or the ceiling, or into the margin.
     #[error("placement {copy} reaches {by} out of the container")]
     Outside {
         /// The copy.
@@ -32,4 +32,27 @@ pub enum Fault {
         /// A distance between them that is too small.
         distance: f64,
     },
+    /// Two copies are chained, or one is caged in the other.
+    #[error("placements {} and {} are linked: no straight move parts them", copies[0], copies[1])]
+    Linked {
+        /// The copies.
+        copies: [usize; 2],
+    },
+    /// Any two of these copies would come apart, but together they hold each other.
+    #[error("placements {copies:?} hold each other: none can leave by a straight move")]
+    Locked {
+        /// The copies.
+        copies: Vec<usize>,
+    },
+}
+
+impl Fault {
+    /// The copies that it keeps from being taken out. Other faults have none.
+    pub fn stuck(&self) -> &[usize] {
+        match self {
+            Self::Linked { copies } => copies,
+            Self::Locked { copies } => copies,
+            _ => &[],
+        }
+    }
 }

@@ -1,49 +1,107 @@
 //! The exact check. It works on the true triangles, and uses none of the search's covers or measures.
 
+mod apart;
 mod fault;
 mod pair;
+mod sweep;
 
+use std::collections::BTreeMap;
+
+pub use self::apart::Removal;
 pub use self::fault::Fault;
 use self::pair::{Clash, Pair};
 use crate::geometry::{Bounds, is_finite, is_same_turn};
-use crate::{Job, Layout};
+use crate::{Job, Layout, Mesh, Pose};
+
+/// Farther out, the volumes in an R-tree would overflow.
+const FARTHEST: f64 = 1e100;
+
+/// A mesh in its place.
+#[derive(Clone, Copy)]
+struct Solid<'a> {
+    /// The index into the placements.
+    copy: usize,
+    mesh: &'a Mesh,
+    pose: &'a Pose,
+    bounds: Bounds,
+}
 
 /// All that is wrong with `layout`, to the job's [tolerance](Job::tolerance). Parts may touch.
 ///
-/// Copies that are missing are no fault: [`Layout::unplaced`] counts them.
+/// Unless the job [allows links](Job::allow_linked), a build whose parts keep clear of each other must also
+/// [come apart](removal_order). Copies that are missing are no fault: [`Layout::unplaced`] counts them.
 pub fn check(job: &Job, layout: &Layout) -> Vec<Fault> {
     let tolerance = job.tolerance();
-    let orientations = job.rotation.orientations();
+    let mut faults = misplaced(job, layout);
+    for solids in builds(job, layout) {
+        let clashes = clashes(solids.clone(), job.spacing, tolerance);
+        if clashes.is_empty() && !job.allow_linked {
+            faults.extend(apart::take_apart(&solids, tolerance).1);
+        }
+        faults.extend(clashes);
+    }
+    faults
+}
+
+/// An order in which the copies can be taken out, build by build. Those that are stuck are missing from it.
+///
+/// Each leaves by one straight move, along an axis or a diagonal, that meets no copy that is still there.
+pub fn removal_order(job: &Job, layout: &Layout) -> Vec<Removal> {
+    builds(job, layout).flat_map(|solids| apart::take_apart(&solids, job.tolerance()).0).collect()
+}
+
+/// The faults of each copy by itself.
+fn misplaced(job: &Job, layout: &Layout) -> Vec<Fault> {
+    let tolerance = job.tolerance();
+    let orientations: Vec<_> = job.parts.iter().map(|part| job.rotation_of(part).orientations()).collect();
     let mut wanted: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
     let mut faults = Vec::new();
-    let mut placed = Vec::new();
     for (copy, placement) in layout.placements.iter().enumerate() {
         let Some(left) = wanted.get_mut(placement.part).filter(|left| **left > 0) else {
             faults.push(Fault::Surplus(copy));
             continue;
         };
         *left -= 1;
-        let mesh = &*job.parts[placement.part].mesh;
         let pose = &placement.pose;
-        if !orientations.iter().any(|turn| is_same_turn(turn, &pose.turn)) {
+        if !orientations[placement.part].iter().any(|turn| is_same_turn(turn, &pose.turn)) {
             faults.push(Fault::Turned(copy));
         }
-        let points = || mesh.points.iter().map(|&point| pose.place(point));
-        let by = points().map(|point| job.container.excess(point)).fold(0.0, f64::max);
+        let points = job.parts[placement.part].mesh.points.iter();
+        let by = points.map(|&point| job.excess(pose.place(point))).fold(0.0, f64::max);
         if by > tolerance || !is_finite(&pose.shift) {
             faults.push(Fault::Outside { copy, by });
         }
-        placed.push((Bounds::of(points()), copy, mesh, pose));
     }
+    faults
+}
 
-    placed.sort_by(|a, b| a.0.min.z.total_cmp(&b.0.min.z));
-    for (rank, &(bounds, first, mesh, pose)) in placed.iter().enumerate() {
-        let level = placed[rank + 1..].iter().take_while(|other| other.0.min.z <= bounds.max.z + job.spacing);
-        for &(_, second, other, other_pose) in level.filter(|other| other.0.is_near(&bounds, job.spacing)) {
-            let copies = [first.min(second), first.max(second)];
-            let pair = Pair::new([mesh, other], [pose, other_pose], job.spacing, tolerance);
+/// The solids of each build, but for copies that are surplus or nowhere.
+fn builds<'a>(job: &'a Job, layout: &'a Layout) -> impl Iterator<Item = Vec<Solid<'a>>> {
+    let mut wanted: Vec<u32> = job.parts.iter().map(|part| part.quantity).collect();
+    let mut builds = BTreeMap::<usize, Vec<Solid<'a>>>::new();
+    for (copy, placement) in layout.placements.iter().enumerate() {
+        let Some(left) = wanted.get_mut(placement.part).filter(|left| **left > 0) else { continue };
+        *left -= 1;
+        let mesh = &*job.parts[placement.part].mesh;
+        let pose = &placement.pose;
+        let bounds = Bounds::of(mesh.points.iter().map(|&point| pose.place(point)));
+        if is_finite(&pose.shift) && pose.shift.abs().max() < FARTHEST {
+            builds.entry(placement.build).or_default().push(Solid { copy, mesh, pose, bounds });
+        }
+    }
+    builds.into_values()
+}
+
+fn clashes(mut solids: Vec<Solid<'_>>, spacing: f64, tolerance: f64) -> Vec<Fault> {
+    solids.sort_by(|a, b| a.bounds.min.z.total_cmp(&b.bounds.min.z));
+    let mut faults = Vec::new();
+    for (rank, first) in solids.iter().enumerate() {
+        let level = solids[rank + 1..].iter().take_while(|other| other.bounds.min.z <= first.bounds.max.z + spacing);
+        for second in level.filter(|other| other.bounds.is_near(&first.bounds, spacing)) {
+            let copies = [first.copy.min(second.copy), first.copy.max(second.copy)];
+            let pair = Pair::new([first.mesh, second.mesh], [first.pose, second.pose], spacing, tolerance);
             faults.extend(pair.clash().map(|clash| match clash {
-                Clash::At(point) => Fault::Overlap { copies, at: pose.place(point).into() },
+                Clash::At(point) => Fault::Overlap { copies, at: first.pose.place(point).into() },
                 Clash::Within(distance) => Fault::TooClose { copies, distance },
             }));
         }
@@ -51,5 +109,7 @@ pub fn check(job: &Job, layout: &Layout) -> Vec<Fault> {
     faults
 }
 
+#[cfg(test)]
+mod apart_tests;
 #[cfg(test)]
 mod tests;

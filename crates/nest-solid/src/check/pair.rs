@@ -4,7 +4,7 @@
 //! So an overlap needs a witness: a point well inside both solids. If the solids still overlap with each face
 //! sunk by half the tolerance, then either two sunken faces cross, or a whole shell is inside the other solid.
 
-use rstar::{AABB, RTreeNode, RTreeObject};
+use rstar::{RTreeNode, RTreeObject};
 
 use crate::geometry::{Bounds, Plane, Triangle, Vector3};
 use crate::mesh::Face;
@@ -52,9 +52,9 @@ impl<'a> Pair<'a> {
     }
 
     fn between(&self, first: &RTreeNode<Face>, second: &RTreeNode<Face>) -> Option<Clash> {
-        let ours = bounds(first.envelope());
-        let unplaced = bounds(second.envelope());
-        let theirs = Bounds::around(self.forth.place(unplaced.centre()), self.forth.turn.abs() * unplaced.size() / 2.0);
+        let ours = Bounds::from(first.envelope());
+        let unplaced = Bounds::from(second.envelope());
+        let theirs = self.forth.place_bounds(&unplaced);
         if !ours.is_near(&theirs, self.least_distance + 2.0 * self.depth) {
             return None;
         }
@@ -106,8 +106,4 @@ impl<'a> Pair<'a> {
         }
         (low <= high && (high - low).is_finite()).then(|| [start + along * low, start + along * high])
     }
-}
-
-fn bounds(envelope: AABB<[f64; 3]>) -> Bounds {
-    Bounds { min: envelope.lower().into(), max: envelope.upper().into() }
 }

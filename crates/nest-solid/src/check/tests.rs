@@ -12,7 +12,7 @@ fn faults(first: &Mesh, second: &Mesh, offset: impl Into<Vector3>, spacing: f64)
     let parts = [first, second].map(|mesh| Part::new("part", mesh.clone()));
     let job = Job::new("pair", parts.into(), Container::Box { length: 20.0, width: 20.0 }).with_spacing(spacing);
     let at = |part, shift: Vector3| Placement::new(part, Pose::shifted(shift.into()));
-    check(&job, &Layout::new(vec![at(0, MIDDLE), at(1, MIDDLE + offset.into())]))
+    check(&job.with_linked_allowed(true), &Layout::new(vec![at(0, MIDDLE), at(1, MIDDLE + offset.into())]))
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Where files become bytes, and bytes become text.
+//! Where files become bytes, bytes become text, and text goes into XML.
 
 use std::borrow::Cow;
 use std::path::Path;
@@ -27,6 +27,12 @@ pub fn text(bytes: &[u8]) -> Cow<'_, str> {
         _ => WINDOWS_1252,
     };
     unmarked.decode(bytes).0
+}
+
+/// `text` as it can stand in an element or an attribute.
+pub fn escaped(text: &str) -> String {
+    let is_barred = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
+    quick_xml::escape::escape(text.replace(is_barred, " ")).into_owned()
 }
 
 /// Lines that end in any of the three usual ways.

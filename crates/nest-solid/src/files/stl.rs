@@ -12,22 +12,54 @@ const HEADER: usize = 80;
 const FIRST_FACET: usize = HEADER + 4;
 const FACET: usize = 50;
 
-pub fn parse(mut bytes: Vec<u8>) -> Result<Mesh, String> {
+/// The mesh, and a warning if the file's size and its count of facets disagree.
+pub fn parse(bytes: Vec<u8>) -> Result<(Mesh, Option<String>), String> {
     let count = bytes.get(HEADER..).and_then(<[u8]>::first_chunk).map(|&count| u32::from_le_bytes(count) as usize);
     let held = bytes.len().saturating_sub(FIRST_FACET) / FACET;
-    if count != Some(held) {
-        // Many binary headers begin with "solid" too.
-        let start = source::text(&bytes[..bytes.len().min(1024)]);
-        if !start.contains('\0') && start.trim_start().to_lowercase().starts_with("solid") {
-            return parse_text(&source::text(&bytes));
-        }
-        let count = count.ok_or("it neither starts with \"solid\" nor is long enough for a binary STL")?;
-        return Err(format!("as a binary STL it should hold {count} facets, but its size is that of {held}"));
+    if count == Some(held) {
+        return Ok((parse_binary(bytes, held)?, None));
     }
-    if held > limits::MESH_FACES {
+    // Many binary headers begin with "solid" too.
+    let start = source::text(&bytes[..bytes.len().min(1024)]);
+    if !start.contains('\0') && start.trim_start().to_lowercase().starts_with("solid") {
+        return Ok((parse_text(&source::text(&bytes))?, None));
+    }
+    let count = count.ok_or("it neither starts with \"solid\" nor is long enough for a binary STL")?;
+    let mismatch = format!("as a binary STL it should hold {count} facets, but its size is that of {held}");
+    let mesh = parse_miscounted(bytes, count, held).map_err(|cause| format!("{mismatch}{cause}"))?;
+    let warning = format!("{mismatch}; read {}", mesh.faces().len());
+    Ok((mesh, Some(warning)))
+}
+
+/// Some programs never fill in the count, and others pad the file. The reading that closes best is the right one.
+fn parse_miscounted(bytes: Vec<u8>, count: usize, held: usize) -> Result<Mesh, String> {
+    if count > held {
+        // A file that was cut short must not pass for one with a hole.
+        let is_whole = bytes.len() == FIRST_FACET + held * FACET;
+        return parse_binary(bytes, held)
+            .ok()
+            .filter(|mesh| is_whole && mesh.mended_holes() == 0)
+            .ok_or_else(String::new);
+    }
+    let all = parse_binary(bytes.clone(), held);
+    let best = match all {
+        Ok(mesh) if mesh.mended_holes() == 0 => Ok(mesh),
+        Ok(mesh) => {
+            Ok(parse_binary(bytes, count).ok().filter(|it| it.mended_holes() < mesh.mended_holes()).unwrap_or(mesh))
+        }
+        Err(_) if count > 0 => parse_binary(bytes, count),
+        Err(cause) => Err(cause),
+    };
+    best.map_err(|cause| format!(", and {cause}"))
+}
+
+/// The first `count` facets.
+fn parse_binary(mut bytes: Vec<u8>, count: usize) -> Result<Mesh, String> {
+    if count > limits::MESH_FACES {
         return Err(MeshError::TooLarge.to_string());
     }
     bytes[..HEADER].fill(0);
+    bytes[HEADER..FIRST_FACET].copy_from_slice(&(count as u32).to_le_bytes());
     mesh(bytes, |facet| format!("facet {}", facet + 1))
 }
 

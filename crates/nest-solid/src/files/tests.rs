@@ -70,7 +70,7 @@ fn errors_name_the_file_and_the_place() {
         ("a.stl", text_stl().replace("0 0 4", "0 0").into(), "a.stl: facet at line 9: "),
         ("a.stl", binary_stl()[..200].into(), "should hold 4 facets, but its size is that of 2"),
         ("a.stl", Vec::new(), "a.stl: the file is empty"),
-        ("a.ply", OBJ.into(), "must be an .stl or .obj"),
+        ("a.ply", OBJ.into(), "must be an .stl, .obj or .3mf"),
     ];
     for (name, contents, phrase) in cases {
         let message = read(name, contents).unwrap_err();
@@ -88,7 +88,7 @@ fn damaged_files_are_refused_or_give_a_solid() {
             let (at, letters) = (random.random_range(0..bytes.len()), b"0123456789-e./\\ \nvf\0\xff");
             bytes[at] = letters[random.random_range(0..letters.len())];
         }
-        let mesh = if round % 3 == 0 { obj::parse(&source::text(&bytes)) } else { stl::parse(bytes) };
+        let mesh = if round % 3 == 0 { obj::parse(&source::text(&bytes)) } else { stl::parse(bytes).map(|it| it.0) };
         refused += usize::from(mesh.is_err());
         assert!(mesh.ok().is_none_or(|mesh| mesh.volume() > 0.0));
     }
@@ -144,12 +144,17 @@ fn a_layout_that_moves_with_its_meshes_still_finds_them() {
 }
 
 #[test]
-fn version_1_stays_readable_and_a_newer_one_is_named() {
-    let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples/version-1.json");
-    let (job, layout) = read_layout(&sample).unwrap();
-    assert_eq!((crate::check(&job, &layout), layout.height(&job)), (Vec::new(), 4.0));
-    assert_eq!(layout.placements[1].pose.apply([1.0, 0.0, 0.0]), [5.0, 1.0, 0.0]);
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("new.json"), r#"{"version": 2, "container": "sphere"}"#).unwrap();
-    assert!(read_job(folder.path().join("new.json")).unwrap_err().to_string().contains("upgrade nest"));
+fn a_wrong_count_of_facets_is_a_warning_and_loses_none() {
+    let counting =
+        |count: u32, tail: &[u8]| [&binary_stl()[..80], &count.to_le_bytes(), &binary_stl()[84..], tail].concat();
+    let text = b"written by a program that signs its files. ".repeat(5);
+    let cases =
+        [(0, &[][..]), (3, &[]), (u32::MAX, &[]), (0, &[0; 228]), (4, &[0; 228]), (4, &[0xff; 100]), (4, &text)];
+    for (count, tail) in cases {
+        assert_is_spike("a.stl", counting(count, tail));
+        assert!(read("a.stl", counting(count, tail)).unwrap().warnings[0].ends_with("read 4"));
+    }
+    let (job, layout) = packed(Part::new("ring", torus(3.0, 1.0, 12)), &[[0.0; 3]]);
+    let ring = Format::Stl.encode(&job, &layout);
+    assert!(read("a.stl", &ring[..ring.len() - 50]).unwrap_err().contains("should hold 288 facets"));
 }

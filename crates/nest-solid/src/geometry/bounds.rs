@@ -1,3 +1,5 @@
+use rstar::AABB;
+
 use super::Vector3;
 
 /// A box along the axes.
@@ -5,6 +7,12 @@ use super::Vector3;
 pub struct Bounds {
     pub min: Vector3,
     pub max: Vector3,
+}
+
+impl From<AABB<[f64; 3]>> for Bounds {
+    fn from(envelope: AABB<[f64; 3]>) -> Self {
+        Self { min: envelope.lower().into(), max: envelope.upper().into() }
+    }
 }
 
 impl Bounds {
@@ -33,6 +41,24 @@ impl Bounds {
     pub fn is_near(&self, other: &Self, reach: f64) -> bool {
         let gaps = (self.min - other.max).sup(&(other.min - self.max));
         gaps.sup(&Vector3::zeros()).norm_squared() <= reach * reach
+    }
+
+    /// Whether it meets `other` as it moves along `direction` without end. It slides past an overlap of `slack`.
+    pub fn runs_into(&self, other: &Self, direction: Vector3, slack: f64) -> bool {
+        let behind = other.min - self.max;
+        let ahead = other.max - self.min;
+        let mut enters = 0.0_f64;
+        let mut leaves = f64::INFINITY;
+        for axis in 0..3 {
+            if direction[axis].abs() > 1e-12 {
+                let [first, second] = [behind[axis], ahead[axis]].map(|gap| gap / direction[axis]);
+                enters = enters.max(first.min(second));
+                leaves = leaves.min(first.max(second));
+            } else if behind[axis] >= -slack || ahead[axis] <= slack {
+                return false;
+            }
+        }
+        enters <= leaves + slack
     }
 
     pub fn corners(&self) -> [Vector3; 8] {

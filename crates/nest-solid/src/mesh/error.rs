@@ -19,10 +19,10 @@ pub enum MeshError {
         /// The face with that coordinate.
         face: usize,
     },
-    /// The surface has a gap, or a face too many.
+    /// The surface has a hole that is too large to mend, or a face too many.
     #[error(
         "the mesh is not closed: {edges} edges have an odd number of faces, the first from {from:?} to {to:?}; \
-         repair it in a mesh editor"
+         only small holes are mended, so repair it in a mesh editor"
     )]
     NotClosed {
         /// How many edges are at fault.

@@ -2,6 +2,7 @@
 
 mod edges;
 mod error;
+mod holes;
 mod orient;
 mod polygon;
 mod prism;
@@ -26,6 +27,7 @@ pub struct Mesh {
     /// The largest face of each shell that is no void.
     landmarks: Vec<usize>,
     mended: usize,
+    holes: usize,
     volume: f64,
     pub(crate) bounds: Bounds,
     surface: OnceLock<Surface>,
@@ -34,7 +36,8 @@ pub struct Mesh {
 impl Mesh {
     /// A mesh from polygons, each a list of indices into `vertices`.
     ///
-    /// Equal vertices are joined, polygons become triangles, and faces that look inwards are turned over.
+    /// Equal vertices are joined, polygons become triangles, small holes are closed, and
+    /// faces that look inwards are turned over.
     pub fn new(
         vertices: impl IntoIterator<Item = [f64; 3]>,
         faces: impl IntoIterator<Item = impl AsRef<[u32]>>,
@@ -71,10 +74,12 @@ impl Mesh {
             return Err(MeshError::Remote);
         }
         let as_read = faces.clone();
+        let holes = holes::close(&points, &mut faces);
         let shells = orient::orient(&points, &mut faces)?;
         let is_void = vec![false; faces.len()];
         let surface = OnceLock::new();
-        let mut mesh = Self { points, faces, is_void, landmarks: Vec::new(), mended: 0, volume: 0.0, bounds, surface };
+        let mut mesh =
+            Self { points, faces, is_void, landmarks: Vec::new(), mended: 0, holes, volume: 0.0, bounds, surface };
         shells::turn_outwards(&mut mesh, &shells);
         mesh.mended = mesh.faces.iter().zip(&as_read).filter(|(now, before)| now != before).count();
         if mesh.volume > 1e-10 * size.powi(3) { Ok(mesh) } else { Err(MeshError::Flat) }
@@ -105,6 +110,11 @@ impl Mesh {
         self.mended
     }
 
+    /// How many small holes were closed.
+    pub fn mended_holes(&self) -> usize {
+        self.holes
+    }
+
     pub(crate) fn triangle(&self, face: usize) -> Triangle {
         Triangle(self.faces[face].map(|corner| self.points[corner as usize]))
     }
@@ -133,5 +143,7 @@ impl Mesh {
     }
 }
 
+#[cfg(test)]
+mod hole_tests;
 #[cfg(test)]
 mod tests;

@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use nest_geom::{Point, convex_hull};
 use rand::RngExt;
 use rayon::prelude::*;
 
+use super::orientation::Orientation;
 use super::{Random, tuning};
-use crate::geometry::{Bounds, Circle, Matrix3, Vector2, Vector3};
 use crate::{Container, Job, Mesh};
 
 /// A part that fits.
@@ -23,21 +22,12 @@ pub struct Item<'a> {
     pub bulk: f64,
 }
 
-/// A part in one orientation. Its origin is the centre of its bounds.
-pub struct Orientation {
-    pub item: usize,
-    pub turn: Matrix3,
-    /// Where the centre of the unturned mesh's bounds is.
-    pub pivot: Vector3,
-    pub half: Vector3,
-    /// The convex hull of its shadow on the floor. Only a cylinder needs it.
-    pub rim: Vec<Vector2>,
-    /// The smallest circle around the rim.
-    pub circle: Circle,
-}
-
 pub struct Catalog<'a> {
     pub job: &'a Job,
+    /// The job's container less its margin. The search knows no other.
+    pub container: Container,
+    /// The height of a build less its margins, or infinity.
+    pub ceiling: f64,
     pub items: Vec<Item<'a>>,
     pub orientations: Vec<Orientation>,
     /// The mean bulk of a copy.
@@ -48,11 +38,13 @@ pub struct Catalog<'a> {
 
 impl<'a> Catalog<'a> {
     pub fn new(job: &'a Job) -> Self {
-        let allowed = job.rotation.orientations();
+        let container = job.container.inset(job.margin);
+        let ceiling = job.build_height.map_or(f64::INFINITY, |height| height - 2.0 * job.margin);
         let slack = tuning::SLACK * job.tolerance();
         let fitting = |part: &crate::Part| -> Vec<Orientation> {
-            let turns = allowed.iter().filter(|_| part.quantity > 0);
-            turns.filter_map(|&turn| Orientation::fitting(&part.mesh, turn, job.container, slack)).collect()
+            let turns = job.rotation_of(part).orientations().into_iter().filter(|_| part.quantity > 0);
+            let on_the_floor = turns.filter_map(|turn| Orientation::fitting(&part.mesh, turn, container, slack));
+            on_the_floor.filter(|orientation| 2.0 * orientation.half.z < ceiling + slack / 2.0).collect()
         };
         let all: Vec<Vec<Orientation>> = job.parts.par_iter().map(fitting).collect();
         let mut items = Vec::new();
@@ -77,7 +69,7 @@ impl<'a> Catalog<'a> {
         let total =
             |of: fn(&Item<'_>) -> f64| items.iter().map(|item| f64::from(item.quantity) * of(item)).sum::<f64>();
         let unit = total(|item| item.bulk) / total(|_| 1.0).max(1.0);
-        Self { job, items, orientations, unit, slack }
+        Self { job, container, ceiling, items, orientations, unit, slack }
     }
 
     pub fn item_of(&self, orientation: usize) -> &Item<'a> {
@@ -85,7 +77,7 @@ impl<'a> Catalog<'a> {
     }
 
     /// The item of each copy.
-    pub fn copies(&self) -> impl Iterator<Item = &Item<'a>> {
+    pub fn copies(&self) -> impl Iterator<Item = &Item<'a>> + Clone {
         self.items.iter().flat_map(|item| std::iter::repeat_n(item, item.quantity as usize))
     }
 
@@ -100,33 +92,19 @@ impl<'a> Catalog<'a> {
         random.random_range(self.orientations_under(item, height))
     }
 
-    /// The height at which the parts have `density`, or that of the tallest if it is more.
-    pub fn height_at(&self, density: f64) -> f64 {
-        let filled = self.copies().map(|item| item.mesh.volume()).sum::<f64>() / self.job.container.area();
-        self.items
-            .iter()
-            .map(|item| 2.0 * self.orientations[item.orientations.start].half.z)
-            .fold(filled / density, f64::max)
+    /// The length that the builds before this one count for.
+    pub fn below(&self, build: usize) -> f64 {
+        if build == 0 { 0.0 } else { build as f64 * self.ceiling }
     }
-}
 
-impl Orientation {
-    fn fitting(mesh: &Mesh, turn: Matrix3, container: Container, slack: f64) -> Option<Self> {
-        let centre = mesh.bounds.centre();
-        let turned = || mesh.points.iter().map(|&point| turn * (point - centre));
-        let bounds = Bounds::of(turned());
-        let pivot = -bounds.centre();
-        let size = bounds.size();
-        let mut rim = Vec::new();
-        if let Container::Cylinder { .. } = container {
-            let shadow: Vec<Point> = turned().map(|point| Point::new(point.x + pivot.x, point.y + pivot.y)).collect();
-            rim.extend(convex_hull(&shadow).into_iter().map(|corner| Vector2::new(corner.x, corner.y)));
-        }
-        let circle = Circle::around(&rim);
-        let fits = match container {
-            Container::Box { length, width } => size.x <= length + 2.0 * slack && size.y <= width + 2.0 * slack,
-            Container::Cylinder { diameter } => circle.radius <= diameter / 2.0 + slack,
-        };
-        fits.then_some(Self { item: 0, turn, pivot, half: size / 2.0, rim, circle })
+    /// The length at which `copies` have `density`, or the least that they can have if that is more.
+    pub fn length_at<'b>(&self, copies: impl Iterator<Item = &'b Item<'b>> + Clone, density: f64) -> f64 {
+        let volume: f64 = copies.clone().map(|item| item.mesh.volume()).sum();
+        let heights = volume / self.job.container.area() / density;
+        // The density counts the margin under each build, and the length does not.
+        let builds = (heights / (self.ceiling + self.job.margin)).ceil().max(1.0);
+        let at_density = heights - builds * self.job.margin;
+        let lowest = copies.map(|item| 2.0 * self.orientations[item.orientations.start].half.z);
+        lowest.fold(at_density.max(volume / self.container.area()), f64::max)
     }
 }

@@ -1,105 +1,63 @@
-//! A first layout: each part is dropped from above at many places, and stays where it lands lowest.
-
-use rand::RngExt;
+//! A first layout: each part goes into the first build that has room for it.
 
 use super::catalog::Item;
-use super::packing::{Body, Packing};
-use super::room::Room;
-use super::shapes::{Shape, Shapes};
-use super::slabs::Along;
+use super::packing::Packing;
+use super::pile::Pile;
+use super::shapes::Shapes;
 use super::{Random, tuning};
-use crate::geometry::Vector3;
 
-/// The bodies so far.
-struct Pile<'a> {
-    shapes: &'a Shapes<'a>,
-    /// By the height of their tops.
-    bodies: Vec<Body>,
-    last: Option<Body>,
+pub fn first_fit<'a>(
+    shapes: &Shapes<'_>,
+    copies: impl Iterator<Item = &'a Item<'a>>,
+    random: &mut Random,
+    hurry: &dyn Fn() -> bool,
+) -> Packing {
+    let catalog = shapes.catalog;
+    let copies = bulkiest_first(copies.collect());
+    let drops = drops(copies.len(), hurry);
+    let mut piles: Vec<Pile<'_>> = Vec::new();
+    // The builds before this one have no room for the present part.
+    let mut first_open = 0;
+    for copies in copies.chunk_by(|a, b| a.part == b.part) {
+        for item in copies {
+            while !piles.get_mut(first_open).is_some_and(|pile| pile.add(item, drops(), random)) {
+                if first_open == piles.len() {
+                    piles.push(Pile::new(shapes, piles.len(), catalog.ceiling, Vec::new()));
+                } else {
+                    first_open += 1;
+                }
+            }
+        }
+        first_open = piles.len().saturating_sub(if hurry() { 1 } else { tuning::OPEN_BUILDS });
+    }
+    Packing::tight(piles.into_iter().flat_map(Pile::into_bodies).collect())
 }
 
-pub fn first_fit(shapes: &Shapes<'_>, random: &mut Random, hurry: &dyn Fn() -> bool) -> Packing {
-    let mut copies: Vec<&Item<'_>> = shapes.catalog.copies().collect();
+/// `packing` with the `copies` on top of its last build, above the ceiling if need be.
+pub fn overfill<'a>(
+    shapes: &Shapes<'_>,
+    packing: &Packing,
+    copies: Vec<&'a Item<'a>>,
+    random: &mut Random,
+    hurry: &dyn Fn() -> bool,
+) -> Packing {
+    let drops = drops(packing.bodies.len() + copies.len(), hurry);
+    let (own, earlier): (Vec<_>, Vec<_>) = packing.bodies.iter().partition(|body| body.build == packing.last);
+    let mut pile = Pile::new(shapes, packing.last, f64::INFINITY, own);
+    for item in bulkiest_first(copies) {
+        pile.add(item, drops(), random);
+    }
+    Packing::tight(earlier.into_iter().chain(pile.into_bodies()).collect())
+}
+
+fn bulkiest_first<'a>(mut copies: Vec<&'a Item<'a>>) -> Vec<&'a Item<'a>> {
     copies.sort_by(|a, b| b.bulk.total_cmp(&a.bulk));
-    let [fewest, most] = tuning::DROPS_PER_PART;
-    let drops = (tuning::DROPS / copies.len().max(1)).clamp(fewest, most);
-    let mut pile = Pile { shapes, bodies: Vec::new(), last: None };
-    for item in copies {
-        pile.add(item, if hurry() { tuning::HURRIED_DROPS } else { drops }, random);
-    }
-    Packing::tight(pile.bodies)
+    copies
 }
 
-impl Pile<'_> {
-    fn add(&mut self, item: &Item<'_>, drops: usize, random: &mut Random) {
-        let catalog = self.shapes.catalog;
-        let room = Room { catalog, height: 0.0 };
-        let lowest = Body::new(catalog, item.orientations.start, Vector3::zeros());
-        let level = |body: &Body| body.at.z + body.half.z / 2.0;
-        let mut best = lowest.moved(Vector3::z() * f64::INFINITY);
-        for attempt in 0..drops {
-            let orientation = random.random_range(item.orientations.clone());
-            let place = match (attempt, attempt % 3) {
-                (0..3, side) => self.beside(self.last.as_ref(), lowest, side),
-                (_, 0) => room.anywhere(orientation, random),
-                (_, 1) if !self.bodies.is_empty() => {
-                    let high = &self.bodies[self.bodies.len().saturating_sub(drops)..];
-                    let other = high.get(random.random_range(0..high.len()));
-                    self.beside(other, Body::new(catalog, orientation, Vector3::zeros()), random.random_range(0..5))
-                }
-                _ => {
-                    let step = Vector3::from(random.random::<[f64; 3]>()).add_scalar(-0.5);
-                    best.moved(step * item.bulk * random.random::<f64>().powi(2))
-                }
-            };
-            let grounded = room.admit(place);
-            let most_rise = level(&best) - level(&grounded) - catalog.slack;
-            best = self.landing(grounded, most_rise).unwrap_or(best);
-        }
-        self.bodies.insert(self.bodies.partition_point(|body| body.top() <= best.top()), best);
-        self.last = Some(best);
-    }
-
-    /// `body` in line with `other`, so that boxes fall into rows.
-    fn beside(&self, other: Option<&Body>, body: Body, side: usize) -> Body {
-        let job = self.shapes.catalog.job;
-        let start = job.container.bounds(0.0).min;
-        let Some(other) = other.map(Body::bounds) else { return body.moved(start + body.half) };
-        let past = other.max.add_scalar(job.spacing);
-        let corner = match side {
-            0 => start,
-            1 => Vector3::new(past.x, other.min.y, other.min.z),
-            2 => Vector3::new(start.x, past.y, start.z),
-            3 => Vector3::new(other.min.x, past.y, other.min.z),
-            _ => other.min,
-        };
-        body.moved(corner + body.half)
-    }
-
-    /// Where a body that stands on the floor would land, if that is less than `most` higher.
-    fn landing(&self, body: Body, most: f64) -> Option<Body> {
-        let spacing = self.shapes.catalog.job.spacing;
-        let shape = self.shapes.get(body.orientation);
-        let mut rise = 0.0;
-        for other in self.bodies.iter().rev() {
-            if rise >= most || other.top() + spacing <= rise {
-                break;
-            }
-            if body.gaps(other).xy().max() < spacing {
-                let shapes = [self.shapes.get(other.orientation), shape];
-                rise = self.rise(&shapes, [0, 0], &Along::new(body.at - other.at), [rise, most]);
-            }
-        }
-        (rise < most).then(|| body.moved(Vector3::z() * rise))
-    }
-
-    /// The rise that clears two nodes, but no less than `least`. It may stop short once it is past `most`.
-    fn rise(&self, shapes: &[Shape<'_>; 2], pair: [usize; 2], offset: &Along, [least, most]: [f64; 2]) -> f64 {
-        let [fixed, falling] = shapes;
-        let catalog = self.shapes.catalog;
-        let rise = fixed.slabs[pair[0]].rise(&falling.slabs[pair[1]], offset, catalog.job.spacing, catalog.slack / 2.0);
-        let Some(rise) = rise.filter(|&rise| rise > least && least < most) else { return least };
-        let deeper = |least, pair| self.rise(shapes, pair, offset, [least, most]);
-        fixed.open(falling, pair).map_or(rise, |pairs| pairs.into_iter().fold(least, deeper))
-    }
+/// How many places to try for the next of so many copies.
+fn drops(copies: usize, hurry: &dyn Fn() -> bool) -> impl Fn() -> usize {
+    let [fewest, most] = tuning::DROPS_PER_PART;
+    let usual = (tuning::DROPS / copies.max(1)).clamp(fewest, most);
+    move || if hurry() { tuning::HURRIED_DROPS } else { usual }
 }

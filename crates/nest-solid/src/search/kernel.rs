@@ -21,6 +21,9 @@ pub trait Kernel: Send {
     /// A place in the room with little weighted overlap, and how many translations it took to find.
     fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64);
 
+    /// Forgets what it has learnt of the packing, which is replaced.
+    fn start_afresh(&mut self) {}
+
     /// A packing without overlap that is made from `packing`, if one can be had. See `Space::finish`.
     fn finish(&mut self, packing: &mut Packing, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Packing>;
 }

@@ -1,11 +1,11 @@
-//! The lowest layout that has passed the exact check.
+//! The best layout that has passed the exact check.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
 use super::catalog::Catalog;
-use super::packing::Packing;
+use super::packing::{Body, Packing};
 use super::tuning;
 use crate::{Fault, Layout, check};
 
@@ -15,9 +15,9 @@ use crate::{Fault, Layout, check};
 pub struct Outcome {
     /// Where the parts are.
     pub layout: Layout,
-    /// The z of the highest point.
+    /// The z of the highest point in any build.
     pub height: f64,
-    /// The share of the container, up to the height, that the parts fill.
+    /// The share of the container, up to the height of each build, that the parts fill.
     pub density: f64,
     /// The translations that all threads have tried so far.
     pub translations: u64,
@@ -34,16 +34,24 @@ pub struct Record<'a> {
 
 struct State {
     best: Option<Outcome>,
+    /// That of the best one's packing.
+    length: f64,
+    /// Builds that are no longer searched, and go before those of each packing.
+    aside: Vec<Vec<Body>>,
     next_check: Instant,
 }
 
 impl<'a> Record<'a> {
     pub fn new(catalog: &'a Catalog<'a>, observer: Option<&'a Observer<'a>>) -> Self {
-        let state = State { best: None, next_check: Instant::now() };
+        let state = State { best: None, length: f64::INFINITY, aside: Vec::new(), next_check: Instant::now() };
         Self { catalog, observer, translations: AtomicU64::new(0), state: Mutex::new(state) }
     }
 
-    /// Checks `packing` if it is the lowest so far, and keeps it if it passes.
+    pub fn set_aside(&self, builds: Vec<Vec<Body>>) {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner).aside = builds;
+    }
+
+    /// Checks `packing` if it is complete and the shortest so far, and keeps it if it passes.
     pub fn submit(&self, packing: &Packing) -> Result<(), Fault> {
         self.judge(&mut self.state.lock().unwrap_or_else(PoisonError::into_inner), packing)
     }
@@ -64,7 +72,10 @@ impl<'a> Record<'a> {
     }
 
     fn judge(&self, state: &mut State, packing: &Packing) -> Result<(), Fault> {
-        if state.best.as_ref().is_some_and(|best| best.height <= packing.height) {
+        let packing = packing.after(&state.aside);
+        let length = packing.length(self.catalog);
+        let is_sample = packing.bodies.len() < self.catalog.copies().count();
+        if is_sample || state.length <= length || !packing.fits(self.catalog) {
             return Ok(());
         }
         let started = Instant::now();
@@ -76,7 +87,8 @@ impl<'a> Record<'a> {
             tracing::debug!("a layout of height {} fails the check: {fault}", packing.height);
             return Err(fault);
         }
-        let height = packing.height;
+        state.length = length;
+        let height = if packing.last == 0 && job.margin == 0.0 { packing.height } else { layout.height(job) };
         let density = layout.density(job);
         let translations = self.translations.load(Ordering::Relaxed);
         tracing::info!("height {height:.5}, {:.2}% after {translations} translations", 100.0 * density);

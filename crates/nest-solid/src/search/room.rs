@@ -4,18 +4,20 @@ use rand::RngExt;
 
 use super::Random;
 use super::catalog::Catalog;
-use super::packing::Body;
+use super::packing::{Body, Packing};
 use crate::Container;
 use crate::geometry::{AXES, Vector2, Vector3, at_height};
 
 /// Steps towards the nearest place in a cylinder, before the body is drawn straight to the middle.
 const PROJECTIONS: usize = 3;
 
-/// The container, up to a ceiling.
+/// The builds, each up to its ceiling.
 #[derive(Clone, Copy)]
 pub struct Room<'a> {
     pub catalog: &'a Catalog<'a>,
+    /// The ceiling of the last build.
     pub height: f64,
+    pub last: usize,
 }
 
 /// A body may move by `step` as long as `gap + inward · step` is not negative.
@@ -24,7 +26,24 @@ pub struct Wall {
     pub gap: f64,
 }
 
-impl Room<'_> {
+impl<'a> Room<'a> {
+    pub fn of(catalog: &'a Catalog<'a>, packing: &Packing) -> Self {
+        Self { catalog, height: packing.height, last: packing.last }
+    }
+
+    pub fn ceiling(&self, build: usize) -> f64 {
+        if build == self.last { self.height } else { self.catalog.ceiling }
+    }
+
+    /// A random one of the builds that are high enough for `orientation`, or else the first.
+    pub fn any_build(&self, orientation: usize, random: &mut Random) -> usize {
+        let is_too_tall = 2.0 * self.catalog.orientations[orientation].half.z > self.height + self.catalog.slack;
+        match self.last.saturating_sub(usize::from(is_too_tall)) {
+            0 => 0,
+            last => random.random_range(0..=last),
+        }
+    }
+
     /// `body` at a place inside that is near its own.
     pub fn admit(&self, body: Body) -> Body {
         let [low, high] = self.span(&body);
@@ -47,7 +66,8 @@ impl Room<'_> {
 
     /// `orientation` at a random place.
     pub fn anywhere(&self, orientation: usize, random: &mut Random) -> Body {
-        let body = Body::new(self.catalog, orientation, Vector3::zeros());
+        let build = self.any_build(orientation, random);
+        let body = Body { build, ..Body::new(self.catalog, orientation, Vector3::zeros()) };
         let [low, high] = self.span(&body);
         let shares = Vector3::from(random.random::<[f64; 3]>());
         self.admit(body.moved(low + (high - low).component_mul(&shares)))
@@ -86,7 +106,7 @@ impl Room<'_> {
 
     /// The least and the greatest centre that keep `body` in the box around the container.
     fn span(&self, body: &Body) -> [Vector3; 2] {
-        let bounds = self.catalog.job.container.bounds(self.height);
+        let bounds = self.catalog.container.bounds(self.ceiling(body.build));
         let low = bounds.min + body.half;
         let high = bounds.max - body.half;
         let middle = at_height(bounds.centre(), body.half.z);
@@ -95,7 +115,7 @@ impl Room<'_> {
 
     /// A cylinder's radius, widened for a body that fits only thanks to the slack.
     fn radius(&self, body: &Body) -> Option<f64> {
-        let Container::Cylinder { diameter } = self.catalog.job.container else { return None };
+        let Container::Cylinder { diameter } = self.catalog.container else { return None };
         Some((diameter / 2.0).max(self.catalog.orientations[body.orientation].circle.radius))
     }
 }

@@ -4,7 +4,8 @@ use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
-use super::catalog::{Catalog, Orientation};
+use super::catalog::Catalog;
+use super::orientation::Orientation;
 use super::slabs::Slabs;
 use crate::cover::{Cover, Detail, Node};
 

@@ -31,6 +31,16 @@ impl Along {
     }
 }
 
+/// How far a straight move goes while it gains one unit along each direction.
+pub struct Pace([f64; COUNT]);
+
+impl Pace {
+    pub fn new(way: Vector3) -> Self {
+        // Infinity would make no number of an overlap of zero.
+        Self(Along::new(way).0.map(|rate| if rate.abs() < 1e-12 { 1e100 } else { 1.0 / rate }))
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Slabs {
     low: [f64; COUNT],
@@ -95,6 +105,22 @@ impl Slabs {
             }
         }
         (enters < leaves).then_some(leaves)
+    }
+
+    /// The stretch of a straight move on which `other` is deeper than `allowance` in every slab, if there is one.
+    #[inline(always)]
+    pub fn passage(&self, other: &Self, offset: &Along, pace: &Pace, allowance: f64) -> Option<[f64; 2]> {
+        let mut enters = 0.0;
+        let mut leaves = f64::INFINITY;
+        for index in 0..COUNT {
+            let (ahead, behind) = self.depths(other, offset, index);
+            let front = (ahead - allowance) * pace.0[index];
+            let rear = (allowance - behind) * pace.0[index];
+            let (first, last) = if front < rear { (front, rear) } else { (rear, front) };
+            enters = if first > enters { first } else { enters };
+            leaves = if last < leaves { last } else { leaves };
+        }
+        (enters < leaves).then_some([enters, leaves])
     }
 
     /// How far `other` must go along a direction to be clear, and how far against it.

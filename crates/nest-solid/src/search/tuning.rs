@@ -22,6 +22,28 @@ pub const DROPS: usize = 40_000;
 pub const DROPS_PER_PART: [usize; 2] = [24, 600];
 /// The places that it tries for one part when time is up.
 pub const HURRIED_DROPS: usize = 6;
+/// First fit offers a part to this many of the latest builds. Older ones are full, and would make it quadratic.
+pub const OPEN_BUILDS: usize = 64;
+/// From this many builds of first fit on, one good build that is repeated beats a search of them all.
+pub const FEWEST_TO_REPEAT: usize = 8;
+/// The most builds that are repeated. Each is made of what the earlier ones leave over.
+pub const PATTERNS: usize = 4;
+/// Such a build gains one copy for this many that it has, which a short search can make room for.
+pub const COPIES_PER_GAIN: usize = 8;
+/// After a failure, the gain is divided by this.
+pub const BACK_OFF: usize = 3;
+/// The share of the remaining budget for one gain.
+pub const GAIN_SHARE: f64 = 0.3;
+/// This many of the repeated builds are searched again, together with the rest.
+pub const REOPENED_BUILDS: usize = 2;
+/// The share of the remaining budget for filling the earlier builds, which shows what is left for the last.
+pub const FILL_SHARE: f64 = 0.2;
+/// The share of the remaining budget for doing without the last build, which is worth more than any height.
+pub const OVERFILL_SHARE: f64 = 0.7;
+/// That is not tried if the others would have to take in more than this share of what they hold.
+pub const MOST_TAKEN_IN: f64 = 0.5;
+/// The final compaction may bring a build under the ceiling from this many times as high.
+pub const WORTH_POLISHING: f64 = 1.03;
 /// An overlap under this share of the check's tolerance is contact.
 pub const SLACK: f64 = 0.25;
 /// The search runs this many times as long as the checks of its results.

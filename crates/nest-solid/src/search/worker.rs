@@ -7,7 +7,7 @@ use rand::RngExt;
 
 use super::catalog::Catalog;
 use super::kernel::{Kernel, Mover};
-use super::packing::{Body, Packing};
+use super::packing::Packing;
 use super::room::Room;
 use super::{Random, tuning};
 
@@ -19,19 +19,24 @@ pub struct Worker<'a> {
     /// No move starts once this holds. A sweep of slow moves would otherwise overrun the time.
     pub stop: &'a (dyn Fn() -> bool + Sync),
     pub translations: &'a AtomicU64,
+    pub moves: &'a AtomicU64,
 }
 
 impl Worker<'_> {
-    /// Puts the body at `index` into the room, turning it if it must.
+    /// Puts the body at `index` into the room, turning it or taking it to another build if it must.
     fn bring_inside(&mut self, index: usize) {
         let catalog = self.catalog;
-        let height = self.packing.height;
+        let room = Room::of(catalog, &self.packing);
         let mut body = self.packing.bodies[index];
+        let height = room.ceiling(body.build);
         let item = catalog.item_of(body.orientation);
         if !catalog.orientations_under(item, height).contains(&body.orientation) {
-            body = Body::new(catalog, catalog.random_orientation(item, height, &mut self.random), body.at);
+            body = body.turned(catalog, catalog.random_orientation(item, height, &mut self.random));
         }
-        self.packing.bodies[index] = Room { catalog, height }.admit(body);
+        let is_too_tall = 2.0 * body.half.z > height + catalog.slack;
+        let must_leave = body.build > room.last || (body.build > 0 && is_too_tall);
+        self.packing.bodies[index] =
+            if must_leave { room.anywhere(body.orientation, &mut self.random) } else { room.admit(body) };
     }
 
     /// A body chosen at random, the large ones more often.
@@ -51,6 +56,7 @@ impl Space for Worker<'_> {
 
     fn restore(&mut self, state: &Packing) {
         self.packing.clone_from(state);
+        self.kernel.start_afresh();
     }
 
     fn body_counts(&self) -> (usize, usize) {
@@ -69,16 +75,23 @@ impl Space for Worker<'_> {
                 self.kernel.relocate(Mover { packing: &self.packing, index, weights }, &mut self.random);
             self.packing.bodies[index] = body;
             self.translations.fetch_add(count, Ordering::Relaxed);
+            self.moves.fetch_add(1, Ordering::Relaxed);
         }
     }
 
-    fn cut(&mut self, height: f64) {
+    fn cut(&mut self, length: f64) {
+        let catalog = self.catalog;
+        while self.packing.last > 0 && length <= catalog.below(self.packing.last) {
+            self.packing.last -= 1;
+            self.packing.height = catalog.ceiling;
+        }
+        let height = length - catalog.below(self.packing.last);
         let level = self.random.random::<f64>() * self.packing.height;
         let loss = self.packing.height - height;
         self.packing.height = height;
         for index in 0..self.packing.bodies.len() {
-            let at = &mut self.packing.bodies[index].at;
-            at.z -= if at.z > level { loss } else { 0.0 };
+            let body = &mut self.packing.bodies[index];
+            body.at.z -= if body.build == self.packing.last && body.at.z > level { loss } else { 0.0 };
             self.bring_inside(index);
         }
     }
@@ -86,21 +99,22 @@ impl Space for Worker<'_> {
     fn disturb(&mut self) {
         let first = self.large_body();
         let others = [(); 8].map(|()| self.large_body());
+        let room = Room::of(self.catalog, &self.packing);
         let bodies = &mut self.packing.bodies;
         let Some(second) = others.into_iter().find(|&other| bodies[other].orientation != bodies[first].orientation)
         else {
-            let room = Room { catalog: self.catalog, height: self.packing.height };
             bodies[first] = room.anywhere(bodies[first].orientation, &mut self.random);
             return;
         };
         (bodies[first].at, bodies[second].at) = (bodies[second].at, bodies[first].at);
+        (bodies[first].build, bodies[second].build) = (bodies[second].build, bodies[first].build);
         self.bring_inside(first);
         self.bring_inside(second);
     }
 
     fn finish(&mut self, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Found<Packing>> {
         let packing = (!(self.stop)()).then(|| self.kernel.finish(&mut self.packing, goal, effort, stop))??;
-        let height = packing.height;
-        (height < goal).then(|| Found::new(packing, height))
+        let length = packing.length(self.catalog);
+        (length < goal).then(|| Found::new(packing, length))
     }
 }

@@ -58,7 +58,7 @@ pub fn table_3(profile: Profile) -> Result<Table> {
     }
     table.note(RECONSTRUCTED);
     table.note(format!(
-        "Ours are means of {runs} random starts on one thread, without rotation, set-up and check included."
+        "Ours are means of {runs} random starts on one thread, without rotation, with links allowed, set-up and check included."
     ));
     table.note("3DNest and auto pack twice the solids. A translation of auto may go anywhere, not just along an axis.");
     table.note("The paper ran on a 733 MHz G4, and quotes the two other methods from a 200 MHz AMD K6.");
@@ -72,7 +72,9 @@ impl Case {
             Ok(Part::new(format!("part {number}"), solid.mesh()?).with_quantity(DOUBLED * quantity))
         });
         let container = Container::Cylinder { diameter: 2.0 * self.radius };
-        Ok(Job::new(format!("Case {}, reconstructed", self.name), parts.collect::<Result<_>>()?, container))
+        let job = Job::new(format!("Case {}, reconstructed", self.name), parts.collect::<Result<_>>()?, container);
+        // The paper asks only that nothing overlaps.
+        Ok(job.with_linked_allowed(true))
     }
 
     fn untangle(&self, job: &Job, strategy: Strategy, seed: u64) -> Result<Sample> {

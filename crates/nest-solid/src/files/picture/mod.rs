@@ -5,6 +5,7 @@ mod canvas;
 use base64::Engine;
 
 use self::canvas::{Canvas, Colour};
+use super::{source, spread};
 use crate::geometry::{Bounds, Matrix3, Triangle, Vector3, at_height, turn_about_z};
 use crate::{Container, Job, Layout};
 
@@ -30,15 +31,17 @@ pub fn svg(job: &Job, layout: &Layout) -> String {
     let page_height = height + 40;
     let baseline = height + 20;
     let data = base64::engine::general_purpose::STANDARD.encode(encode(&canvas));
-    let name = job.name.replace(char::is_control, " ").replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    let name = source::escaped(&job.name);
     let count = layout.placements.len();
+    let builds =
+        Some(layout.builds().len()).filter(|&builds| builds > 1).map_or(String::new(), |it| format!(" in {it} builds"));
     let top = layout.height(job);
     let density = 100.0 * layout.density(job);
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" viewBox="0 0 {page_width} {page_height}">
 <rect width="100%" height="100%" fill="white"/>
 <image width="{width}" height="{height}" xlink:href="data:image/png;base64,{data}"/>
-<text x="{MARGIN}" y="{baseline}" font-family="sans-serif" font-size="16">{name}: {count} parts, height {top:.3}, {density:.1}% full</text>
+<text x="{MARGIN}" y="{baseline}" font-family="sans-serif" font-size="16">{name}: {count} parts{builds}, height {top:.3}, {density:.1}% full</text>
 </svg>
 "#
     )
@@ -46,7 +49,10 @@ pub fn svg(job: &Job, layout: &Layout) -> String {
 
 fn draw(job: &Job, layout: &Layout) -> Canvas {
     let toward = Vector3::new(0.55, -0.75, 0.45).normalize();
-    let frame = frame(job.container, layout.height(job));
+    let edges = frame(job.container, job.build_height.unwrap_or_else(|| layout.height(job)));
+    let origins = spread::origins(job, layout.builds().len().max(1));
+    let frame: Vec<_> = origins.flat_map(|origin| edges.iter().map(move |edge| edge.map(|end| end + origin))).collect();
+    let layout = &spread::side_by_side(job, layout);
     let right = Vector3::z().cross(&toward).normalize();
     let view = Matrix3::from_columns(&[right, right.cross(&toward), toward]).transpose();
     let seen = Bounds::of(frame.iter().flatten().map(|&point| view * point));

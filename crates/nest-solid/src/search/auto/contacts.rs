@@ -2,10 +2,10 @@
 
 use pulp::Arch;
 
-use super::depth::{Convex, Couple};
 use super::tuning;
 use crate::cover::Node;
 use crate::geometry::Vector3;
+use crate::search::depth::{Convex, Couple};
 use crate::search::packing::Body;
 use crate::search::shapes::Shapes;
 use crate::search::slabs::Along;
@@ -67,7 +67,7 @@ impl<'a> ContactFinder<'a> {
         let spacing = self.shapes.catalog.job.spacing;
         let along = Along::new(second.at - first.at);
         let offset = (second.at + moving.orientation.pivot) - (first.at + fixed.orientation.pivot);
-        let clearance = 1e-3 * first.half.max().min(second.half.max());
+        let clearance = first.clearance(second);
         self.found.clear();
         self.stack.push([0, 0]);
         while let Some(pair) = self.stack.pop() {
@@ -84,7 +84,8 @@ impl<'a> ContactFinder<'a> {
                 Convex { vertices: &b.vertices, turn: &moving.orientation.turn },
             ];
             let guess = slabs[0].way_out(slabs[1], &along);
-            if let Some(found) = (Couple { pieces, offset, clearance }).depth(guess, floor - spacing) {
+            let couple = Couple { pieces, offset, sweep: Vector3::zeros(), clearance };
+            if let Some(found) = couple.depth(guess, floor - spacing) {
                 self.found.push(Contact { pieces: pair, normal: found.normal * sign, depth: found.depth + spacing });
             }
         }

@@ -44,7 +44,7 @@ impl Refiner {
         to_beat: f64,
         random: &mut Random,
     ) -> Rated {
-        let room = Room { catalog: finder.shapes.catalog, height: mover.packing.height };
+        let room = Room::of(finder.shapes.catalog, mover.packing);
         self.known.clear();
         let mut best = Rated { body: start, cost: self.measure(finder, mover, &start, Vector3::zeros(), random) };
         for _ in 0..tuning::REFINE_STEPS {

@@ -32,6 +32,7 @@ pub struct Survey<'a> {
     catalog: &'a Catalog<'a>,
     voxels: &'a Voxels<'a>,
     arch: Arch,
+    build: usize,
     origin: Vector3,
     level: usize,
     cells: [usize; 3],
@@ -44,14 +45,27 @@ impl<'a> Survey<'a> {
     pub fn new(catalog: &'a Catalog<'a>, voxels: &'a Voxels<'a>) -> Self {
         let sums = Vec::new();
         let places = Vec::new();
-        Self { catalog, voxels, arch: Arch::new(), origin: Vector3::zeros(), level: 0, cells: [0; 3], sums, places }
+        Self {
+            catalog,
+            voxels,
+            arch: Arch::new(),
+            build: 0,
+            origin: Vector3::zeros(),
+            level: 0,
+            cells: [0; 3],
+            sums,
+            places,
+        }
     }
 
     /// Scores the mover in a few orientations.
     pub fn take(&mut self, mover: Mover<'_>, random: &mut Random) {
         let body = mover.packing.bodies[mover.index];
-        let height = mover.packing.height;
+        let room = Room::of(self.catalog, mover.packing);
         let item = self.catalog.item_of(body.orientation);
+        let stays = room.last == 0 || random.random_bool(tuning::OWN_BUILD);
+        self.build = if stays { body.build } else { room.any_build(item.orientations.start, random) };
+        let height = room.ceiling(self.build);
         self.level = self.voxels.level(item.size);
         self.frame(height, random);
         self.fill(mover);
@@ -62,13 +76,15 @@ impl<'a> Survey<'a> {
         for turn in 0..count {
             self.score(turns.start + (first + turn * turns.len() / count) % turns.len(), random);
         }
-        self.forget_around(&body);
+        if self.build == body.build {
+            self.forget_around(&body);
+        }
     }
 
     /// The best place that is left, and not near one that was handed out.
     pub fn next_place(&mut self, room: Room<'_>) -> Option<Body> {
         let best = self.places.iter().min_by(|a, b| a.score.total_cmp(&b.score))?;
-        let body = Body::new(self.catalog, best.orientation, best.at);
+        let body = Body { build: self.build, ..Body::new(self.catalog, best.orientation, best.at) };
         self.forget_around(&body);
         Some(room.admit(body))
     }
@@ -82,7 +98,7 @@ impl<'a> Survey<'a> {
 
     /// Lays the raster over the room, or over a random window of it.
     fn frame(&mut self, height: f64, random: &mut Random) {
-        let bounds = self.catalog.job.container.bounds(height).grown(self.catalog.job.spacing / 2.0);
+        let bounds = self.catalog.container.bounds(height).grown(self.catalog.job.spacing / 2.0);
         let pitch = self.voxels.pitch(self.level);
         for (axis, most) in [tuning::WINDOW, tuning::WINDOW, LAYERS].into_iter().enumerate() {
             self.cells[axis] = ((bounds.size()[axis] / pitch).ceil() as usize).clamp(1, most);
@@ -98,7 +114,7 @@ impl<'a> Survey<'a> {
         self.sums.clear();
         self.sums.resize(columns * rows, [0.0; STRIDE]);
         let half = Vector3::from(self.cells.map(|count| count as f64)) * pitch / 2.0;
-        let window = Body { orientation: 0, at: self.origin + half, half };
+        let window = Body { orientation: 0, build: self.build, at: self.origin + half, half };
         let mut heaviest = 1.0_f32;
         for (other, body) in mover.packing.near(mover.index, &window, self.catalog.job.spacing / 2.0) {
             let block = self.voxels.block(body.orientation, self.level);
@@ -120,9 +136,9 @@ impl<'a> Survey<'a> {
         for (index, column) in self.sums.iter_mut().enumerate() {
             let middle =
                 self.origin + Vector3::new((index / rows) as f64 + 0.5, (index % rows) as f64 + 0.5, 0.0) * pitch;
-            let job = self.catalog.job;
-            let is_wall = matches!(job.container, Container::Cylinder { .. })
-                && job.container.excess(at_height(middle, 0.0)) > (job.spacing + pitch / 2.0) / 2.0;
+            let Catalog { job, container, .. } = self.catalog;
+            let is_wall = matches!(container, Container::Cylinder { .. })
+                && container.excess(at_height(middle, 0.0)) > (job.spacing + pitch / 2.0) / 2.0;
             let wall = if is_wall { 2.0 * heaviest } else { 0.0 };
             let mut sum = 0.0;
             for cell in &mut column[1..=layers] {

@@ -2,6 +2,10 @@
 
 /// What any overlap costs on top of its depth, in units. It makes a few deep overlaps cheaper than many thin ones.
 pub const CONSTANT: f64 = 0.15;
+/// What a link costs, in units: a little more than the overlap of passing through a thin part, which undoes it.
+pub const LINK: f64 = 0.5;
+/// Bodies that overlap are not linked if they can part through no more than this many times their depth.
+pub const LINK_ALLOWANCE: f64 = 1.1;
 /// A pair's cost grows with this power of its parts' sizes, so that the large ones settle first.
 pub const SIZE_POWER: f64 = 0.8;
 /// The places that are measured while a body is refined.
@@ -16,6 +20,8 @@ pub const PLACES: usize = 4;
 pub const HOPELESS: f64 = 6.0;
 /// The orientations in one survey.
 pub const TURNS: usize = 3;
+/// The share of surveys that look at the body's own build. The others look at a random one.
+pub const OWN_BUILD: f64 = 0.5;
 
 /// The survey's cells along the moving part.
 pub const CELLS_PER_PART: f64 = 9.0;

@@ -81,7 +81,7 @@ fn no_sampled_translation_beats_the_one_found() {
             let (axis, middle, weights) = (round % 3, Vector3::repeat(3.0), [1.0, 1.0, 2.0, 1.5, 3.0]);
             let row = (0..4).map(|it| middle + AXES[axis] * (1.7 * f64::from(it) - 2.5) + point(&mut random, 0.4));
             let bodies = [moving.moved(middle)].into_iter().chain(row.map(|at| fixed.moved(at))).collect();
-            let packing = Packing { bodies, height: 6.0 };
+            let packing = Packing { bodies, height: 6.0, last: 0 };
             let found =
                 kernel.translate(Mover { packing: &packing, index: 0, weights: &weights }, &packing.bodies[0], axis);
             let mut cost = |shift: f64| -> f64 {

@@ -2,6 +2,8 @@
 
 /// The paper's λ, which any overlap costs on top of its volume, as a share of the smaller part's volume.
 pub const LAMBDA_SHARE: f64 = 0.01;
+/// A link costs this many times λ, so that a body would sooner overlap another a little than be linked with it.
+pub const LINK: f64 = 5.0;
 /// An overlap under this share of the smaller part's volume is rounding.
 pub const NOISE: f64 = 1e-10;
 /// A mesh with more faces is replaced by its cover, since a translation's time grows with the square of the faces.

@@ -45,6 +45,8 @@ pub struct Depth {
 pub struct Couple<'a> {
     pub pieces: [Convex<'a>; 2],
     pub offset: Vector3,
+    /// The second takes up all the space that it passes on this move.
+    pub sweep: Vector3,
     /// How far the second is moved past contact: small against the pieces, and large against rounding.
     pub clearance: f64,
 }
@@ -87,7 +89,8 @@ impl Couple<'_> {
     /// The farthest of the shifts of the second piece that make the two meet.
     #[inline(always)]
     fn farthest(&self, direction: Vector3) -> Vector3 {
-        self.pieces[0].farthest(direction) - self.pieces[1].farthest(-direction) - self.offset
+        let offset = if direction.dot(&self.sweep) < 0.0 { self.offset + self.sweep } else { self.offset };
+        self.pieces[0].farthest(direction) - self.pieces[1].farthest(-direction) - offset
     }
 }
 
@@ -143,7 +146,8 @@ mod tests {
             let offset = point(&mut random, 0.7);
             let unturned = Matrix3::identity();
             let pieces = [&first, &second].map(|vertices| Convex { vertices, turn: &unturned });
-            let found = Couple { pieces, offset, clearance: 1e-3 }.depth(offset.normalize(), 0.0);
+            let found =
+                Couple { pieces, offset, sweep: Vector3::zeros(), clearance: 1e-3 }.depth(offset.normalize(), 0.0);
             let truth = slow_depth(&first, &second, offset);
             assert!(truth <= found.map_or(0.0, |found| found.depth) + 1e-9);
             gaps += usize::from(truth < 0.0);

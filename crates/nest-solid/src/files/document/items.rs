@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::read_part;
-use crate::{Mesh, Part, limits};
+use crate::files::{Format, read_parts};
+use crate::{Mesh, Part, Rotation, limits};
 
 /// How many of a path's last names are tried when it leads nowhere.
 const LONGEST_END: usize = 16;
@@ -20,6 +20,8 @@ pub struct ItemType {
     #[serde(skip_serializing_if = "Option::is_none")]
     mesh: Option<Surface>,
     demand: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rotate: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -29,51 +31,63 @@ struct Surface {
 }
 
 impl ItemType {
-    pub fn of(part: &Part) -> Self {
-        let absolute = part.file.as_ref().and_then(|file| std::path::absolute(file).ok());
+    /// `rotation` is the part's rule, if the file's does not tell it.
+    pub fn of(part: &Part, rotation: Option<Rotation>) -> Self {
+        // A 3MF file may hold many parts, and none as it is packed.
+        let file = part.file.as_ref().filter(|file| Format::of(file) != Some(Format::ThreeMf));
+        let absolute = file.and_then(|file| std::path::absolute(file).ok());
         let path = absolute.and_then(|file| file.into_os_string().into_string().ok());
         let surface = || Surface { vertices: part.mesh.vertices().collect(), faces: part.mesh.faces().to_vec() };
-        Self { name: Some(part.name.clone()), mesh: path.is_none().then(surface), path, demand: part.quantity }
+        let rotate = rotation.map(|rotation| rotation.to_string());
+        Self { name: Some(part.name.clone()), mesh: path.is_none().then(surface), path, demand: part.quantity, rotate }
     }
 }
 
-/// The parts of the job in the file `job`.
+/// The parts of the job in the file `job`. An item type that names a 3MF file stands for all of its parts.
 pub fn parts(items: &[ItemType], job: &Path) -> Result<Vec<Part>, String> {
     let mut meshes = Meshes { job, known: HashMap::new(), faces: 0 };
-    let part = |(index, item): (usize, &ItemType)| {
-        let part = meshes.part(item).map_err(|cause| format!("item type {index}: {cause}"))?;
-        if meshes.faces > limits::JOB_FACES || index as u64 >= limits::COPIES {
+    let mut parts = Vec::new();
+    for (index, item) in items.iter().enumerate() {
+        let in_item = |cause: String| format!("item type {index}: {cause}");
+        let own = meshes.parts(item).map_err(in_item)?;
+        if meshes.faces > limits::JOB_FACES || (parts.len() + own.len()) as u64 > limits::COPIES {
             return Err(format!("it has over {} item types, or {} faces", limits::COPIES, limits::JOB_FACES));
         }
-        Ok(Part { name: item.name.clone().unwrap_or(part.name), quantity: item.demand, ..part })
-    };
-    items.iter().enumerate().map(part).collect()
+        let rotation = item.rotate.as_deref().map(str::parse::<Rotation>).transpose();
+        let rotation = rotation.map_err(|cause| in_item(format!("rotate: {cause}")))?;
+        let name = item.name.as_ref().filter(|_| own.len() == 1);
+        for part in own {
+            let quantity = part.quantity.saturating_mul(item.demand);
+            parts.push(Part { name: name.cloned().unwrap_or(part.name), quantity, rotation, ..part });
+        }
+    }
+    Ok(parts)
 }
 
 /// Reads each file once, and counts the faces held.
 struct Meshes<'a> {
     job: &'a Path,
-    known: HashMap<PathBuf, Part>,
+    known: HashMap<PathBuf, Vec<Part>>,
     faces: u64,
 }
 
 impl Meshes<'_> {
-    fn part(&mut self, item: &ItemType) -> Result<Part, String> {
-        let part = match (&item.path, &item.mesh) {
+    fn parts(&mut self, item: &ItemType) -> Result<Vec<Part>, String> {
+        let parts = match (&item.path, &item.mesh) {
             (Some(path), None) => match self.known.entry(locate(self.job, path)) {
                 Occupied(known) => return Ok(known.get().clone()),
                 Vacant(slot) => {
-                    let part = read_part(slot.key()).map_err(|error| error.to_string())?;
-                    slot.insert(part).clone()
+                    let parts = read_parts(slot.key()).map_err(|error| error.to_string())?;
+                    slot.insert(parts).clone()
                 }
             },
             (None, Some(Surface { vertices, faces })) => {
-                Part::new("mesh", Mesh::new(vertices.iter().copied(), faces).map_err(|error| error.to_string())?)
+                vec![Part::new("mesh", Mesh::new(vertices.iter().copied(), faces).map_err(|error| error.to_string())?)]
             }
             _ => return Err("it needs either a path or a mesh".into()),
         };
-        self.faces += part.mesh.faces().len() as u64;
-        Ok(part)
+        self.faces += parts.iter().map(|part| part.mesh.faces().len() as u64).sum::<u64>();
+        Ok(parts)
     }
 }
 
