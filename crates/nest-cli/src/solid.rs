@@ -16,7 +16,7 @@ use crate::progress::watched;
 
 const EXAMPLES: &str = "\
 Examples:
-  nest solid datasets/solids/build.json -o poses.json packed.stl packed.png
+  nest solid datasets/solids/build.json -o poses.json packed.3mf packed.png
   nest solid datasets/solids/angle.obj:20 datasets/solids/wedge.stl:8 --box 120x100 --rotate axes --spacing 2
   nest solid datasets/solids/frame.obj:12 --cylinder 150 --rotate vertical --time 5 --json
   nest solid datasets/solids/angle.obj:60@axes datasets/solids/frame.obj:9 --box 120x100x80 --margin 3 -o build.3mf

@@ -5,7 +5,7 @@ mod fault;
 mod pair;
 mod sweep;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 pub use self::apart::Removal;
 pub use self::fault::Fault;
@@ -26,6 +26,13 @@ struct Solid<'a> {
     bounds: Bounds,
 }
 
+impl Solid<'_> {
+    /// The same only for the same mesh in the same pose.
+    fn identity(&self) -> (*const Mesh, [[u64; 4]; 4]) {
+        (self.mesh, self.pose.matrix().map(|row| row.map(f64::to_bits)))
+    }
+}
+
 /// All that is wrong with `layout`, to the job's [tolerance](Job::tolerance). Parts may touch.
 ///
 /// Unless the job [allows links](Job::allow_linked), a build whose parts keep clear of each other must also
@@ -33,12 +40,21 @@ struct Solid<'a> {
 pub fn check(job: &Job, layout: &Layout) -> Vec<Fault> {
     let tolerance = job.tolerance();
     let mut faults = misplaced(job, layout);
+    // A large order repeats a few builds hundreds of times.
+    let mut sound = HashSet::new();
     for solids in builds(job, layout) {
-        let clashes = clashes(solids.clone(), job.spacing, tolerance);
-        if clashes.is_empty() && !job.allow_linked {
-            faults.extend(apart::take_apart(&solids, tolerance).1);
+        let identity: Vec<_> = solids.iter().map(Solid::identity).collect();
+        if sound.contains(&identity) {
+            continue;
         }
-        faults.extend(clashes);
+        let mut own = clashes(solids.clone(), job.spacing, tolerance);
+        if own.is_empty() && !job.allow_linked {
+            own = apart::take_apart(&solids, tolerance).1;
+        }
+        if own.is_empty() {
+            sound.insert(identity);
+        }
+        faults.extend(own);
     }
     faults
 }

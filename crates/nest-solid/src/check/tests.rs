@@ -65,3 +65,16 @@ fn walls_turns_and_quantities_are_checked() {
     assert_eq!(faults(&job, &[turned]), [Fault::Turned(0)]);
     assert_eq!(faults(&job.with_rotation(Rotation::Axes), &[turned]), []);
 }
+
+#[test]
+fn builds_are_checked_apart_and_each_faulty_one_is_named() {
+    let job = Job::new(
+        "cubes",
+        vec![Part::new("cube", cube(1.0)).with_quantity(8)],
+        Container::Box { length: 3.0, width: 1.0 },
+    );
+    let build = |(build, x)| [0.0, x].map(|x| Placement::new(0, Pose::shifted([x, 0.0, 0.0])).in_build(build));
+    let layout = Layout::new([1.0, 0.5, 1.0, 0.5].into_iter().enumerate().flat_map(build).collect());
+    let faults = check(&job, &layout);
+    assert!(matches!(faults[..], [Fault::Overlap { copies: [2, 3], .. }, Fault::Overlap { copies: [6, 7], .. }]));
+}

@@ -12,6 +12,13 @@ use crate::removal::{AXIAL, DIRECTIONS};
 
 static PACES: LazyLock<Vec<Pace>> = LazyLock::new(|| DIRECTIONS.iter().map(|&it| Pace::new(it)).collect());
 
+/// Whether two bodies are linked, and may not be. Each comes with its index in the packing.
+pub fn are_linked(shapes: &Shapes<'_>, ours: (usize, &Body), theirs: (usize, &Body), allowance: f64) -> bool {
+    // Depths are only locally least, so both bodies must look at their pair from the same side.
+    let pair = if ours.0 < theirs.0 { [ours.1, theirs.1] } else { [theirs.1, ours.1] };
+    !shapes.catalog.job.allow_linked && Passage::new(shapes, pair, allowance).is_linked()
+}
+
 /// A fixed body and a moving one.
 pub struct Passage<'a> {
     shapes: [Shape<'a>; 2],
@@ -35,7 +42,7 @@ impl<'a> Passage<'a> {
     }
 
     /// Whether the two hold each other along every axis, with no plane between them.
-    pub fn is_linked(&self) -> bool {
+    fn is_linked(&self) -> bool {
         let [fixed, moving] = &self.shapes;
         let are_convex = fixed.cover.nodes.len() == 1 && moving.cover.nodes.len() == 1;
         if are_convex || !fixed.slabs[0].is_near(&moving.slabs[0], &self.along, -self.allowance) {

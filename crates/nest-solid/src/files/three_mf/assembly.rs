@@ -101,7 +101,7 @@ impl Assembly {
         self.members.is_empty()
     }
 
-    /// The larger of its numbers of faces and of vertices.
+    /// Vertices that no triangle can be using count too, since they take memory.
     pub fn faces(&self) -> usize {
         self.members.iter().map(|(object, _)| object.triangles.len().max(object.vertices.len() / 3)).sum()
     }

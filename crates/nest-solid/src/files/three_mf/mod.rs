@@ -40,7 +40,8 @@ pub fn parse(bytes: Vec<u8>, file_stem: &str) -> Result<Vec<Part>, String> {
             }
         }
     }
-    let first = parts.first_mut().ok_or("its build has no item to print")?;
+    let first =
+        parts.first_mut().ok_or("its build has no item to print; if it is a sliced file, export the model instead")?;
     if left_out > 0 {
         first.warnings.push(format!("left out supports, modifiers or objects that are not to be printed: {left_out}"));
     }

@@ -14,6 +14,8 @@ const UNITS: [(&str, f64); 6] =
     [("micron", 0.001), ("millimeter", 1.0), ("centimeter", 10.0), ("inch", 25.4), ("foot", 304.8), ("meter", 1000.0)];
 /// What the addresses of the extensions hold that leave a solid's shape as the core gives it.
 const HARMLESS_EXTENSIONS: [&str; 3] = ["/production/", "/material/", "/trianglesets/"];
+/// A path is looked up each time that its component is used.
+const LONGEST_PATH: usize = 1024;
 
 #[derive(Default)]
 pub struct Model {
@@ -137,6 +139,9 @@ impl Reference {
         }
         let is_printable = !matches!(element.text("printable")?.as_deref(), Some("0" | "false"));
         let model = element.text("*:path")?.map(String::from);
+        if model.as_ref().is_some_and(|path| path.len() > LONGEST_PATH) {
+            return Err(format!("a path has over {LONGEST_PATH} bytes"));
+        }
         Ok(Self { model, object: element.number("objectid")?, transform, is_printable })
     }
 }

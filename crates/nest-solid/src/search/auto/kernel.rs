@@ -13,7 +13,7 @@ use crate::search::kernel::{Kernel, Mover};
 use crate::search::packing::{Body, Packing};
 use crate::search::room::Room;
 use crate::search::shapes::Shapes;
-use crate::search::sweep::Passage;
+use crate::search::sweep::are_linked;
 
 pub struct Depths<'a> {
     finder: ContactFinder<'a>,
@@ -37,8 +37,7 @@ impl<'a> Depths<'a> {
         // Overlap is paid for already, and must not pass for a link.
         let deepest = depths.iter().map(|depth| depth - catalog.job.spacing).fold(0.0, f64::max);
         let allowance = catalog.slack + tuning::LINK_ALLOWANCE * deepest;
-        let pair = if ours.0 < theirs.0 { [ours.1, theirs.1] } else { [theirs.1, ours.1] };
-        let is_linked = !catalog.job.allow_linked && Passage::new(shapes, pair, allowance).is_linked();
+        let is_linked = are_linked(shapes, ours, theirs, allowance);
         [self.finder.severity(depths.into_iter()), if is_linked { tuning::LINK } else { 0.0 }]
     }
 

@@ -5,6 +5,7 @@ mod contacts;
 mod escape;
 mod kernel;
 mod locks;
+mod raster;
 mod refine;
 mod scores;
 mod survey;

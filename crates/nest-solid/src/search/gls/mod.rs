@@ -1,26 +1,22 @@
 //! The translations of least overlap volume by Egeblad, Nielsen and Odgaard (2007), section 9.
 
 mod cubic;
+mod kernel;
 mod line;
 mod profile;
 mod shadows;
 mod tuning;
-
-use nest_global::guided::Overlap;
-use rand::RngExt;
-use rand::seq::IndexedRandom;
 
 use self::line::{OverlapPrice, Passed, Translation, best_translation};
 use self::profile::{Ramp, profile};
 pub use self::shadows::Shadows;
 use super::Random;
 use super::catalog::Catalog;
-use super::kernel::{Kernel, Mover};
-use super::packing::{Body, Packing};
+use super::kernel::Mover;
+use super::packing::Body;
 use super::room::Room;
-use super::sweep::Passage;
-use crate::geometry::{AXES, Vector3};
-use crate::{Fault, Layout, check};
+use super::sweep::are_linked;
+use crate::geometry::AXES;
 
 pub struct Volumes<'a> {
     catalog: &'a Catalog<'a>,
@@ -67,10 +63,8 @@ impl<'a> Volumes<'a> {
 
     /// What it costs that two bodies are linked, before the weight.
     fn link(&self, ours: (usize, &Body), theirs: (usize, &Body)) -> f64 {
-        let pair = if ours.0 < theirs.0 { [ours.1, theirs.1] } else { [theirs.1, ours.1] };
-        let passage = || Passage::new(self.shadows.shapes, pair, self.catalog.slack);
-        let is_linked = !self.catalog.job.allow_linked && passage().is_linked();
-        if is_linked { tuning::LINK * self.price(pair, 1.0).lambda } else { 0.0 }
+        let is_linked = are_linked(self.shadows.shapes, ours, theirs, self.catalog.slack);
+        if is_linked { tuning::LINK * self.price([ours.1, theirs.1], 1.0).lambda } else { 0.0 }
     }
 
     /// The weighted links of the mover, if it were `body`.
@@ -82,84 +76,6 @@ impl<'a> Volumes<'a> {
     /// Bodies whose bounds are this far apart do not overlap.
     fn reach(&self) -> f64 {
         self.catalog.job.spacing - self.catalog.slack
-    }
-}
-
-impl Kernel for Volumes<'_> {
-    fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>) {
-        let body = &packing.bodies[index];
-        for (other, theirs) in packing.near(index, body, self.reach()) {
-            // Twice the noise, so that rounding never makes an overlap of what a translation took for none.
-            let price = self.price([body, theirs], 1.0);
-            let volume = self.volume(body, theirs);
-            let overlap = if volume > 2.0 * price.noise { price.cost(volume) } else { 0.0 };
-            let cost = overlap + self.link((index, body), (other, theirs));
-            if cost > 0.0 {
-                found.push(Overlap::new(other, cost / self.catalog.unit.powi(3)));
-            }
-        }
-    }
-
-    fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64) {
-        let catalog = self.catalog;
-        let room = Room::of(catalog, mover.packing);
-        let mut best = mover.packing.bodies[mover.index];
-        let mut least = f64::INFINITY;
-        let mut count = 0;
-        let first = random.random_range(0..3);
-        let item = catalog.item_of(best.orientation);
-        for step in 0..5 {
-            let body = match step {
-                0..3 => best,
-                3 if item.orientations.len() > 1 => {
-                    room.admit(best.turned(catalog, catalog.random_orientation(item, room.ceiling(best.build), random)))
-                }
-                // No translation leads into another build, and few lead out of a link.
-                4 if room.last > 0 || self.links(mover, &best) > 0.0 => room.anywhere(best.orientation, random),
-                _ => continue,
-            };
-            let axis = (first + step) % 3;
-            let Translation { shift, cost } = self.translate(mover, &body, axis);
-            count += 1;
-            let moved = body.moved(AXES[axis] * shift);
-            let cost = if cost < least { cost + self.links(mover, &moved) } else { cost };
-            if cost < least {
-                best = moved;
-                least = cost;
-            }
-            if least == 0.0 {
-                break;
-            }
-        }
-        (best, count)
-    }
-
-    fn finish(&mut self, packing: &mut Packing, _: f64, _: bool, _: &dyn Fn() -> bool) -> Option<Packing> {
-        let mut found = Vec::new();
-        for index in 0..packing.bodies.len() {
-            self.overlaps(packing, index, &mut found);
-        }
-        if !found.is_empty() {
-            return None;
-        }
-        // A sharp corner can be deeper in a face than the check allows, and still have no volume to speak of.
-        let layout = Layout::new(packing.bodies.iter().map(|body| body.placement(self.catalog)).collect());
-        let mut faults = check(self.catalog.job, &layout);
-        // An overfilled build is meant to reach through its ceiling.
-        faults.retain(|fault| packing.fits(self.catalog) || !matches!(fault, Fault::Outside { .. }));
-        let room = Room::of(self.catalog, packing);
-        for fault in &faults {
-            if let Fault::Overlap { copies: [index, _], .. } | Fault::TooClose { copies: [index, _], .. } = *fault {
-                let body = packing.bodies[index];
-                let way = Vector3::from(self.random.random::<[f64; 3]>()).add_scalar(-0.5);
-                let nudged = body.moved(way * 2.0 * tuning::NUDGE * self.catalog.item_of(body.orientation).size);
-                packing.bodies[index] = room.admit(nudged);
-            }
-            if let Some(&index) = fault.stuck().choose(&mut self.random) {
-                packing.bodies[index] = room.anywhere(packing.bodies[index].orientation, &mut self.random);
-            }
-        }
-        faults.is_empty().then(|| Packing::tight(packing.bodies.clone()))
     }
 }
 

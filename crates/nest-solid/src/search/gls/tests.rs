@@ -2,7 +2,9 @@ use rand::SeedableRng;
 
 use super::*;
 use crate::cover::Detail;
+use crate::geometry::Vector3;
 use crate::geometry::{AXES, Bounds, Plane, Polytope};
+use crate::search::packing::Packing;
 use crate::search::shapes::Shapes;
 use crate::test_solids::*;
 use crate::{Container, Job, Mesh, Part};
