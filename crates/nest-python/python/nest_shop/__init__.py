@@ -12,6 +12,7 @@
 
 from . import _native
 from ._check import Verdict, check
+from ._cuts import Cut, CutList, GuillotinePattern
 from ._errors import (
     FileError,
     InputError,
@@ -25,7 +26,7 @@ from ._errors import (
 )
 from ._files import File
 from ._geometry import rectangle
-from ._guillotine import Cut, CutList, GuillotinePattern, guillotine
+from ._guillotine import guillotine
 from ._inspect import Inspection, inspect
 from ._layout import Layout
 from ._native import Shape

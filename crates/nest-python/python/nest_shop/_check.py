@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from . import _native
+from ._cuts import CutList, GuillotinePattern
 from ._files import File, Path
-from ._guillotine import CutList, GuillotinePattern
 from ._keywords import Feed, prepared
 from ._layout import Layout
 from ._result import Figure, Result, layout_input

@@ -5,7 +5,6 @@ from inspect import signature
 from typing import Any, Literal, ParamSpec, TypeAlias, TypeVar
 
 from . import _native
-from ._errors import UnplacedWarning
 from ._files import File, Path
 from ._keywords import Feed, Frame, Grouping, Paths, Pens, Pieces, Rule, Seconds, Sizes, prepared
 from ._layout import Layout
@@ -13,13 +12,12 @@ from ._parts import Parts, part_inputs
 from ._progress import Callback, Event, SearchWatcher
 from ._result import layout_input
 from ._stock import Sheets, Stocks, Strips, stock_sources
-from ._values import Length, quoted
+from ._unplaced import warn_of_unplaced
+from ._values import Length
 
 P = ParamSpec("P")
 R = TypeVar("R")
 _Search: TypeAlias = Callable[[list[_native.Input], dict[str, Any], SearchWatcher], list[_native.Layout]]
-
-_MOST_NAMED = 5
 
 
 def solve(
@@ -170,14 +168,6 @@ def _layouts(arguments: Mapping[str, Any], search: _Search) -> list[Layout]:
     inputs = [keywords["start"]] if goes_on else part_inputs(arguments["parts"], watcher)
     keywords["stock"] = stock_sources(watcher, arguments["sheet"], arguments["stock"], arguments["strip"])
     natives = search(inputs, keywords, watcher)
-    for layout in (Layout(native, ()) for native in natives):
-        if not layout.complete:
-            watcher.warn_as(UnplacedWarning, _shortfall(layout))
+    for native in natives:
+        warn_of_unplaced(watcher, Layout(native, ()))
     return [Layout(native, watcher.warnings) for native in natives]
-
-
-def _shortfall(layout: Layout) -> str:
-    missing = [f"{part['count']} of {quoted(part['name'])}" for part in layout.unplaced_parts]
-    rest = ", and others" if len(missing) > _MOST_NAMED else ""
-    ordered = layout.placed + layout.unplaced
-    return f"the layout lacks {layout.unplaced} of the {ordered} ordered: {', '.join(missing[:_MOST_NAMED])}{rest}"

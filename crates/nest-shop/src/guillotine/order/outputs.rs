@@ -10,7 +10,7 @@ use super::{CutList, SavedList, summary};
 use crate::error::{Error, Result};
 use crate::guillotine::outputs::{self as single, Kind};
 use crate::guillotine::{Cutting, report, tree};
-use crate::output::{self, ensure_free, labelled, numbered_files};
+use crate::output::{self, ensure_free, labelled};
 use crate::run::Run;
 use crate::{Settings, Split, Warning};
 
@@ -22,7 +22,7 @@ pub fn prepare(run: &Run<'_>, document: &Document) -> Result<()> {
     for path in outputs {
         single::prepare(path, &inputs)?;
         if split_of(run.settings, path).is_some() {
-            numbered_files(path).iter().try_for_each(|file| ensure_free(file, &inputs))?;
+            output::existing(path).iter().try_for_each(|file| ensure_free(file, &inputs))?;
         }
     }
     if let Some(split) = split.filter(|_| outputs.iter().all(|path| split_of(run.settings, path).is_none())) {
@@ -40,7 +40,7 @@ pub fn write_all(run: &Run<'_>, cuts: &CutList) -> Result<Vec<PathBuf>> {
             continue;
         };
         let files = split_files(cuts, path, split);
-        for stale in numbered_files(path).into_iter().filter(|old| files.iter().all(|(file, _)| file != old)) {
+        for stale in output::existing(path).into_iter().filter(|old| files.iter().all(|(file, _)| file != old)) {
             run.warn(Warning::StaleFile(stale));
         }
         results.extend(files.into_iter().map(|(file, cutting)| (file.clone(), single::write(cutting, &file))));

@@ -1,24 +1,22 @@
 //! The translations of least overlap volume by Egeblad, Nielsen and Odgaard (2007), section 9.
 
 mod cubic;
+mod kernel;
 mod line;
 mod profile;
 mod shadows;
 mod tuning;
-
-use nest_global::guided::Overlap;
-use rand::RngExt;
 
 use self::line::{OverlapPrice, Passed, Translation, best_translation};
 use self::profile::{Ramp, profile};
 pub use self::shadows::Shadows;
 use super::Random;
 use super::catalog::Catalog;
-use super::kernel::{Kernel, Mover};
-use super::packing::{Body, Packing};
+use super::kernel::Mover;
+use super::packing::Body;
 use super::room::Room;
-use crate::geometry::{AXES, Vector3};
-use crate::{Fault, Layout, check};
+use super::sweep::are_linked;
+use crate::geometry::AXES;
 
 pub struct Volumes<'a> {
     catalog: &'a Catalog<'a>,
@@ -52,7 +50,7 @@ impl<'a> Volumes<'a> {
     }
 
     fn translate(&mut self, mover: Mover<'_>, body: &Body, axis: usize) -> Translation {
-        let range = Room { catalog: self.catalog, height: mover.packing.height }.slide(body, axis);
+        let range = Room::of(self.catalog, mover.packing).slide(body, axis);
         let mut path = body.moved(AXES[axis] * (range[0] + range[1]) / 2.0);
         path.half[axis] += (range[1] - range[0]) / 2.0;
         let passed = mover.packing.near(mover.index, &path, self.reach()).map(|(other, fixed)| {
@@ -63,74 +61,21 @@ impl<'a> Volumes<'a> {
         best_translation(&passed.collect::<Vec<_>>(), range)
     }
 
+    /// What it costs that two bodies are linked, before the weight.
+    fn link(&self, ours: (usize, &Body), theirs: (usize, &Body)) -> f64 {
+        let is_linked = are_linked(self.shadows.shapes, ours, theirs, self.catalog.slack);
+        if is_linked { tuning::LINK * self.price([ours.1, theirs.1], 1.0).lambda } else { 0.0 }
+    }
+
+    /// The weighted links of the mover, if it were `body`.
+    fn links(&self, mover: Mover<'_>, body: &Body) -> f64 {
+        let near = mover.packing.near(mover.index, body, -self.catalog.slack);
+        near.map(|theirs| self.link((mover.index, body), theirs) * f64::from(mover.weights[theirs.0])).sum()
+    }
+
     /// Bodies whose bounds are this far apart do not overlap.
     fn reach(&self) -> f64 {
         self.catalog.job.spacing - self.catalog.slack
-    }
-}
-
-impl Kernel for Volumes<'_> {
-    fn overlaps(&mut self, packing: &Packing, index: usize, found: &mut Vec<Overlap>) {
-        let body = &packing.bodies[index];
-        for (other, theirs) in packing.near(index, body, self.reach()) {
-            // Twice the noise, so that rounding never makes an overlap of what a translation took for none.
-            let price = self.price([body, theirs], 1.0);
-            let volume = self.volume(body, theirs);
-            let cost = price.cost(volume) / self.catalog.unit.powi(3);
-            if volume > 2.0 * price.noise {
-                found.push(Overlap::new(other, cost));
-            }
-        }
-    }
-
-    fn relocate(&mut self, mover: Mover<'_>, random: &mut Random) -> (Body, u64) {
-        let catalog = self.catalog;
-        let height = mover.packing.height;
-        let mut best = mover.packing.bodies[mover.index];
-        let mut least = f64::INFINITY;
-        let mut count = 0;
-        let first = random.random_range(0..3);
-        let item = catalog.item_of(best.orientation);
-        for step in 0..if item.orientations.len() > 1 { 4 } else { 3 } {
-            let mut body = best;
-            if step == 3 {
-                let turned = Body::new(catalog, catalog.random_orientation(item, height, random), body.at);
-                body = Room { catalog, height }.admit(turned);
-            }
-            let axis = (first + step) % 3;
-            let Translation { shift, cost } = self.translate(mover, &body, axis);
-            count += 1;
-            if cost < least {
-                best = body.moved(AXES[axis] * shift);
-                least = cost;
-            }
-            if least == 0.0 {
-                break;
-            }
-        }
-        (best, count)
-    }
-
-    fn finish(&mut self, packing: &mut Packing, _: f64, _: bool, _: &dyn Fn() -> bool) -> Option<Packing> {
-        let mut found = Vec::new();
-        for index in 0..packing.bodies.len() {
-            self.overlaps(packing, index, &mut found);
-        }
-        if !found.is_empty() {
-            return None;
-        }
-        // A sharp corner can be deeper in a face than the check allows, and still have no volume to speak of.
-        let layout = Layout::new(packing.bodies.iter().map(|body| body.placement(self.catalog)).collect());
-        let faults = check(self.catalog.job, &layout);
-        for fault in &faults {
-            if let Fault::Overlap { copies: [index, _], .. } | Fault::TooClose { copies: [index, _], .. } = *fault {
-                let body = packing.bodies[index];
-                let way = Vector3::from(self.random.random::<[f64; 3]>()).add_scalar(-0.5);
-                let nudged = body.moved(way * 2.0 * tuning::NUDGE * self.catalog.item_of(body.orientation).size);
-                packing.bodies[index] = Room { catalog: self.catalog, height: packing.height }.admit(nudged);
-            }
-        }
-        faults.is_empty().then(|| Packing::tight(packing.bodies.clone()))
     }
 }
 
