@@ -19,7 +19,8 @@ def test_it_is_the_list_of_the_command(command):
     assert Path("ours.txt").read_text() == Path("theirs.txt").read_text()
     assert (cuts.sheets, cuts.cost, cuts.offcut) == (summary["sheets"], summary["cost"], summary["offcut"])
     assert sum(pattern.placed * times for pattern, times in cuts.patterns) == len(cuts.placements) == 98
-    assert nest_shop.check(cuts) and all(nest_shop.check(pattern) for pattern, _ in cuts.patterns)
+    assert nest_shop.check(cuts)
+    assert all(nest_shop.check(pattern) for pattern, _ in cuts.patterns)
 
 
 def test_shapes_turn_only_when_they_may():
@@ -44,7 +45,9 @@ def test_a_pickle_writes_the_same_files():
 def test_parts_without_a_sheet_are_warned_of():
     with pytest.warns(nest_shop.UnplacedWarning):
         cuts = nest_shop.guillotine((rectangle(40, 20), 3), sheet=Sheet(60, 40, 1), **BRIEFLY)
-    assert cuts.unplaced == 1 and not nest_shop.check(cuts) and nest_shop.check(cuts, partial=True)
+    assert cuts.unplaced == 1
+    assert not nest_shop.check(cuts)
+    assert nest_shop.check(cuts, partial=True)
 
 
 def test_keywords_of_the_other_mode_are_refused_and_quantities_name_the_order():

@@ -9,7 +9,7 @@ use super::draft::{Draft, Score};
 use super::sheet::Sheet;
 use super::tuning::{
     COST_PATIENCE, COST_SHARE, FEW_PATTERNS, FEW_REPEATS, FIRST_GAIN, FIRST_PATIENCE, LEAST_GAIN, LEAST_PATIENCE,
-    MOST_BOUGHT, MOST_PROPOSALS, OFFCUT_PATIENCE, STEPS_PER_SHEET,
+    MOST_BOUGHT, MOST_PROPOSALS, OFFCUT_PATIENCE, SHORTENING_PATIENCE,
 };
 use super::{Random, first_fit, pool, refill, restock};
 use crate::Axis;
@@ -62,8 +62,7 @@ impl<'a> Search<'a> {
     /// Where sheets have run out, it tries in turn for all blanks and for the most value.
     fn leave_out_less(&mut self) {
         self.gained_at = self.clock.steps;
-        let mut patience = FIRST_PATIENCE;
-        for round in 0_u64.. {
+        for round in 0_u32.. {
             let Split { fixed, mut open, blanks } = self.split(FEW_REPEATS);
             if open.absent.is_empty() || self.is_done(COST_SHARE, COST_PATIENCE * blanks * blanks) {
                 return;
@@ -74,15 +73,15 @@ impl<'a> Search<'a> {
                 open.sheets.extend(std::iter::repeat_n(Sheet::empty(self.catalog, supply, Axis::X), offered));
             }
             let aim = if round % 2 == 0 { Annealing::for_the_most } else { Annealing::for_all };
+            let patience = (FIRST_PATIENCE * blanks) << (round / 2).min(20);
             let found = self.anneal(aim(self.catalog, open), patience, COST_SHARE);
             self.offer(found, &fixed);
-            patience += patience / 4;
         }
     }
 
     fn lower_the_cost(&mut self) {
         self.gained_at = self.clock.steps;
-        let mut patience = FIRST_PATIENCE;
+        let mut attempts = restock::Attempts::new();
         loop {
             let Split { fixed, mut open, blanks } = self.split(FEW_REPEATS);
             if self.is_done(COST_SHARE, COST_PATIENCE * blanks * blanks) {
@@ -90,10 +89,12 @@ impl<'a> Search<'a> {
             }
             let left_out = std::mem::take(&mut open.absent);
             let spare = self.best.spare_sheets(self.catalog);
-            let Some(goal) = restock::cheaper(self.catalog, &open, &spare, &mut self.random) else { return };
+            let goal = restock::cheaper(self.catalog, &open, &spare, &mut attempts, &mut self.random);
+            let Some((goal, earlier)) = goal else { return };
+            let patience = (FIRST_PATIENCE * blanks) << earlier.min(20);
             let mut found = self.anneal(Annealing::for_all(self.catalog, goal), patience, COST_SHARE);
-            if !found.absent.is_empty() {
-                patience += patience / 2;
+            if found.absent.is_empty() {
+                attempts.clear();
             }
             found.absent.extend(left_out);
             self.offer(found, &fixed);
@@ -111,7 +112,8 @@ impl<'a> Search<'a> {
             let left_out = std::mem::take(&mut open.absent);
             let axis = Axis::BOTH[self.random.random_range(0..2)];
             let goal = restock::shorter(self.catalog, &open, axis, gain * self.catalog.tiles.sheet.area());
-            let found = goal.map(|goal| self.anneal(Annealing::for_all(self.catalog, goal), FIRST_PATIENCE, 1.0));
+            let patience = SHORTENING_PATIENCE * blanks;
+            let found = goal.map(|goal| self.anneal(Annealing::for_all(self.catalog, goal), patience, 1.0));
             match found {
                 Some(mut found) if found.absent.is_empty() => {
                     found.absent = left_out;
@@ -134,7 +136,6 @@ impl<'a> Search<'a> {
         let mut best = annealing.draft.clone();
         let mut least = annealing.shortfall();
         let mut fell_at = self.clock.steps;
-        let patience = patience + STEPS_PER_SHEET * best.sheets.len() as u64;
         self.clock.steps += 1;
         while !best.absent.is_empty() && !best.sheets.is_empty() {
             if self.clock.steps - fell_at > patience || self.clock.is_past(share) {

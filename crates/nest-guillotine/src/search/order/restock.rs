@@ -1,5 +1,7 @@
 //! Changes to the sheets of a draft that are worth trying to fill.
 
+use std::collections::HashMap;
+
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
@@ -12,6 +14,9 @@ use super::tuning::{FURTHER_SHEET_CHANCE, MOST_BOUGHT, MOST_PROPOSALS, PROPOSALS
 use crate::Axis;
 use crate::search::size::Ticks;
 
+/// How often each exchange has been tried, by the supplies that it drops and those that it buys.
+pub(super) type Attempts = HashMap<[Vec<usize>; 2], u32>;
+
 /// Some sheets for others.
 struct Exchange {
     /// Indices in the draft.
@@ -21,8 +26,24 @@ struct Exchange {
     gained_area: f64,
 }
 
-/// The draft on cheaper sheets, which have the area for all its blanks and a size for each. Some blanks are then absent.
-pub(super) fn cheaper(catalog: &Catalog<'_>, draft: &Draft, spare: &[u32], random: &mut Random) -> Option<Draft> {
+impl Exchange {
+    fn supplies(&self, draft: &Draft) -> [Vec<usize>; 2] {
+        let dropped = self.dropped.iter().map(|&index| draft.sheets[index].supply).collect();
+        let mut supplies = [dropped, self.bought.clone()];
+        supplies.iter_mut().for_each(|list| list.sort_unstable());
+        supplies
+    }
+}
+
+/// The draft on cheaper sheets, which have the area for all its blanks and a size for each. Some blanks are then
+/// absent. It comes with the number of earlier `attempts` at those sheets, and counts as one more.
+pub(super) fn cheaper(
+    catalog: &Catalog<'_>,
+    draft: &Draft,
+    spare: &[u32],
+    attempts: &mut Attempts,
+    random: &mut Random,
+) -> Option<(Draft, u32)> {
     let blanks = draft.all_blanks();
     let needed: f64 = blanks.iter().map(|batch| catalog.least_area(batch.item) * f64::from(batch.count)).sum();
     let free = draft.sheets.iter().map(|sheet| sheet.room.area()).sum::<f64>() - needed * (1.0 - 1e-9);
@@ -36,16 +57,19 @@ pub(super) fn cheaper(catalog: &Catalog<'_>, draft: &Draft, spare: &[u32], rando
     };
     let mut lightest_first: Vec<usize> = (0..draft.sheets.len()).collect();
     lightest_first.sort_by(|&a, &b| draft.sheets[a].plan.value.total_cmp(&draft.sheets[b].plan.value));
-    let compared = random.random_range(1..=PROPOSALS_COMPARED);
     let proposals = (0..MOST_PROPOSALS).filter_map(|_| propose(catalog, draft, &lightest_first, spare, random));
     let feasible = proposals.filter(|exchange| free + exchange.gained_area >= 0.0 && has_sizes(exchange));
-    let mut exchange = feasible.take(compared).max_by(|a, b| a.gained_area.total_cmp(&b.gained_area))?;
+    let tried = |exchange: &Exchange| attempts.get(&exchange.supplies(draft)).copied().unwrap_or(0);
+    let by_promise = |a: &Exchange, b: &Exchange| tried(b).cmp(&tried(a)).then(a.gained_area.total_cmp(&b.gained_area));
+    let mut exchange = feasible.take(PROPOSALS_COMPARED).max_by(by_promise)?;
+    let earlier = tried(&exchange);
+    attempts.insert(exchange.supplies(draft), earlier + 1);
 
     let mut draft = draft.clone();
     exchange.dropped.sort_unstable();
     exchange.dropped.iter().rev().for_each(|&index| draft.drop_sheet(index));
     draft.sheets.extend(exchange.bought.iter().map(|&supply| Sheet::empty(catalog, supply, Axis::X)));
-    Some(draft)
+    Some((draft, earlier))
 }
 
 /// Drops the lightest sheets of random supplies, and buys others for as long as that still saves something.

@@ -4,14 +4,15 @@
 /// The pool may spend this share of the budget, and the cost what is left up to the second. The offcut has the rest.
 pub(super) const POOL_SHARE: f64 = 0.3;
 pub(super) const COST_SHARE: f64 = 0.85;
-/// An attempt at a goal ends after so many steps without a gain, and so many more for each sheet.
-pub(super) const FIRST_PATIENCE: u64 = 2000;
-pub(super) const STEPS_PER_SHEET: u64 = 200;
+/// The first attempt at a goal ends after so many steps without a gain for each blank. Each further one has twice that.
+pub(super) const FIRST_PATIENCE: u64 = 20;
+/// An attempt at a larger offcut is not repeated, and has so many.
+pub(super) const SHORTENING_PATIENCE: u64 = 80;
 /// The cost is given up after this many steps without a gain, times the square of the blanks: small orders end soon.
 pub(super) const COST_PATIENCE: u64 = 300;
 /// The same for the offcut, times the blanks.
 pub(super) const OFFCUT_PATIENCE: u64 = 3000;
-pub(super) const LEAST_PATIENCE: u64 = 30_000;
+pub(super) const LEAST_PATIENCE: u64 = 60_000;
 /// The offcut is to grow by this share of a sheet. Each failure halves that, down to the second.
 pub(super) const FIRST_GAIN: f64 = 0.08;
 pub(super) const LEAST_GAIN: f64 = 0.001;
@@ -26,7 +27,7 @@ pub(super) const FURTHER_SHEET_CHANCE: f64 = 0.6;
 pub(super) const MOST_BOUGHT: usize = 32;
 /// If so many random exchanges all lack the area, there is taken to be none.
 pub(super) const MOST_PROPOSALS: usize = 400;
-/// The roomiest of up to so many is tried.
+/// Of so many, the one that has failed least often is tried, and then the roomiest.
 pub(super) const PROPOSALS_COMPARED: usize = 8;
 
 /// A step ruins up to so many sheets, each by up to so many removals.
