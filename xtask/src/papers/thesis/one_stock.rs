@@ -9,10 +9,10 @@ use crate::report::{Figure, Row, Table};
 use crate::rotation::Rule;
 
 const CASES: [Case; 4] = [
-    Case { name: "dagli", sqp_seconds: 0.008 },
-    Case { name: "swim", sqp_seconds: 0.07 },
-    Case { name: "albano", sqp_seconds: 0.007 },
-    Case { name: "shapes2", sqp_seconds: 0.011 },
+    Case { name: "dagli", sqp_seconds: 0.014 },
+    Case { name: "swim", sqp_seconds: 0.06 },
+    Case { name: "albano", sqp_seconds: 0.011 },
+    Case { name: "shapes2", sqp_seconds: 0.018 },
 ];
 
 const SWAP_80: [Statistics; 4] =
@@ -45,8 +45,8 @@ const QUOTED: [(&str, f64, [Statistics; 4]); 7] = [
 ];
 
 pub fn table_4_6(profile: Profile) -> Result<Table> {
-    let short = Share::new(Effort { runs: 20, iterations: 80 }, profile, 0.0, 40.0);
-    let long = Share::new(Effort { runs: 10, iterations: 200 }, profile, 0.02, 60.0);
+    let short = Share::new(Effort { runs: 20, iterations: 80 }, profile, 0.0, 25.0);
+    let long = Share::new(Effort { runs: 10, iterations: 200 }, profile, 0.03, 40.0);
     let mut table = Table::new("Utilisation of one rectangular stock, in percent", LABELS, COLUMNS);
     for (index, case) in CASES.into_iter().enumerate() {
         let series = case.swap_and_insert(short)?;

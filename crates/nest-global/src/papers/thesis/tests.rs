@@ -25,7 +25,7 @@ fn solve(job: &Job, strategy: Strategy, steps: u64) -> Outcome {
 fn more_runs_give_a_dense_layout_and_a_seed_gives_the_same_one() {
     let job = Job::new("", parts(4, &Rotation::Free), vec![Stock::roll(10.0)]);
     for strategy in BOTH {
-        let [first, later, again] = [1, 60, 60].map(|steps| solve(&job, strategy, steps));
+        let [first, later, again] = [1, 200, 200].map(|steps| solve(&job, strategy, steps));
         assert!(later.summary.density > first.summary.density.max(0.7), "{strategy}: {:?}", later.summary);
         assert_eq!(later.layout, again.layout);
     }
