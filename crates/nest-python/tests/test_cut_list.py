@@ -2,10 +2,10 @@ import pickle
 from pathlib import Path
 
 import pytest
-from samples import BLANKS, DATASETS, rectangle
+from samples import BLANKS, DATASETS
 
 import nest_shop
-from nest_shop import Part, Sheet
+from nest_shop import Part, Sheet, rectangle
 
 KITCHEN = DATASETS / "kitchen.csv"
 BRIEFLY = {"order": True, "steps": 2000, "threads": 1}

@@ -7,6 +7,7 @@ from ._watcher import Watcher
 
 __all__ = [
     "VERSION",
+    "CutList",
     "Input",
     "Inspection",
     "Layout",
@@ -14,6 +15,7 @@ __all__ = [
     "Shape",
     "Stock",
     "check",
+    "cut_list",
     "guillotine",
     "inspect",
     "repeat",

@@ -13,7 +13,6 @@ mod several_stocks;
 use crate::source::Source;
 
 pub const TABLES: &[Source] = &[
-    Source { paper: "thesis", number: "active-set", plan: active_set::section_4_1 },
     Source { paper: "thesis", number: "4-1", plan: cluster::table_4_1 },
     Source { paper: "thesis", number: "4-2", plan: cluster::table_4_2 },
     Source { paper: "thesis", number: "4-3", plan: |profile| repeats::CHENG_RAO.table(profile) },
@@ -23,4 +22,5 @@ pub const TABLES: &[Source] = &[
     Source { paper: "thesis", number: "4-7", plan: several_stocks::table_4_7 },
     Source { paper: "thesis", number: "4-8", plan: several_stocks::table_4_8 },
     Source { paper: "thesis", number: "4-9", plan: gradients::table_4_9 },
+    Source { paper: "thesis", number: "active-set", plan: active_set::section_4_1 },
 ];
