@@ -6,7 +6,6 @@ use clap::builder::{OsStringValueParser, PossibleValuesParser, TypedValueParser}
 use nest_shop::guillotine::{CutList, Cutting, Options, OrderOptions, PatternKind};
 use nest_shop::values::{self, CountedPath};
 use nest_shop::{Error, Input, Nester, Settings, Split, Stock, StockSource};
-use nest_stock::Rotation;
 
 use crate::budget::BudgetArgs;
 use crate::console;
@@ -135,8 +134,7 @@ fn pattern(args: &Args, settings: Settings, inputs: &[Input]) -> Result<Status, 
 fn cut_list(args: &Args, mut settings: Settings, inputs: &[Input]) -> Result<Status, Error> {
     let OrderArgs { stages, stock, remnant, per_sheet, per_pattern, .. } = &args.order;
     if let Some(turns) = args.rotate {
-        let rotation = if turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() };
-        settings.reader = settings.reader.rotation(rotation);
+        settings.reader = settings.reader.rotation(nest_io::quarter_turns(turns));
     }
     settings.stock = stock.iter().cloned().chain(args.sheet.iter().cloned().map(StockSource::Given)).collect();
     settings.remnant.clone_from(remnant);

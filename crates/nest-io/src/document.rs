@@ -211,12 +211,16 @@ impl Document {
         Ok(plot::remnant(self.job_of(layout)?, layout))
     }
 
-    /// A job whose one stock is the remnant, and its empty layout.
     fn remnant(&self, layout: &Layout) -> Result<Option<(Self, Layout)>> {
-        let Some(remnant) = self.remnant_stock(layout)? else { return Ok(None) };
+        Ok(self.remnant_stock(layout)?.map(|remnant| self.of_remnant(remnant)))
+    }
+
+    /// A job whose one stock is the `remnant`, which is written as this one is, and its empty layout.
+    #[doc(hidden)]
+    pub fn of_remnant(&self, remnant: Stock) -> (Self, Layout) {
         let job = Job::new("remnant", Vec::new(), vec![remnant]);
         let blank = Layout::new(vec![Sheet::new(StockId(0), Vec::new())]);
-        Ok(Some((Self { writing: self.writing, ..Self::new(job) }, blank)))
+        (Self { writing: self.writing, ..Self::new(job) }, blank)
     }
 
     /// The job, if it has all that the layout refers to.

@@ -61,15 +61,17 @@ pub use document::{Document, Source, Writing, layout_to_string};
 pub use drawing::{GarmentStyle, PenReading, StylePiece, Treatment};
 pub use error::{Error, ErrorKind};
 pub use format::Format;
-pub use formats::json::parse_json;
 #[doc(hidden)]
-pub use formats::xml::escape as escape_markup;
+pub use formats::html::markup;
+pub use formats::json::parse_json;
 #[doc(hidden)]
 pub use mend::polygon as mended_polygon;
 #[doc(hidden)]
 pub use reader::Rules;
 pub use reader::{Blanks, Input, Reader, parse_job, read_job};
 pub use rotation::parse_rotation;
+#[doc(hidden)]
+pub use rotation::quarter_turns;
 pub use settings::{Frame, Grouping};
 #[doc(hidden)]
 pub use snapshot::Snapshot;

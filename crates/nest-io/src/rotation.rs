@@ -85,6 +85,11 @@ impl Rule<'_> {
     }
 }
 
+/// The rule of a blank that `turns` by a quarter, or not at all.
+pub fn quarter_turns(turns: bool) -> Rotation {
+    if turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -92,10 +92,14 @@ impl FromStr for Size {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let (length, width) = text.split_once(TIMES).ok_or("a size is LENGTHxWIDTH, as in 2500x1250")?;
-        let shared = Unit::split_off(width).1.filter(|_| Unit::split_off(length).1.is_none());
-        let length = length_above_zero(length)? * shared.map_or(1.0, Unit::millimetres);
-        Ok(Self { length, width: length_above_zero(width)? })
+        Ok(Self { length: side(length, width)?, width: length_above_zero(width)? })
     }
+}
+
+/// One length of a size. Without a unit of its own it has that of the `last`.
+pub(crate) fn side(text: &str, last: &str) -> Result<f64, String> {
+    let shared = Unit::split_off(last).1.filter(|_| Unit::split_off(text).1.is_none());
+    Ok(length_above_zero(text)? * shared.map_or(1.0, Unit::millimetres))
 }
 
 /// `LENGTHxWIDTH[:COUNT][@COST]`.

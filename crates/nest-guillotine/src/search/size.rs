@@ -6,7 +6,7 @@ use crate::Axis;
 pub(super) type Ticks = u64;
 
 /// A length and a width.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(super) struct Size(pub [Ticks; 2]);
 
 impl Size {

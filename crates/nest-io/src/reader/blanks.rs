@@ -11,6 +11,7 @@ use super::items::{Folder, Items};
 use super::orders::multiply;
 use crate::error::Result;
 use crate::formats::table::{blanks, cut_list};
+use crate::rotation::quarter_turns;
 use crate::{Document, Format, text};
 
 /// Shapes of which any number may be cut, and what each is worth.
@@ -116,8 +117,4 @@ impl Reader {
         self.warn_of_unmatched(&mut document);
         Ok(Some(document))
     }
-}
-
-fn quarter_turns(turns: bool) -> Rotation {
-    if turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() }
 }

@@ -2,10 +2,10 @@
 
 use nest_geom::{Point, Polygon};
 use nest_guillotine::{Blank, Pattern, Problem};
-use nest_io::Document;
+use nest_io::{Document, quarter_turns};
 use nest_stock::{
-    Artwork, Colour, Curve, Job, Label, Layout, Part, PartId, Pen, Placement, Role, Rotation, Sheet, Stock, StockId,
-    Stroke, check,
+    Artwork, Colour, Curve, Job, Label, Layout, Part, PartId, Pen, Placement, Role, Sheet, Stock, StockId, Stroke,
+    check,
 };
 
 use crate::error::Cause;
@@ -45,7 +45,7 @@ pub fn checked(
 
 pub fn part(blank: &Blank, quantity: u32, artwork: Option<Artwork>) -> Result<Part, Cause> {
     let outline = blank.outline().cloned().map_or_else(|| Polygon::rectangle(blank.size().x, blank.size().y), Ok)?;
-    let rotation = if blank.turns { Rotation::degrees([0.0, 90.0]) } else { Rotation::none() };
+    let rotation = quarter_turns(blank.turns);
     let mut part = Part::new(&blank.name, outline).with_quantity(quantity).with_rotation(rotation);
     part.artwork = artwork;
     Ok(part)

@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 pub use nest_guillotine::PatternKind;
 use nest_guillotine::{Blank, GuillotineError, Pattern, Problem};
-use nest_io::{Format, Input};
+use nest_io::Input;
 use serde_json::Value;
 
 pub(crate) use self::check::check;
@@ -108,11 +108,7 @@ impl Cutting {
     /// Writes the cuts in order (`.txt`, `.json`), a report (`.html`) or a drawing (`.svg`, `.dxf`), but never over
     /// an input. Returns what a drawing has in another way than it was drawn.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
-        let path = path.as_ref();
-        outputs::prepare(path, &self.nested.inputs)?;
-        outputs::write(self, path)?;
-        let is_drawing = Format::of(path).is_some_and(Format::is_drawing);
-        Ok(if is_drawing { output::changes(&self.nested.document, path) } else { Vec::new() })
+        outputs::save(&self.nested, path.as_ref(), |path| outputs::write(self, path))
     }
 
     /// The summary as one object.

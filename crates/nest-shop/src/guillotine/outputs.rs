@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use nest_io::write_atomically;
+use nest_io::{Format, write_atomically};
 
 use super::{Cutting, file, report, tree};
 use crate::error::{Error, Result};
-use crate::output::ensure_free;
+use crate::output::{changes, ensure_free};
+use crate::{Nested, Warning};
 
-#[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Tree,
     Text,
@@ -30,6 +30,14 @@ pub fn kind(path: &Path) -> Result<Kind> {
 pub fn prepare(path: &Path, inputs: &[PathBuf]) -> Result<()> {
     kind(path)?;
     ensure_free(path, inputs)
+}
+
+/// Lets `write` save a result, but never over an input. Returns what a drawing has in another way than it was drawn.
+pub fn save(nested: &Nested, path: &Path, write: impl FnOnce(&Path) -> Result<()>) -> Result<Vec<Warning>> {
+    prepare(path, &nested.inputs)?;
+    write(path)?;
+    let is_drawing = Format::of(path).is_some_and(Format::is_drawing);
+    Ok(if is_drawing { changes(&nested.document, path) } else { Vec::new() })
 }
 
 pub fn write(cutting: &Cutting, path: &Path) -> Result<()> {

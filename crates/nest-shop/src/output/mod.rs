@@ -115,16 +115,21 @@ fn write_split(
     split: Split,
 ) -> Result<Vec<PathBuf>, nest_io::Error> {
     let files = split.files(path, layout);
-    let current: BTreeSet<&PathBuf> = files.iter().map(|(file, _)| file).collect();
     let written =
         files.iter().try_for_each(|&(ref file, sheet)| document.write_layout(&Layout::new(vec![sheet.clone()]), file));
-    for stale in sheet_files::existing(path).into_iter().filter(|file| !current.contains(file)) {
-        run.warn(Warning::StaleFile(stale));
-    }
+    warn_of_stale(run, path, files.iter().map(|(file, _)| file));
     written?;
     // A short run has not written it.
     let _ = std::fs::remove_file(unfinished(path));
     Ok(files.into_iter().map(|(file, _)| file).collect())
+}
+
+/// Warns of each numbered file of `path` that is not among the `current` ones.
+pub(crate) fn warn_of_stale<'a>(run: &Run<'_>, path: &Path, current: impl Iterator<Item = &'a PathBuf>) {
+    let current: BTreeSet<&PathBuf> = current.collect();
+    for stale in sheet_files::existing(path).into_iter().filter(|file| !current.contains(file)) {
+        run.warn(Warning::StaleFile(stale));
+    }
 }
 
 fn split_of(settings: &Settings, path: &Path) -> Option<Split> {

@@ -2,11 +2,10 @@
 
 use std::ffi::OsString;
 
-use nest_io::Unit;
 use nest_solid::{Container, Rotation};
 
 use super::Input;
-use crate::values::{CountedPath, TIMES, length_above_zero, path_and_suffix};
+use crate::values::{CountedPath, TIMES, path_and_suffix, side};
 
 /// `INPUT[:QTY][@HOW]`.
 pub fn input(text: OsString) -> Result<Input, String> {
@@ -40,10 +39,6 @@ pub fn cylinder_size(text: &str) -> Result<(Container, Option<f64>), String> {
 
 /// A unit at the end, as in `6x6x12in`, is that of all that have none.
 fn lengths(text: &str) -> Result<Vec<f64>, String> {
-    let shared = Unit::split_off(text.rsplit(TIMES).next().unwrap_or(text)).1;
-    let length = |word: &str| {
-        let unit = shared.filter(|_| Unit::split_off(word).1.is_none());
-        Ok(length_above_zero(word)? * unit.map_or(1.0, Unit::millimetres))
-    };
-    text.split(TIMES).map(length).collect()
+    let last = text.rsplit(TIMES).next().unwrap_or(text);
+    text.split(TIMES).map(|word| side(word, last)).collect()
 }

@@ -5,7 +5,7 @@
 use nest_geom::{Angle, DepthGauge, Point, Rect};
 
 use super::Nesting;
-use super::separation::SHORTEST_SLIDE;
+use super::separation::{SHORTEST_SLIDE, slide_past};
 use crate::Object;
 
 /// The ways out that are tried, evenly round the circle.
@@ -62,11 +62,8 @@ impl Nesting<'_> {
         self.fixed.find(&within, self.strip.shapes()[object.shape].min_quality, &mut near);
         let mut gauge = DepthGauge::default();
         let pieces = near.into_iter().filter(|&index| !self.fixed.is_part(index));
-        let slides = pieces.map(|index| self.fixed.outline(index)).filter_map(|piece| {
-            let apart = DepthGauge::direction(piece.centre, outline.centre);
-            let overlaps = gauge.max_depth(&piece.ring, &outline.ring, apart, allowed) > allowed;
-            overlaps.then(|| gauge.max_depth(&piece.ring, &outline.ring, direction, 0.0))
-        });
+        let slides = pieces
+            .filter_map(|index| slide_past(&mut gauge, [self.fixed.outline(index), &outline], direction, allowed));
         slides.reduce(f64::max).map(|slide| slide.max(SHORTEST_SLIDE * self.unit))
     }
 }

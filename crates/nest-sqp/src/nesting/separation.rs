@@ -145,9 +145,7 @@ impl Nesting<'_> {
         let others = outlines.iter().filter(|other| other.bounds.meets(&within)).map(|other| (other, true));
         let mut blockage: Option<Blockage> = None;
         for (other, is_part) in fixed.chain(others) {
-            let direction = DepthGauge::direction(other.centre, outline.centre);
-            if gauge.max_depth(&other.ring, &outline.ring, direction, allowed) > allowed {
-                let slide = gauge.max_depth(&other.ring, &outline.ring, Point::new(1.0, 0.0), 0.0);
+            if let Some(slide) = slide_past(gauge, [other, &outline], Point::new(1.0, 0.0), allowed) {
                 let slide = if slide > allowed { slide } else { SHORTEST_SLIDE * self.unit };
                 let worst = blockage.get_or_insert(Blockage { slide, by_part: is_part });
                 worst.slide = worst.slide.max(slide);
@@ -159,4 +157,16 @@ impl Nesting<'_> {
         }
         blockage
     }
+}
+
+/// How far along `direction` the moving outline must go to be past the fixed one, if it is deeper in it than `allowed`.
+pub(super) fn slide_past(
+    gauge: &mut DepthGauge,
+    [fixed, moving]: [&Outline; 2],
+    direction: Point,
+    allowed: f64,
+) -> Option<f64> {
+    let apart = DepthGauge::direction(fixed.centre, moving.centre);
+    let overlaps = gauge.max_depth(&fixed.ring, &moving.ring, apart, allowed) > allowed;
+    overlaps.then(|| gauge.max_depth(&fixed.ring, &moving.ring, direction, 0.0))
 }

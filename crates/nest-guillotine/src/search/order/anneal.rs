@@ -100,7 +100,7 @@ impl<'a> Annealing<'a> {
     /// A few different ones, of which the first is the emptier of two.
     fn choose_sheets(&self, random: &mut Random) -> Vec<usize> {
         let sheets = &self.draft.sheets;
-        let free = |index: usize| sheets[index].room.area() - sheets[index].plan.value;
+        let free = |index: usize| sheets[index].free_area();
         let [a, b] = [(); 2].map(|()| random.random_range(0..sheets.len()));
         let mut chosen = vec![if free(a) > free(b) { a } else { b }];
         for _ in 0..random.random_range(0..MOST_SHEETS) {

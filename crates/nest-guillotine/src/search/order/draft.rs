@@ -58,9 +58,18 @@ impl Draft {
         }
         let absent: f64 = self.absent.iter().map(|batch| f64::from(batch.count)).sum();
         let area: f64 = self.sheets.iter().map(|sheet| catalog.rooms[sheet.supply].area()).sum();
-        let offcut = self.sheets.iter().map(|sheet| sheet.offcut(catalog).0).fold(0.0, f64::max);
         let cost = self.sheets.iter().map(|sheet| catalog.cost(sheet.supply)).sum();
-        Score { missing: missing.into_values().chain([absent]).collect(), cost, area: area - offcut }
+        Score { missing: missing.into_values().chain([absent]).collect(), cost, area: area - self.offcut(catalog) }
+    }
+
+    /// The area of the largest offcut.
+    pub fn offcut(&self, catalog: &Catalog<'_>) -> f64 {
+        self.sheets.iter().map(|sheet| sheet.offcut(catalog).0).fold(0.0, f64::max)
+    }
+
+    /// The area that the plans may take.
+    pub fn room(&self) -> f64 {
+        self.sheets.iter().map(|sheet| sheet.room.area()).sum()
     }
 
     /// Takes the sheet at this index away. Its blanks become absent.
@@ -89,9 +98,7 @@ impl Draft {
         let mut groups: Vec<Vec<&Sheet>> = Vec::new();
         let mut known = HashMap::new();
         for sheet in &self.sheets {
-            let mut batches = Vec::new();
-            refill::unload(&sheet.plan, &mut batches);
-            refill::merge(&mut batches);
+            let batches = refill::contents(&sheet.plan);
             let contents: Vec<(usize, u32)> = batches.iter().map(|batch| (batch.item, batch.count)).collect();
             let group = *known.entry((sheet.supply, contents)).or_insert(groups.len());
             groups.resize(groups.len().max(group + 1), Vec::new());

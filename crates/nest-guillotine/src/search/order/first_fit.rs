@@ -10,16 +10,11 @@ use super::refill::{Batch, Refiller};
 use super::sheet::Sheet;
 use crate::Axis;
 
-/// Puts the absent blanks on the `spare` sheets of each supply, the high priorities and the large ones first.
-pub(super) fn complete(
-    catalog: &Catalog<'_>,
-    draft: &mut Draft,
-    mut spare: Vec<u32>,
-    clock: &Clock<'_>,
-    random: &mut Random,
-) {
+/// Puts the absent blanks on the spare sheets, the high priorities and the large ones first.
+pub(super) fn complete(catalog: &Catalog<'_>, draft: &mut Draft, clock: &Clock<'_>, random: &mut Random) {
     let rank = |batch: &Batch| (Reverse(catalog.order.items[batch.item].priority), -catalog.areas[batch.item]);
     draft.absent.sort_by(|a, b| rank(a).partial_cmp(&rank(b)).unwrap_or(std::cmp::Ordering::Equal));
+    let mut spare = draft.spare_sheets(catalog);
     let mut refiller = Refiller::new(catalog);
     while !draft.absent.is_empty() {
         let on_hand = (0..spare.len()).filter(|&supply| spare[supply] > 0);

@@ -42,8 +42,7 @@ impl<'a> Search<'a> {
         show: &'a dyn Fn(&Draft, &Score),
     ) -> Self {
         let mut best = Draft::empty(catalog);
-        let spare = best.spare_sheets(catalog);
-        first_fit::complete(catalog, &mut best, spare, &clock, &mut random);
+        first_fit::complete(catalog, &mut best, &clock, &mut random);
         let score = best.score(catalog);
         show(&best, &score);
         Self { catalog, clock, random, show, best, score, gained_at: 0 }
@@ -161,9 +160,8 @@ impl<'a> Search<'a> {
             sheet.room = self.catalog.rooms[sheet.supply];
             sheet.keeps_offcut = false;
         }
-        let spare = draft.spare_sheets(self.catalog);
         refill::merge(&mut draft.absent);
-        first_fit::complete(self.catalog, &mut draft, spare, &self.clock, &mut self.random);
+        first_fit::complete(self.catalog, &mut draft, &self.clock, &mut self.random);
         let score = draft.score(self.catalog);
         let saves = score.saves_on(&self.score);
         let is_as_simple = || kept_offcut || draft.patterns().len() <= self.best.patterns().len().max(FEW_PATTERNS);

@@ -55,9 +55,7 @@ pub(super) fn repeats(catalog: &Catalog<'_>, start: &Draft, clock: &mut Clock<'_
 impl Pool<'_> {
     fn column(&self, supply: usize, plan: &Plan) -> Column {
         let plan = pricing::within_quantities(self.catalog, plan, &self.demand);
-        let mut batches = Vec::new();
-        refill::unload(&plan, &mut batches);
-        refill::merge(&mut batches);
+        let batches = refill::contents(&plan);
         Column { sheet: Sheet { plan, ..Sheet::empty(self.catalog, supply, Axis::X) }, batches }
     }
 

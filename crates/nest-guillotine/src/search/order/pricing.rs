@@ -8,7 +8,7 @@ use crate::search::size::{Size, Ticks};
 use crate::search::staged;
 use crate::search::tiles::{Tile, Tiles};
 
-/// The most valuable plan for a sheet of `supply`, without what it holds beyond the quantities.
+/// The most valuable plan for a sheet of `supply`. Its tiles keep their prices and rounded sizes.
 pub(super) fn best_plan(catalog: &Catalog<'_>, supply: usize, prices: &[f64]) -> Option<Plan> {
     let sheet = catalog.rooms[supply];
     let is_wanted = |tile: &&Tile| prices[tile.blank] > 0.0 && tile.size.fits(sheet);
@@ -22,11 +22,10 @@ pub(super) fn best_plan(catalog: &Catalog<'_>, supply: usize, prices: &[f64]) ->
     if tiles.all.is_empty() || tiles.all.iter().any(|tile| tiles.holds_too_many(tile)) {
         return None;
     }
-    let plan = staged::within(&tiles, catalog.most_stages).ok()?;
-    Some(within_quantities(catalog, &plan, &catalog.quantities))
+    staged::within(&tiles, catalog.most_stages).ok()
 }
 
-/// The plan with as many tiles as the `quantities` allow.
+/// The plan with as many tiles as the `quantities` allow, each at its true size and value.
 pub(super) fn within_quantities(catalog: &Catalog<'_>, plan: &Plan, quantities: &[u32]) -> Plan {
     let mut left = quantities.to_vec();
     plan.rebuilt(&mut |tile| {

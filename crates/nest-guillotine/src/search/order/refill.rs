@@ -105,6 +105,14 @@ fn blanks_in(tile: &Plan) -> u32 {
     }
 }
 
+/// The blanks of `plan`, as one batch of each item.
+pub(super) fn contents(plan: &Plan) -> Vec<Batch> {
+    let mut batches = Vec::new();
+    unload(plan, &mut batches);
+    merge(&mut batches);
+    batches
+}
+
 /// Adds the blanks of `plan` to `batches`. [`merge`] then makes one batch of each item.
 pub(super) fn unload(plan: &Plan, batches: &mut Vec<Batch>) {
     plan.for_each_tile(&mut |tile| batches.push(Batch { item: tile.blank, count: tile.count }));

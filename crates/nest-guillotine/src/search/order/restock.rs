@@ -8,7 +8,7 @@ use rand::seq::IndexedRandom;
 use super::Random;
 use super::catalog::Catalog;
 use super::draft::Draft;
-use super::refill;
+use super::refill::{self, Batch};
 use super::sheet::Sheet;
 use super::tuning::{FURTHER_SHEET_CHANCE, MOST_BOUGHT, MOST_PROPOSALS, PROPOSALS_COMPARED};
 use crate::Axis;
@@ -45,8 +45,7 @@ pub(super) fn cheaper(
     random: &mut Random,
 ) -> Option<(Draft, u32)> {
     let blanks = draft.all_blanks();
-    let needed: f64 = blanks.iter().map(|batch| catalog.least_area(batch.item) * f64::from(batch.count)).sum();
-    let free = draft.sheets.iter().map(|sheet| sheet.room.area()).sum::<f64>() - needed * (1.0 - 1e-9);
+    let free = draft.room() - least_area(catalog, &blanks) * (1.0 - 1e-9);
     let has_sizes = |exchange: &Exchange| {
         let kept = (0..draft.sheets.len()).filter(|index| !exchange.dropped.contains(index));
         let mut supplies: Vec<usize> = kept.map(|index| draft.sheets[index].supply).collect();
@@ -108,12 +107,10 @@ fn propose(
 
 /// The draft with so much less room on its lightest sheet along `axis` that the offcut grows by at least `gain`.
 pub(super) fn shorter(catalog: &Catalog<'_>, draft: &Draft, axis: Axis, gain: f64) -> Option<Draft> {
-    let offcut = draft.sheets.iter().map(|sheet| sheet.offcut(catalog).0).fold(0.0, f64::max);
+    let offcut = draft.offcut(catalog);
+    let all_free = draft.room() - least_area(catalog, &draft.all_blanks());
     let mut draft = draft.clone();
-    let free = |sheet: &Sheet| sheet.room.area() - sheet.plan.value;
-    let all_free: f64 = draft.sheets.iter().map(|sheet| sheet.room.area()).sum::<f64>()
-        - draft.all_blanks().iter().map(|batch| catalog.least_area(batch.item) * f64::from(batch.count)).sum::<f64>();
-    let sheet = draft.sheets.iter_mut().max_by(|a, b| free(a).total_cmp(&free(b)))?;
+    let sheet = draft.sheets.iter_mut().max_by(|a, b| a.free_area().total_cmp(&b.free_area()))?;
     let freed = ((offcut + gain) / sheet.room[axis.other()] as f64).ceil() as Ticks;
     let length = sheet.room[axis].checked_sub(freed).filter(|_| offcut + gain <= all_free)?;
     refill::unload(&sheet.plan, &mut draft.absent);
@@ -121,4 +118,9 @@ pub(super) fn shorter(catalog: &Catalog<'_>, draft: &Draft, axis: Axis, gain: f6
     let room = sheet.room.with(axis, length);
     *sheet = Sheet { room, keeps_offcut: true, ..Sheet::empty(catalog, sheet.supply, axis) };
     Some(draft)
+}
+
+/// No layout of the `blanks` takes less room.
+fn least_area(catalog: &Catalog<'_>, blanks: &[Batch]) -> f64 {
+    blanks.iter().map(|batch| catalog.least_area(batch.item) * f64::from(batch.count)).sum()
 }

@@ -51,6 +51,11 @@ impl Sheet {
         removed
     }
 
+    /// The room that its blanks leave.
+    pub fn free_area(&self) -> f64 {
+        self.room.area() - self.plan.value
+    }
+
     /// The larger area that a first cut can free, and that cut's axis.
     pub fn offcut(&self, catalog: &Catalog<'_>) -> (f64, Axis) {
         let whole = catalog.rooms[self.supply];

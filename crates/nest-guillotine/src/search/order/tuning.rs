@@ -1,5 +1,5 @@
-//! The constants of the search for a cut list. Those of ruin and recreation were compared on seeded orders of single
-//! rectangles and of furniture parts, where halving or doubling any one changed the sheets used by under half a percent.
+//! The constants of the search for a cut list. Most of those of a step and a refill were varied one at a time, on
+//! seeded orders of single rectangles and of furniture parts. None changed the sheets used by as much as one percent.
 
 /// The pool may spend this share of the budget, and the cost what is left up to the second. The offcut has the rest.
 pub(super) const POOL_SHARE: f64 = 0.3;

@@ -38,7 +38,3 @@ impl Figures {
         }
     }
 }
-
-pub(super) fn percent(share: f64) -> String {
-    format!("{:.1}%", (100.0 * share).max(0.0))
-}

@@ -2,7 +2,7 @@
 
 use nest_stock::Marker;
 
-use super::figures::percent;
+use super::markup::percent;
 use super::{definitions, table};
 use crate::formats::xml::escape;
 

@@ -2,6 +2,7 @@
 
 mod figures;
 mod marker;
+pub mod markup;
 mod order;
 mod overview;
 mod pictures;
@@ -10,7 +11,8 @@ use std::collections::BTreeMap;
 
 use nest_stock::{Leftover, Pattern, Sheet};
 
-use self::figures::{Figures, percent};
+use self::figures::Figures;
+use self::markup::{definitions, percent, table};
 pub(crate) use self::overview::overview;
 use super::svg::elements;
 use super::xml::escape;
@@ -200,16 +202,4 @@ fn counts(sheets: &[Sheet]) -> BTreeMap<usize, usize> {
     let mut counts = BTreeMap::new();
     sheets.iter().flat_map(|sheet| &sheet.placements).for_each(|placed| *counts.entry(placed.part.0).or_default() += 1);
     counts
-}
-
-fn definitions(facts: Vec<(&str, String)>) -> String {
-    let facts: String =
-        facts.iter().map(|(term, value)| format!("<div><dt>{term}</dt><dd>{value}</dd></div>")).collect();
-    format!("<dl>{facts}</dl>\n")
-}
-
-/// The cells are HTML already.
-fn table(headings: &[&str], rows: impl Iterator<Item = impl AsRef<[String]>>) -> String {
-    let rows: String = rows.map(|cells| format!("<tr><td>{}</td></tr>\n", cells.as_ref().join("</td><td>"))).collect();
-    format!("<table><thead><tr><th>{}</th></tr></thead><tbody>\n{rows}</tbody></table>\n", headings.join("</th><th>"))
 }

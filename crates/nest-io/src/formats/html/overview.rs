@@ -3,7 +3,7 @@
 use nest_geom::Point;
 use nest_stock::Pattern;
 
-use super::figures::percent;
+use super::markup::percent;
 use super::pictures;
 use crate::decimal::decimal;
 use crate::formats::svg::{NAMESPACE, elements, number};

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use nest_geom::Polygon;
 use nest_io::{Document, Format, write_atomically};
-use nest_stock::{Job, Layout, Sheet, Stock, StockId};
+use nest_stock::Stock;
 
 use super::{CutList, SavedList, summary};
 use crate::error::{Error, Result};
@@ -40,9 +40,7 @@ pub fn write_all(run: &Run<'_>, cuts: &CutList) -> Result<Vec<PathBuf>> {
             continue;
         };
         let files = split_files(cuts, path, split);
-        for stale in output::existing(path).into_iter().filter(|old| files.iter().all(|(file, _)| file != old)) {
-            run.warn(Warning::StaleFile(stale));
-        }
+        output::warn_of_stale(run, path, files.iter().map(|(file, _)| file));
         results.extend(files.into_iter().map(|(file, cutting)| (file.clone(), single::write(cutting, &file))));
     }
     if let Some(path) = &run.settings.remnant {
@@ -104,8 +102,6 @@ fn split_files<'a>(cuts: &'a CutList, path: &Path, split: Split) -> Vec<(PathBuf
 fn write_offcut(cuts: &CutList, path: &Path) -> Option<Result<()>> {
     let size = cuts.list().offcut(cuts.order())?.bounds.size();
     let offcut = Stock::sheet(Polygon::rectangle(size.x, size.y).ok()?).with_count(1);
-    let mut document = Document::new(Job::new("remnant", Vec::new(), vec![offcut]));
-    document.writing = cuts.nested.document.writing;
-    let blank = Layout::new(vec![Sheet::new(StockId(0), Vec::new())]);
+    let (document, blank) = cuts.nested.document.of_remnant(offcut);
     Some(document.write_layout(&blank, path).map_err(Error::from))
 }

@@ -3,14 +3,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use nest_guillotine::{Blank, Order};
-use nest_io::{Document, Format};
+use nest_io::Document;
 use nest_stock::{Layout, PartId, Sheet, StockId};
 use serde_json::Value;
 
 use super::{List, SavedList, file, outputs, summary};
 use crate::error::{Cause, Error, Result};
 use crate::guillotine::{self, Cutting, layout};
-use crate::{Nested, Report, Warning, output};
+use crate::{Nested, Report, Warning};
 
 /// The patterns that fill an order. Each has passed the exact check. It prints as the summary of
 /// `nest guillotine --order`.
@@ -105,11 +105,7 @@ impl CutList {
 
     /// [`Cutting::save`] for the whole list.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Warning>> {
-        let path = path.as_ref();
-        guillotine::outputs::prepare(path, &self.nested.inputs)?;
-        outputs::write(self, path)?;
-        let is_drawing = Format::of(path).is_some_and(Format::is_drawing);
-        Ok(if is_drawing { output::changes(&self.nested.document, path) } else { Vec::new() })
+        guillotine::outputs::save(&self.nested, path.as_ref(), |path| outputs::write(self, path))
     }
 
     /// The summary as one object.

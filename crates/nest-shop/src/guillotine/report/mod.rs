@@ -4,7 +4,7 @@ mod picture;
 
 use nest_geom::Point;
 use nest_guillotine::Blank;
-use nest_io::escape_markup as escape;
+use nest_io::markup::{self, definitions, escape, percent};
 
 use super::order::summary as figures;
 use super::summary::{self, exact, size};
@@ -97,18 +97,7 @@ fn page(title: &str, body: &str) -> String {
     )
 }
 
-fn percent(share: f64) -> String {
-    format!("{:.1}%", 100.0 * share)
-}
-
-fn definitions(facts: Vec<(&str, String)>) -> String {
-    let facts = facts.iter().map(|(term, value)| format!("<div><dt>{term}</dt><dd>{value}</dd></div>"));
-    format!("<dl>{}</dl>\n", facts.collect::<String>())
-}
-
 /// The cells are plain text.
 fn table<const N: usize>(headings: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    let row = |cells: [String; N]| format!("<tr><td>{}</td></tr>\n", cells.map(|cell| escape(&cell)).join("</td><td>"));
-    let rows: String = rows.map(row).collect();
-    format!("<table><thead><tr><th>{}</th></tr></thead><tbody>\n{rows}</tbody></table>\n", headings.join("</th><th>"))
+    markup::table(&headings, rows.map(|cells| cells.map(|cell| escape(&cell))))
 }

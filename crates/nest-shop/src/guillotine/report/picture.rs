@@ -1,7 +1,7 @@
 //! A pattern as an inline picture: each blank with its name and size, and each cut with its number.
 
 use nest_geom::{Point, Polygon, Rect};
-use nest_io::escape_markup as escape;
+use nest_io::markup::escape;
 
 use crate::guillotine::Cutting;
 use crate::guillotine::summary::size;
