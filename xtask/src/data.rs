@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use nest_stock::Job;
 
 /// How many levels of folders under `NEST_DATA` are searched.
@@ -28,6 +28,14 @@ pub fn dataset_path(name: &str) -> PathBuf {
 /// A job of `datasets/`.
 pub fn dataset(name: &str) -> Result<Job> {
     Ok(nest_io::read_job(dataset_path(name))?)
+}
+
+/// The valid job in a file, or the one of that name in `datasets/`.
+pub fn job(path: &Path) -> Result<Job> {
+    let dataset = dataset_path(&path.to_string_lossy());
+    let job = nest_io::read_job(if !path.is_file() && dataset.is_file() { &dataset } else { path })?;
+    job.validate().with_context(|| path.display().to_string())?;
+    Ok(job)
 }
 
 /// The first of `files` that is anywhere under `NEST_DATA`. `origin` says where to get them.

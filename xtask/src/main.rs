@@ -1,10 +1,11 @@
-//! `cargo xtask`: reproduces the papers' tables and compares strategies.
+//! `cargo xtask`: reproduces the papers' tables, compares strategies and races settings.
 
 mod compare;
 mod data;
 mod method;
 mod papers;
 mod profile;
+mod race;
 mod report;
 mod reproduce;
 mod rotation;
@@ -25,6 +26,8 @@ enum Task {
     ReproduceTables(reproduce::Options),
     /// Run strategies at equal time, threads and rotation rules
     Compare(compare::Options),
+    /// Race changes to the default search's constants against it, in pairs of runs
+    Race(race::Options),
     /// Write the 3D benchmark: concave meshes of 20,000 faces, and their bounding boxes
     Solids(solids::generate::Options),
 }
@@ -33,6 +36,7 @@ fn main() -> ExitCode {
     let done = match Task::parse() {
         Task::ReproduceTables(options) => reproduce::run(&options),
         Task::Compare(options) => compare::run(&options),
+        Task::Race(options) => race::run(&options),
         Task::Solids(options) => solids::generate::run(&options),
     };
     done.inspect_err(|error| eprintln!("error: {error:#}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)

@@ -24,6 +24,9 @@ mod strategy;
 #[cfg(feature = "inner-loops")]
 #[doc(hidden)]
 pub use auto::inner_loops;
+#[cfg(feature = "tuning")]
+#[doc(hidden)]
+pub use auto::overrides::set_constant;
 pub use papers::thesis;
 pub use search::record::Outcome;
 // These are for nest-solid, and may change in any release.

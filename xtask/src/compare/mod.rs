@@ -3,9 +3,9 @@
 mod plot;
 
 use std::num::NonZero;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use nest_stock::Job;
 
 use self::plot::{Curve, Panel};
@@ -29,7 +29,7 @@ pub struct Options {
     #[arg(long, value_name = "RULE", default_values = ["0,180", "free"])]
     rotate: Vec<Rule>,
     /// The time of each run
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = runs::seconds)]
     time: f64,
     /// The threads of each run
     #[arg(long, default_value = "1")]
@@ -71,7 +71,7 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 fn contests(options: &Options) -> Result<Vec<Contest>> {
-    let jobs: Vec<Job> = options.jobs.iter().map(|path| read(path)).collect::<Result<_>>()?;
+    let jobs: Vec<Job> = options.jobs.iter().map(|path| data::job(path)).collect::<Result<_>>()?;
     let allowance = Allowance { seconds: options.time, threads: options.threads.get().into() };
     let mut contests = Vec::new();
     for rule in &options.rotate {
@@ -121,18 +121,4 @@ fn figures(series: &Series) -> [Figure; COLUMNS.len()] {
     let solved = |sample: &&Sample| if sample.values.contains_key(DENSITY) { 100.0 } else { 0.0 };
     let solved = series.measure(move |samples| Some(runs::mean(samples.iter().map(solved))));
     [series.best(DENSITY), series.mean(DENSITY), series.deviation(DENSITY), solved].map(Figure::ours)
-}
-
-fn read(path: &Path) -> Result<Job> {
-    let dataset = data::dataset_path(&path.to_string_lossy());
-    let job = nest_io::read_job(if !path.is_file() && dataset.is_file() { &dataset } else { path })?;
-    job.validate().with_context(|| path.display().to_string())?;
-    Ok(job)
-}
-
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|seconds| (0.001..=1e7).contains(seconds))
-        .ok_or("expected seconds from 0.001 to 10,000,000")
 }

@@ -8,7 +8,7 @@ mod runner;
 mod sample;
 mod series;
 
-pub use self::options::RunOptions;
+pub use self::options::{RunOptions, seconds};
 pub use self::results::{Record, Results};
 pub use self::runner::Runner;
 pub use self::sample::{Improvement, Sample};

@@ -15,7 +15,7 @@ pub struct RunOptions {
     /// How many cores the runs share [default: all]
     #[arg(long)]
     cores: Option<NonZero<usize>>,
-    /// The folder to write to [default: target/tables/PROFILE or target/compare]
+    /// The folder to write to [default: target/tables/PROFILE, target/compare or target/race]
     #[arg(long, short, value_name = "FOLDER")]
     output: Option<PathBuf>,
 }
@@ -27,4 +27,12 @@ impl RunOptions {
         let cores = self.cores.or(std::thread::available_parallelism().ok()).map_or(1, NonZero::get);
         Runner::new(&folder, self.seed, (cores / threads).max(1))
     }
+}
+
+/// Reads the time of a run.
+pub fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|seconds| (0.001..=1e7).contains(seconds))
+        .ok_or("expected seconds from 0.001 to 10,000,000")
 }

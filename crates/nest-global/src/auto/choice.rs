@@ -35,7 +35,8 @@ pub(crate) fn tables_pay(catalog: &Catalog<'_>, run: &Run<'_>) -> bool {
     let set_up = pairs * SECONDS_PER_PAIR + vertex_visits * SECONDS_PER_VERTEX + cells * 3e-8;
     let seconds = run.budget.until(1.0).seconds();
     tracing::debug!("no-fit tables would take about {set_up:.2} s");
-    let allowed = MOST_SECONDS.min(tuning::SET_UP_SHARE * seconds * run.threads as f64).max(tuning::TRIVIAL_SET_UP);
+    let allowed =
+        MOST_SECONDS.min(tuning::SET_UP_SHARE.get() * seconds * run.threads as f64).max(tuning::TRIVIAL_SET_UP);
     set_up < allowed && set_up + seconds_for_crossings(catalog) < allowed
 }
 

@@ -14,6 +14,8 @@ mod layouts;
 mod length;
 mod merit;
 mod optimum;
+#[cfg(feature = "tuning")]
+pub mod overrides;
 mod patterns;
 mod phase;
 mod reporter;

@@ -1,17 +1,30 @@
 //! The constants of the default search. Lengths are in units: the root of the mean part area.
 
-/// How far simplified outlines may reach past the true ones. The final compaction wins it back.
-pub const DETAIL: f64 = 0.002;
+use crate::search::tunable::tunable;
+
+tunable! {
+    /// How far simplified outlines may reach past the true ones. The final compaction wins it back.
+    pub const DETAIL: f64 = 0.002;
+    /// The share of the budget that is kept for the final compaction.
+    pub const POLISH_SHARE: f64 = 0.02;
+    /// The share of the budget before the search frees its angles, or weighs its layout against one of lattices.
+    pub const OPENING_SHARE: f64 = 0.45;
+    /// The share for finding lattices, and the same again for improving their layout.
+    pub const LATTICE_SHARE: f64 = 0.1;
+    /// The tables may take this share of the budget to build.
+    pub const SET_UP_SHARE: f64 = 0.25;
+    /// The trust radius of compaction. Larger ones bring in many more constraints.
+    pub const TRUST_RADIUS: f64 = 0.03;
+    /// Compaction steps after each success.
+    pub const COMPACTION_STEPS: usize = 6;
+    /// A swap takes the bulkiest of this many random parts.
+    pub const SWAP_DRAWS: usize = 3;
+}
+
 /// The same where a sheet holds few parts: a hair then decides over whole sheets, and more vertices cost little.
 pub const FINE_DETAIL: f64 = 0.0002;
 /// A sheet holds few parts if it is smaller than this many square units.
 pub const FEW_PARTS: f64 = 5.0;
-/// The share of the budget that is kept for the final compaction.
-pub const POLISH_SHARE: f64 = 0.02;
-/// The share of the budget before the search frees its angles, or weighs its layout against one of lattices.
-pub const OPENING_SHARE: f64 = 0.45;
-/// The share for finding lattices, and the same again for improving their layout.
-pub const LATTICE_SHARE: f64 = 0.1;
 /// A shape gets a lattice if it has this many copies.
 pub const LATTICE_COPIES: usize = 30;
 /// They must also make up this share of the job's area.
@@ -21,16 +34,8 @@ pub const CANDIDATE_REACH: f64 = 1.08;
 /// A step of the search for lattices takes about as long as this many moves.
 pub const MOVES_PER_PATTERN: u64 = 100;
 
-/// The tables may take this share of the budget to build.
-pub const SET_UP_SHARE: f64 = 0.25;
 /// Tables that take fewer seconds than this are always built, since they alone find exact fits.
 pub const TRIVIAL_SET_UP: f64 = 0.02;
-/// The trust radius of compaction. Larger ones bring in many more constraints.
-pub const TRUST_RADIUS: f64 = 0.03;
-/// Compaction steps after each success.
-pub const COMPACTION_STEPS: usize = 6;
-/// A swap takes the bulkiest of this many random parts.
-pub const SWAP_DRAWS: usize = 3;
 /// First fit ends after this share of the time, which leaves enough to check what it has.
 pub const FIRST_FIT_SHARE: f64 = 0.85;
 /// With a budget of steps, a worker's first fit may do the work of this many moves, which is enough for ordinary jobs.
@@ -55,26 +60,12 @@ pub const TRIED_SUPPLIES: usize = 3;
 pub const SUPPLY_HANDICAP: f64 = 0.95;
 /// The search runs this many times as long as the exact checks of its results.
 pub const SEARCH_PER_CHECK: u32 = 30;
-/// The parts in one stretch of a long packing.
-pub const STRETCH_PARTS: usize = 70;
-/// Cutting a stretch out and putting it back takes as long as a move for this many parts of the whole.
-pub const COPIED_BODIES_PER_MOVE: usize = 1_000;
-/// With fewer stretches than this, a packing is searched whole.
-pub const LEAST_STRETCHES: usize = 4;
-/// A long packing gets n passes, each with other stretches, if the budget has n² times this many moves for each part.
-pub const MOVES_PER_PASS: f64 = 60.0;
-/// The first cut in a stretch, which shrinks with each pass. Stretches have too little time to find it for themselves.
-pub const STRETCH_CUT: f64 = 0.03;
 /// Parts that fill this share of their boxes are taken for rectangles.
 pub const ALL_BOXES: f64 = 0.98;
 /// From this share on, the rectangle packer gets a little of the search.
 pub const MOSTLY_BOXES: f64 = 0.9;
 /// From this share on, it makes a first layout.
 pub const SOMEWHAT_BOXES: f64 = 0.8;
-/// Its share of shortening a packing of rectangles.
-pub const REPACKING_SHARE: f64 = 0.75;
-/// How often the threads share their best in that time.
-pub const BOX_MEETINGS: usize = 4;
 /// [`OPENING_SHARE`] for rectangles, which seldom gain by a tilt.
 pub const BOXES_OPENING_SHARE: f64 = 0.85;
 /// [`OPENING_SHARE`] on the tables where no range of angles is wider than [`LITTLE_PLAY_DEGREES`]. So little play only

@@ -92,8 +92,8 @@ impl<'a> Worker<'a> {
         let bodies = packing.bodies.iter().enumerate().map(body).collect();
         let ignores =
             |a: usize, b: usize| !catalog.collides(packing.bodies[a.min(b)].item, packing.bodies[a.max(b)].item);
-        let press =
-            Press::new(tuning::TRUST_RADIUS * catalog.unit, 0.3 * catalog.tolerance).steps(tuning::COMPACTION_STEPS);
+        let press = Press::new(tuning::TRUST_RADIUS.get() * catalog.unit, 0.3 * catalog.tolerance)
+            .steps(tuning::COMPACTION_STEPS.get());
         let press = press.goal(goal).ignoring(&ignores).until(stop);
         let compacted = press.run(bodies, axis.room_along_x(packing.room))?;
 
@@ -129,7 +129,7 @@ impl<'a> Worker<'a> {
 
 /// One of `count` parts at random, the large ones more often.
 pub(crate) fn draw_large(count: usize, bulk: impl Fn(usize) -> f64, random: &mut Random) -> usize {
-    let draws = (0..tuning::SWAP_DRAWS).map(|_| random.random_range(0..count));
+    let draws = (0..tuning::SWAP_DRAWS.get()).map(|_| random.random_range(0..count));
     draws.max_by(|&a, &b| bulk(a).total_cmp(&bulk(b))).unwrap_or(0)
 }
 

@@ -16,3 +16,4 @@ pub(crate) mod shelves;
 pub(crate) mod shortfall;
 pub(crate) mod simd;
 pub(crate) mod starting_angles;
+pub(crate) mod tunable;

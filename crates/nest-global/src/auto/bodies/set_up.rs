@@ -18,7 +18,7 @@ impl<'a> Catalog<'a> {
     pub fn new(strip: &'a Strip) -> Self {
         let unit = strip.unit();
         let holds_few = |bay: &Bay| bay.obstacles.is_empty() && bay.bounds.area() < tuning::FEW_PARTS * unit * unit;
-        let detail = if strip.all_bays().all(holds_few) { tuning::FINE_DETAIL } else { tuning::DETAIL };
+        let detail = if strip.all_bays().all(holds_few) { tuning::FINE_DETAIL } else { tuning::DETAIL.get() };
         let mut catalog = Self {
             strip,
             unit,

@@ -3,3 +3,4 @@
 pub(super) mod descent;
 pub(super) mod shorten;
 mod stretches;
+pub(super) mod tuning;

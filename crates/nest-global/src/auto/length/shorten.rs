@@ -3,12 +3,13 @@
 use rayon::prelude::*;
 
 use super::descent::{descent, least_length};
-use super::stretches;
+use super::{stretches, tuning};
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::packing::Packing;
+use crate::auto::boxes;
 use crate::auto::phase::Phase;
+use crate::auto::tuning::{ALL_BOXES, MOSTLY_BOXES};
 use crate::auto::worker::Worker;
-use crate::auto::{boxes, tuning};
 use crate::search::guided::{descend_together, is_at_floor};
 
 /// Shortens `packing` until the phase ends, nothing shorter can exist, or it ends by `enough`. `report` sees each shorter packing.
@@ -51,12 +52,12 @@ pub(crate) fn repack(
     let catalog = workers[0].catalog;
     let share = match catalog.box_fullness {
         _ if packing.bodies.len() > packing.movable => return 0.0,
-        fullness if fullness >= tuning::ALL_BOXES => tuning::REPACKING_SHARE,
-        fullness if fullness >= tuning::MOSTLY_BOXES => 0.03,
+        fullness if fullness >= ALL_BOXES => tuning::REPACKING_SHARE.get(),
+        fullness if fullness >= MOSTLY_BOXES => 0.03,
         _ => return 0.0,
     };
-    for _ in 0..tuning::BOX_MEETINGS {
-        let slice = phase.part(share / tuning::BOX_MEETINGS as f64);
+    for _ in 0..tuning::BOX_MEETINGS.get() {
+        let slice = phase.part(share / tuning::BOX_MEETINGS.get() as f64);
         let work = |worker: &mut Worker<'_>| {
             let mut ours = packing.clone();
             boxes::shorten(&mut ours, axis, catalog, &mut worker.random, &slice);

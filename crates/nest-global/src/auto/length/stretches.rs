@@ -8,23 +8,23 @@ use rand::RngExt;
 use rayon::prelude::*;
 
 use super::descent::{descent, least_length};
+use super::tuning;
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::packing::Packing;
 use crate::auto::phase::Phase;
-use crate::auto::tuning;
 use crate::auto::worker::Worker;
 use crate::search::guided::is_at_floor;
 
 /// Whether `packing` has enough parts, and is long enough against its longest, for several stretches.
 pub(crate) fn are_worthwhile(packing: &Packing) -> bool {
-    stretch_count(packing) >= tuning::LEAST_STRETCHES
+    stretch_count(packing) >= tuning::LEAST_STRETCHES.get()
 }
 
 fn stretch_count(packing: &Packing) -> usize {
     // Shorter stretches would let the parts before and after one meet.
     let longest = packing.parts().iter().map(|body| body.extent.size().length()).fold(0.0, f64::max);
-    (packing.movable / tuning::STRETCH_PARTS).min((packing.room.size().x / (1.5 * longest)) as usize)
+    (packing.movable / tuning::STRETCH_PARTS.get()).min((packing.room.size().x / (1.5 * longest)) as usize)
 }
 
 pub(crate) fn shorten(
@@ -35,7 +35,7 @@ pub(crate) fn shorten(
 ) {
     let floor = least_length(workers[0].catalog, packing, Axis::X);
     let moves_per_part = phase.moves() * workers.len() as f64 / packing.movable as f64;
-    let passes = ((moves_per_part / tuning::MOVES_PER_PASS).sqrt() as usize).clamp(1, 100);
+    let passes = ((moves_per_part / tuning::MOVES_PER_PASS.get()).sqrt() as usize).clamp(1, 100);
     // Each pass takes longer than the last, since each gain is harder to find.
     let weight = |pass: usize| (pass + 2) as f64;
     let mut steps = 0;
@@ -64,11 +64,11 @@ pub(crate) fn shorten(
                 }
                 let slice = phase.part(share / (2 * rounds) as f64);
                 let work = |(worker, range): (&mut Worker<'_>, &std::ops::Range<usize>)| {
-                    search(worker, &stretch(packing, range), tuning::STRETCH_CUT / (pass + 1) as f64, &slice)
+                    search(worker, &stretch(packing, range), tuning::STRETCH_CUT.get() / (pass + 1) as f64, &slice)
                 };
                 let results: Vec<Shortened> = workers.par_iter_mut().zip(round).with_max_len(1).map(work).collect();
                 steps += results.iter().map(|result| result.steps).max().unwrap_or(0);
-                steps += (packing.movable / tuning::COPIED_BODIES_PER_MOVE) as u64;
+                steps += (packing.movable / tuning::COPIED_BODIES_PER_MOVE.get()) as u64;
                 for (range, result) in round.iter().zip(results).rev() {
                     merge(packing, range, &result.packing, result.gain, &workers[0]);
                 }

@@ -19,7 +19,7 @@ impl<'a> Schedule<'a> {
     ) -> Option<()> {
         let catalog = self.catalog;
         let squaring = if self.has_play() { tuning::SQUARING_SHARE } else { 0.0 };
-        let until = 1.0 - tuning::POLISH_SHARE - squaring - self.gathering_share(solution);
+        let until = 1.0 - tuning::POLISH_SHARE.get() - squaring - self.gathering_share(solution);
         // A roll nearly always gains by tilting, and a search that is stopped to ask loses its thread.
         let trial = if square.is_some() && !solution.ends_in_roll() { tuning::TILT_TRIAL_SHARE } else { 1.0 };
         self.reporter.tilt_bar =
@@ -73,7 +73,7 @@ impl<'a> Schedule<'a> {
             true => self.factory.workers(true)?,
             false => self.factory.sliding_workers()?,
         };
-        let phase = self.phase((1.0 - tuning::POLISH_SHARE - tuning::SQUARING_SHARE - self.spent).max(0.0));
+        let phase = self.phase((1.0 - tuning::POLISH_SHARE.get() - tuning::SQUARING_SHARE - self.spent).max(0.0));
         let axes: &[Axis] = if shape == Leftover::Side {
             leftover::along_side(last, &mut workers, &phase);
             &[Axis::Y]

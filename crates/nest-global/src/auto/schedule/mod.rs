@@ -158,7 +158,7 @@ impl<'a> Schedule<'a> {
         } else if self.factory.tables.is_some() && self.has_little_play() {
             tuning::LITTLE_PLAY_OPENING_SHARE
         } else {
-            tuning::OPENING_SHARE
+            tuning::OPENING_SHARE.get()
         }
     }
 

@@ -69,13 +69,13 @@ impl Schedule<'_> {
     pub(super) fn try_lattices(&mut self, batches: Vec<Batch>, solution: &mut Solution) -> Option<()> {
         let catalog = self.catalog;
         let mut workers = self.factory.workers(false)?;
-        let phase = self.phase(tuning::LATTICE_SHARE);
+        let phase = self.phase(tuning::LATTICE_SHARE.get());
         let mut candidate = lattices::tile(batches, &mut workers, &phase, &|| self.is_late());
         if !self.reporter.accepts(&candidate) {
             return Some(());
         }
         if candidate.price_used(catalog) < tuning::CANDIDATE_REACH * solution.price_used(catalog) {
-            let phase = self.phase(tuning::LATTICE_SHARE);
+            let phase = self.phase(tuning::LATTICE_SHARE.get());
             self.improve(&mut candidate, &mut workers, &phase);
         }
         if candidate.beats(solution, catalog) {

@@ -121,7 +121,9 @@ impl Schedule<'_> {
     fn passes(&self) -> Vec<(bool, f64)> {
         match self.has_play() && self.catalog.box_fullness < tuning::ALL_BOXES {
             false => vec![(true, 1.0)],
-            true if self.opens_square() => vec![(true, tuning::OPENING_SHARE), (false, 1.0 - tuning::OPENING_SHARE)],
+            true if self.opens_square() => {
+                vec![(true, tuning::OPENING_SHARE.get()), (false, 1.0 - tuning::OPENING_SHARE.get())]
+            }
             true => vec![(false, 1.0)],
         }
     }

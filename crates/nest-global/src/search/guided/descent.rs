@@ -34,7 +34,7 @@ impl<'s, S: Space> Descent<'s, S> {
         let nearest = (f64::INFINITY, best.state.clone());
         let separator = Separator::default();
         let failures = Vec::new();
-        let cut = tuning::EASY_CUT;
+        let cut = tuning::EASY_CUT.get();
         let mut descent = Self {
             space,
             random,
@@ -44,7 +44,7 @@ impl<'s, S: Space> Descent<'s, S> {
             cut,
             nearest,
             sweeps_without_gain: 0,
-            patience: tuning::PATIENCE,
+            patience: tuning::PATIENCE.get(),
             failures,
         };
         descent.cut_best();
@@ -53,14 +53,14 @@ impl<'s, S: Space> Descent<'s, S> {
 
     /// Starts with a cut of this share of the length, for a state that is known to be tight.
     pub fn with_first_cut(mut self, cut: f64) -> Self {
-        self.cut = cut.max(tuning::CUT);
+        self.cut = cut.max(tuning::CUT.get());
         self.cut_best();
         self
     }
 
     /// Ends an attempt after at most this many sweeps without gain, for a search that has little time.
     pub fn with_patience(self, sweeps: u32) -> Self {
-        Self { patience: sweeps.clamp(tuning::EASY_PATIENCE, tuning::PATIENCE), ..self }
+        Self { patience: sweeps.clamp(tuning::EASY_PATIENCE.get(), tuning::PATIENCE.get()), ..self }
     }
 
     /// Learns which bodies are hard to place, so that movers push the easy ones aside instead.
@@ -98,7 +98,7 @@ impl<'s, S: Space> Descent<'s, S> {
         let overlap = self.separator.sweep(self.space, &mut self.random, &|steps| spent(steps) >= 1.0);
         let steps = self.steps();
         let stop = || spent(steps) >= 1.0;
-        let is_easy = self.cut > tuning::CUT;
+        let is_easy = self.cut > tuning::CUT.get();
         if overlap == 0.0 {
             if let Some(found) = self.space.finish(self.best.length, !is_easy, &stop) {
                 self.adopt(&found);
@@ -114,35 +114,35 @@ impl<'s, S: Space> Descent<'s, S> {
             self.nearest.1.clone_from(self.space.state());
         }
         self.sweeps_without_gain += 1;
-        let patience = if is_easy { tuning::EASY_PATIENCE } else { self.patience };
+        let patience = if is_easy { tuning::EASY_PATIENCE.get() } else { self.patience };
         self.sweeps_without_gain > patience && self.give_up(spent(steps), &stop)
     }
 
     /// Ends an attempt and begins another. Returns whether its nearest state could be made into a shorter one.
     fn give_up(&mut self, spent: f64, stop: &dyn Fn() -> bool) -> bool {
-        let usual = tuning::CUT;
+        let usual = tuning::CUT.get();
         if self.cut > usual {
             self.cut = (self.cut / 2.0).max(usual);
             self.cut_best();
             return false;
         }
         let rank = self.failures.partition_point(|(overlap, _)| *overlap < self.nearest.0);
-        if rank < tuning::RESCUED_RANKS {
+        if rank < tuning::RESCUED_RANKS.get() {
             self.space.restore(&self.nearest.1);
-            if let Some(found) = self.space.finish(self.best.length * (1.0 - tuning::RESCUE_GAIN), true, stop) {
+            if let Some(found) = self.space.finish(self.best.length * (1.0 - tuning::RESCUE_GAIN.get()), true, stop) {
                 tracing::trace!("rescued");
                 self.adopt(&found);
                 return true;
             }
         }
-        let late = tuning::LATE;
+        let late = tuning::LATE.get();
         if spent > late {
             self.cut = usual * (0.05 + 0.5 * (1.0 - spent) / (1.0 - late));
             self.cut_best();
             return false;
         }
         self.failures.insert(rank, self.nearest.clone());
-        self.failures.truncate(tuning::KEPT_FAILURES);
+        self.failures.truncate(tuning::KEPT_FAILURES.get());
         let choice = (self.random.random::<f64>().powi(2) * self.failures.len() as f64) as usize;
         self.space.restore(&self.failures[choice].1);
         self.space.disturb();

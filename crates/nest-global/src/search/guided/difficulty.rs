@@ -13,13 +13,13 @@ pub struct Difficulty {
 impl Difficulty {
     /// Takes in one sweep, and sets each body's entry of `factors`. Their mean is about 1.
     pub fn learn(&mut self, is_overlapping: impl Fn(usize) -> bool, factors: &mut [f32]) {
-        self.shares.resize(factors.len(), tuning::FIRST_DIFFICULTY);
+        self.shares.resize(factors.len(), tuning::FIRST_DIFFICULTY.get());
         for (body, share) in self.shares.iter_mut().enumerate() {
-            *share += tuning::DIFFICULTY_RATE * (f32::from(is_overlapping(body)) - *share);
+            *share += tuning::DIFFICULTY_RATE.get() * (f32::from(is_overlapping(body)) - *share);
         }
         let mean = self.shares.iter().sum::<f32>() / self.shares.len() as f32 + 1e-6;
         for (factor, share) in factors.iter_mut().zip(&self.shares) {
-            *factor = 1.0 + tuning::DIFFICULTY_SHARE * ((share / mean).min(tuning::MOST_DIFFICULTY) - 1.0);
+            *factor = 1.0 + tuning::DIFFICULTY_SHARE.get() * ((share / mean).min(tuning::MOST_DIFFICULTY.get()) - 1.0);
         }
     }
 }

@@ -10,7 +10,7 @@ mod difficulty;
 mod parallel;
 mod separator;
 mod space;
-mod tuning;
+pub(crate) mod tuning;
 
 pub(crate) use self::descent::{Descent, is_at_floor};
 pub use self::parallel::descend;

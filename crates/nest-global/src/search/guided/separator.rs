@@ -119,9 +119,9 @@ impl Separator {
     }
 
     fn reweight(&mut self) -> f64 {
-        let least_growth = tuning::LEAST_GROWTH;
-        let most_growth = tuning::MOST_GROWTH;
-        let decay = tuning::DECAY;
+        let least_growth = tuning::LEAST_GROWTH.get();
+        let most_growth = tuning::MOST_GROWTH.get();
+        let decay = tuning::DECAY.get();
         let (worst, total) = self.links.iter().flatten().fold((0.0_f32, 0.0), |(worst, total), link| {
             (if link.cost > worst { link.cost } else { worst }, total + f64::from(link.cost))
         });

@@ -24,18 +24,18 @@ pub(super) struct Field {
 impl Field {
     fn new(geometry: &Geometry, unit: f64) -> Self {
         let outline = &geometry.outline;
-        let cells = (outline.bounds().area() / (unit * unit) * 400.0).clamp(tuning::FIELD_CELLS, 40_000.0);
-        let distances = DistanceField::new(std::slice::from_ref(outline), cells as usize, tuning::REACH * unit);
-        let by_area = outline.area().sqrt() / tuning::CELLS_PER_SIDE;
-        let by_thickness = tuning::THIN_PITCH * outline.area() / outline.perimeter();
+        let cells = (outline.bounds().area() / (unit * unit) * 400.0).clamp(tuning::FIELD_CELLS.get(), 40_000.0);
+        let distances = DistanceField::new(std::slice::from_ref(outline), cells as usize, tuning::REACH.get() * unit);
+        let by_area = outline.area().sqrt() / tuning::CELLS_PER_SIDE.get();
+        let by_thickness = tuning::THIN_PITCH.get() * outline.area() / outline.perimeter();
         // A thin outline must not make the raster so fine that the shape alone fills it.
         let pitch = by_area.min(by_thickness).max(outline.bounds().size().length() / 64.0);
         Self {
             circle: distances.deepest(),
             distances,
-            size_factor: geometry.bulk.powf(tuning::SIZE_POWER),
+            size_factor: geometry.bulk.powf(tuning::SIZE_POWER.get()),
             radius: geometry.hull.iter().map(|point| point.length()).fold(0.0, f64::max),
-            level: Raster::level((pitch / unit).max(tuning::FINEST_PITCH)),
+            level: Raster::level((pitch / unit).max(tuning::FINEST_PITCH.get())),
         }
     }
 }
@@ -51,7 +51,7 @@ impl<'a> Fields<'a> {
     /// `None` if `stop` holds meanwhile.
     pub fn new(catalog: &'a Catalog<'a>, stop: &(dyn Fn() -> bool + Sync)) -> Option<Self> {
         let fields = Self { catalog, all: catalog.geometries.iter().map(|_| OnceLock::new()).collect() };
-        if fields.all.len() <= tuning::MOST_BUILT_AT_ONCE {
+        if fields.all.len() <= tuning::MOST_BUILT_AT_ONCE.get() {
             (0..fields.all.len()).into_par_iter().filter(|_| !stop()).for_each(|index| {
                 fields.get(GeometryId(index));
             });

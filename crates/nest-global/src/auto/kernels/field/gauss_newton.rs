@@ -80,10 +80,10 @@ impl Contacts {
     #[inline(always)]
     pub fn step(&self, arcs: [f64; 2], aim: f64, limit: f64) -> [f64; 3] {
         let turns = arcs[0] < arcs[1];
-        let damping = tuning::DAMPING * self.pressure + f64::MIN_POSITIVE;
+        let damping = tuning::DAMPING.get() * self.pressure + f64::MIN_POSITIVE;
         let mut step = Vector3::zeros();
         // Each round takes in the contacts that the last step would leave overlapping.
-        for _ in 0..tuning::ACTIVE_SET_ROUNDS {
+        for _ in 0..tuning::ACTIVE_SET_ROUNDS.get() {
             let mut matrix = Matrix3::from_diagonal(&Vector3::new(damping, damping, 2.0 * damping));
             let mut side = Vector3::zeros();
             for (rank, contact) in self.all.iter().enumerate() {

@@ -5,7 +5,7 @@ mod gauss_newton;
 mod probes;
 mod raster;
 mod scan_lines;
-mod tuning;
+pub(crate) mod tuning;
 
 use nest_geom::{Angle, Point, Rect};
 use pulp::Arch;
@@ -104,9 +104,9 @@ impl<'a> FieldKernel<'a> {
     #[inline(always)]
     fn evaluate(&mut self, mover: Mover<'_>, body: &Body) -> f64 {
         let unit = self.catalog.unit;
-        let reach = tuning::REACH * unit;
-        let constant = tuning::CONSTANT * unit;
-        let softening = tuning::SOFTENING * unit;
+        let reach = tuning::REACH.get() * unit;
+        let constant = tuning::CONSTANT.get() * unit;
+        let softening = tuning::SOFTENING.get() * unit;
         self.contacts.clear();
         self.neighbours.clear();
         self.neighbours
@@ -135,8 +135,8 @@ impl<'a> FieldKernel<'a> {
         let mut body = start.moved_into(room);
         let mut cost = self.evaluate(mover, &body);
         let mut best = Rated { body, cost };
-        for step in 0..tuning::REFINING_STEPS {
-            let hope = if step == 0 { tuning::FIRST_HOPE } else { tuning::LATER_HOPE };
+        for step in 0..tuning::REFINING_STEPS.get() {
+            let hope = if step == 0 { tuning::FIRST_HOPE.get() } else { tuning::LATER_HOPE.get() };
             if best.cost == 0.0 || best.cost > hope * to_beat {
                 break;
             }
@@ -149,7 +149,8 @@ impl<'a> FieldKernel<'a> {
             );
             let arc_to = |end: &Angle| if turns { (*end - body.angle).to_radians() * radius } else { 0.0 };
             let arcs = [arc_to(play.start()).min(0.0), arc_to(play.end()).max(0.0)];
-            let [x, y, arc] = self.contacts.step(arcs, tuning::AIM * catalog.unit, tuning::LONGEST_STEP * radius);
+            let [x, y, arc] =
+                self.contacts.step(arcs, tuning::AIM.get() * catalog.unit, tuning::LONGEST_STEP.get() * radius);
             let turned =
                 if arc == 0.0 { body } else { body.turned_to(catalog, body.angle + Angle::radians(arc / radius)) };
             let turned = if catalog.fits(turned.extent.size(), room) { turned } else { body };
@@ -158,7 +159,7 @@ impl<'a> FieldKernel<'a> {
             if cost < best.cost {
                 best = Rated { body, cost };
             }
-            if (before - cost).abs() < tuning::STALL * before {
+            if (before - cost).abs() < tuning::STALL.get() * before {
                 break;
             }
         }
@@ -175,11 +176,11 @@ impl<'a> FieldKernel<'a> {
                 .fitting(body.item, *room)
                 .map(|orientation| Body::of_orientation(catalog, orientation, Point::ZERO)),
         );
-        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS {
+        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS.get() {
             self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
         }
         if self.turns(body.item) {
-            let spread = tuning::SPREAD_ANGLES;
+            let spread = tuning::SPREAD_ANGLES.get();
             let offset = random.random::<f64>();
             for step in 0..spread {
                 let angle = Angle::degrees(360.0 * (f64::from(step) + offset) / f64::from(spread));
@@ -198,7 +199,8 @@ impl<'a> FieldKernel<'a> {
 
 #[inline(always)]
 fn probes_of<'p>(all: &'p mut ByGeometry<Option<Probes>>, catalog: &Catalog<'_>, id: GeometryId) -> &'p mut Probes {
-    all[id].get_or_insert_with(|| Probes::new(&catalog.geometries[id].outline, tuning::PROBE_SPACING * catalog.unit))
+    all[id]
+        .get_or_insert_with(|| Probes::new(&catalog.geometries[id].outline, tuning::PROBE_SPACING.get() * catalog.unit))
 }
 
 impl Kernel for FieldKernel<'_> {
@@ -210,12 +212,14 @@ impl Kernel for FieldKernel<'_> {
             #[inline(always)]
             || {
                 self.contacts.clear();
-                for (index, other) in packing.near(catalog, index, body.bounds().grown(tuning::REACH * catalog.unit)) {
+                for (index, other) in
+                    packing.near(catalog, index, body.bounds().grown(tuning::REACH.get() * catalog.unit))
+                {
                     let depth = self.depth(body, other, 0.0) / catalog.unit;
                     if depth > 0.0 {
                         found.push(Overlap {
                             other: index.0,
-                            cost: self.size_factor(body, other) * (depth + tuning::CONSTANT),
+                            cost: self.size_factor(body, other) * (depth + tuning::CONSTANT.get()),
                         });
                     }
                 }
@@ -238,12 +242,12 @@ impl Kernel for FieldKernel<'_> {
         let mut level = self.fields.get(body.geometry).level;
         let pitch = Raster::pitch(level) * catalog.unit;
         let size = Rect::around(self.surveyed.iter().map(|body| body.extent.size()).chain([Point::ZERO])).max;
-        let window = window(&mover.packing.room, region, size, tuning::SURVEYED_CELLS * pitch * pitch, random);
+        let window = window(&mover.packing.room, region, size, tuning::SURVEYED_CELLS.get() * pitch * pitch, random);
         // First fit looks across the whole room, which is too much to see in the detail of a tiny part.
-        level = level.max(Raster::level((window.area() / tuning::MOST_SURVEYED_CELLS).sqrt() / catalog.unit));
+        level = level.max(Raster::level((window.area() / tuning::MOST_SURVEYED_CELLS.get()).sqrt() / catalog.unit));
         let pitch = Raster::pitch(level) * catalog.unit;
         self.raster.paint(catalog, mover, &window, level);
-        self.minima.reset(tuning::PLACES);
+        self.minima.reset(tuning::PLACES.get());
         let pulls = matches!(region, Region::EarlyBetween(..));
         for (map, body) in self.surveyed.iter_mut().enumerate() {
             let jitter = Point::new(random.random::<f64>() - 0.5, random.random::<f64>() - 0.5);

@@ -85,12 +85,12 @@ impl Raster {
                 self.ramps.resize((self.rows + 2) * self.stride, 0.0);
                 self.sums.resize((self.rows + 2) * self.stride + RUN, 0);
                 let cells = catalog.geometries[mover.packing[mover.index].geometry].area / (self.pitch * self.pitch);
-                let scale = (FULL_COST / cells.max(8.0)) as f32 / tuning::HEAVIEST;
+                let scale = (FULL_COST / cells.max(8.0)) as f32 / tuning::HEAVIEST.get();
                 self.caches.resize_with(self.caches.len().max(mover.sheet + 1), Vec::new);
                 let cache = &mut self.caches[mover.sheet];
                 cache.resize_with(mover.packing.bodies.len().max(cache.len()), Vec::new);
                 for (index, body) in mover.packing.near(catalog, mover.index, *window) {
-                    let weight = mover.weight(index).min(tuning::HEAVIEST) * scale;
+                    let weight = mover.weight(index).min(tuning::HEAVIEST.get()) * scale;
                     let outline = &catalog.geometries[body.geometry].outline;
                     for crossing in cached(&mut cache[index.0], outline, body, level, self.pitch) {
                         let column = (crossing.column - first[0] as i32) as usize;

@@ -1,50 +1,54 @@
 //! The constants of the distance-field kernel. Lengths are in units.
 
-/// Added to every depth, so that few deep overlaps cost less than many shallow ones.
-pub const CONSTANT: f64 = 0.05;
-/// A pair's cost grows with this power of its hull areas, so that large parts settle first.
-pub const SIZE_POWER: f64 = 0.4;
-/// The least number of cells in a geometry's distance field.
-pub const FIELD_CELLS: f64 = 1000.0;
-/// With more geometries than this, a short search never comes to most of them.
-pub const MOST_BUILT_AT_ONCE: usize = 1_000;
-/// The distance between probes along an edge.
-pub const PROBE_SPACING: f64 = 0.3;
-/// Probes this near to another body keep a step from running into it.
-pub const REACH: f64 = 0.012;
-/// Added to a pair's depth where it divides the pair's pull, so that the pull stays finite.
-pub const SOFTENING: f64 = 0.02;
-/// A step aims this far past contact, so that refining ends.
-pub const AIM: f64 = 0.003;
-/// The longest step, as a share of the part's radius.
-pub const LONGEST_STEP: f64 = 0.3;
-/// The damping of a step, as a share of the weight that presses on the part.
-pub const DAMPING: f64 = 0.01;
-/// Rounds in which a step takes in the contacts that it would run into.
-pub const ACTIVE_SET_ROUNDS: usize = 3;
-/// Steps in one refinement.
-pub const REFINING_STEPS: usize = 5;
-/// A step that changes the cost by less than this share ends it.
-pub const STALL: f64 = 0.03;
-/// A place that costs this many times the best so far is not refined.
-pub const FIRST_HOPE: f64 = 8.0;
-/// The same after the first step.
-pub const LATER_HOPE: f64 = 2.0;
-/// Raster cells along the root of the moving part's area.
-pub const CELLS_PER_SIDE: f64 = 6.0;
-/// For thin parts, the pitch is this times their area over their perimeter.
-pub const THIN_PITCH: f64 = 1.3;
-/// Orientations surveyed in one move.
-pub const SURVEYED_ORIENTATIONS: usize = 4;
-/// Further angles surveyed for a part that turns freely, evenly spread from a random one.
-pub const SPREAD_ANGLES: u32 = 4;
-/// Positions surveyed at each angle.
-pub const SURVEYED_CELLS: f64 = 3000.0;
-/// No survey has more than this many, even of a given stretch.
-pub const MOST_SURVEYED_CELLS: f64 = 100_000.0;
-/// The least pitch. A large neighbour crosses each column that it spans, however little of it is surveyed.
-pub const FINEST_PITCH: f64 = 0.005;
-/// Minima of a survey that are refined.
-pub const PLACES: usize = 2;
-/// A survey counts no weight above this, which already rules a place out.
-pub const HEAVIEST: f32 = 32.0;
+use crate::search::tunable::tunable;
+
+tunable! {
+    /// Added to every depth, so that few deep overlaps cost less than many shallow ones.
+    pub const CONSTANT: f64 = 0.05;
+    /// A pair's cost grows with this power of its hull areas, so that large parts settle first.
+    pub const SIZE_POWER: f64 = 0.4;
+    /// The least number of cells in a geometry's distance field.
+    pub const FIELD_CELLS: f64 = 1000.0;
+    /// With more geometries than this, a short search never comes to most of them.
+    pub const MOST_BUILT_AT_ONCE: usize = 1_000;
+    /// The distance between probes along an edge.
+    pub const PROBE_SPACING: f64 = 0.3;
+    /// Probes this near to another body keep a step from running into it.
+    pub const REACH: f64 = 0.012;
+    /// Added to a pair's depth where it divides the pair's pull, so that the pull stays finite.
+    pub const SOFTENING: f64 = 0.02;
+    /// A step aims this far past contact, so that refining ends.
+    pub const AIM: f64 = 0.003;
+    /// The longest step, as a share of the part's radius.
+    pub const LONGEST_STEP: f64 = 0.3;
+    /// The damping of a step, as a share of the weight that presses on the part.
+    pub const DAMPING: f64 = 0.01;
+    /// Rounds in which a step takes in the contacts that it would run into.
+    pub const ACTIVE_SET_ROUNDS: usize = 3;
+    /// Steps in one refinement.
+    pub const REFINING_STEPS: usize = 5;
+    /// A step that changes the cost by less than this share ends it.
+    pub const STALL: f64 = 0.03;
+    /// A place that costs this many times the best so far is not refined.
+    pub const FIRST_HOPE: f64 = 8.0;
+    /// The same after the first step.
+    pub const LATER_HOPE: f64 = 2.0;
+    /// Raster cells along the root of the moving part's area.
+    pub const CELLS_PER_SIDE: f64 = 6.0;
+    /// For thin parts, the pitch is this times their area over their perimeter.
+    pub const THIN_PITCH: f64 = 1.3;
+    /// Orientations surveyed in one move.
+    pub const SURVEYED_ORIENTATIONS: usize = 4;
+    /// Further angles surveyed for a part that turns freely, evenly spread from a random one.
+    pub const SPREAD_ANGLES: u32 = 4;
+    /// Positions surveyed at each angle.
+    pub const SURVEYED_CELLS: f64 = 3000.0;
+    /// No survey has more than this many, even of a given stretch.
+    pub const MOST_SURVEYED_CELLS: f64 = 100_000.0;
+    /// The least pitch. A large neighbour crosses each column that it spans, however little of it is surveyed.
+    pub const FINEST_PITCH: f64 = 0.005;
+    /// Minima of a survey that are refined.
+    pub const PLACES: usize = 2;
+    /// A survey counts no weight above this, which already rules a place out.
+    pub const HEAVIEST: f32 = 32.0;
+}

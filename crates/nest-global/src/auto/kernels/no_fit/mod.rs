@@ -3,7 +3,7 @@
 mod lines;
 mod map;
 mod tables;
-mod tuning;
+pub(crate) mod tuning;
 
 use nest_geom::{Point, Rect};
 use rand::RngExt;
@@ -70,7 +70,7 @@ impl<'a> NoFitKernel<'a> {
     pub fn least_of_last_map(&mut self, arch: Option<pulp::Arch>) -> Option<u16> {
         let Some(arch) = arch else { return self.map.scalar_sums(&self.layers).into_iter().min() };
         self.map.arch = arch;
-        self.minima.reset(tuning::PLACES);
+        self.minima.reset(tuning::PLACES.get());
         self.map.score(&self.layers, 0, &mut self.minima);
         self.minima.found().first().map(|minimum| minimum.cost)
     }
@@ -122,7 +122,7 @@ impl Kernel for NoFitKernel<'_> {
     }
 
     fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
-        let reach = tuning::REACH * self.catalog.unit;
+        let reach = tuning::REACH.get() * self.catalog.unit;
         let range = start.range_in(&mover.packing.room);
         let mut at = clamp(start.at, &range);
         self.gather(mover, &Body { at, ..start }, reach);
@@ -134,7 +134,7 @@ impl Kernel for NoFitKernel<'_> {
         );
         let mut best = at;
         let mut least = self.evaluate(at);
-        for _ in 0..tuning::REFINING_STEPS {
+        for _ in 0..tuning::REFINING_STEPS.get() {
             let Some(next) = self.lines.best_vertex(at, least.min(to_beat)) else { break };
             at = next;
             let cost = self.evaluate(at);
@@ -153,7 +153,7 @@ impl Kernel for NoFitKernel<'_> {
         let pitch = self.tables.pitch(item);
         self.surveyed.clear();
         self.surveyed.extend(catalog.fitting(item, packing.room).map(|orientation| (orientation, Point::ZERO)));
-        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS {
+        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS.get() {
             self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
         }
         let sizes = self.surveyed.iter().map(|&(orientation, _)| catalog.orientations[orientation].extent.size());
@@ -161,16 +161,14 @@ impl Kernel for NoFitKernel<'_> {
             &packing.room,
             region,
             Rect::around(sizes.chain([Point::ZERO])).max,
-            tuning::SURVEYED_CELLS * pitch * pitch,
+            tuning::SURVEYED_CELLS.get() * pitch * pitch,
             random,
         );
         self.in_window.clear();
-        self.in_window.extend(
-            packing.near(catalog, mover.index, window).map(|(index, other)| {
-                (index, other.at / pitch, (mover.weight(index) * (256.0 / tuning::HEAVIEST)) as u8)
-            }),
-        );
-        self.minima.reset(tuning::PLACES);
+        self.in_window.extend(packing.near(catalog, mover.index, window).map(|(index, other)| {
+            (index, other.at / pitch, (mover.weight(index) * (256.0 / tuning::HEAVIEST.get())) as u8)
+        }));
+        self.minima.reset(tuning::PLACES.get());
         let pulls = matches!(region, Region::EarlyBetween(..));
         for (map, (orientation, first)) in self.surveyed.iter_mut().enumerate() {
             let body = Body::of_orientation(catalog, *orientation, Point::ZERO);

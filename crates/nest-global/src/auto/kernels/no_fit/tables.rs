@@ -56,8 +56,8 @@ impl<'a> Tables<'a> {
             <[Polygon; 1]>::try_from(turned.offset(-0.15 * catalog.tolerance)).map_or(turned, |[shrunk]| shrunk)
         };
         let pitch = |item: &Item| {
-            catalog.unit / tuning::CELLS_PER_UNIT
-                * (item.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER).max(0.4)
+            catalog.unit / tuning::CELLS_PER_UNIT.get()
+                * (item.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER.get()).max(0.4)
         };
         // Only parts move.
         let slots = catalog.part_orientations().len() * catalog.orientations.len();
@@ -68,7 +68,7 @@ impl<'a> Tables<'a> {
             pairs: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             tables: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             least_depth: 0.05 * catalog.tolerance,
-            constant: tuning::CONSTANT * catalog.unit,
+            constant: tuning::CONSTANT.get() * catalog.unit,
             overhang: 2.0 * catalog.detail,
         }
     }
@@ -104,8 +104,8 @@ impl<'a> Tables<'a> {
         let edges: usize = region.iter().map(Polygon::vertex_count).sum();
         let bulk =
             |orientation: OrientationId| self.catalog.geometries[self.catalog.orientations[orientation].geometry].bulk;
-        let field = DistanceField::new(&region, (tuning::CELLS_PER_EDGE * edges).min(2500), 0.0);
-        Pair { field, size_factor: (bulk(first) * bulk(second)).powf(tuning::SIZE_POWER) }
+        let field = DistanceField::new(&region, (tuning::CELLS_PER_EDGE.get() * edges).min(2500), 0.0);
+        Pair { field, size_factor: (bulk(first) * bulk(second)).powf(tuning::SIZE_POWER.get()) }
     }
 
     fn build_table(&self, fixed: &Body, moving: &Body) -> Table {
@@ -115,9 +115,9 @@ impl<'a> Tables<'a> {
         let first = [min.x, min.y].map(|low| (low / pitch).ceil() as i32);
         let last = [max.x, max.y].map(|high| (high / pitch).floor() as i32);
         let geometry = &self.catalog.geometries[moving.geometry];
-        let usual = geometry.bulk.powf(tuning::SIZE_POWER) * (0.5 * geometry.area.sqrt() + self.constant);
-        let scale = f64::from(u8::MAX) / (tuning::TABLE_RANGE * usual);
-        let ramp = tuning::RAMP * pitch;
+        let usual = geometry.bulk.powf(tuning::SIZE_POWER.get()) * (0.5 * geometry.area.sqrt() + self.constant);
+        let scale = f64::from(u8::MAX) / (tuning::TABLE_RANGE.get() * usual);
+        let ramp = tuning::RAMP.get() * pitch;
         Table::new(first, last, |column, row| {
             let found = pair.depth(side, Point::new(column.into(), row.into()) * pitch, self.least_depth);
             let cost = found.map_or(0.0, |(depth, _)| depth + self.constant * (depth / ramp).min(1.0));
