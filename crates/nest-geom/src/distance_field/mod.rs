@@ -52,16 +52,31 @@ impl DistanceField {
     /// The boundary as seen from `point`, if its signed distance is below `limit`, which must not exceed the reach.
     #[inline(always)]
     pub fn within(&self, point: Point, limit: f64) -> Option<Nearest> {
-        if !self.bounds.contains(point) {
-            return None;
-        }
-        let column = (((point.x - self.bounds.min.x) * self.scale.x) as u32 as usize).min(self.columns - 1);
-        let row = (((point.y - self.bounds.min.y) * self.scale.y) as u32 as usize).min(self.rows - 1);
+        let (cell, may_be_within) = self.cell_of(point, limit);
+        if may_be_within { self.within_cell(cell, point, limit) } else { None }
+    }
+
+    /// The first half of [`DistanceField::within`], without a branch: the nearest cell, and whether the point may be within `limit`.
+    // For the kernels of nest-global, as is `within_cell`. They may change in any release.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn cell_of(&self, point: Point, limit: f64) -> (usize, bool) {
+        // Adding 2⁵² leaves the nearest whole number in the low bits, where a cast would have to saturate.
+        let index = |cells: f64, count: usize| {
+            let from_first = if cells > 0.5 { cells - 0.5 } else { 0.0 };
+            ((from_first + 4_503_599_627_370_496.0).to_bits() as u32 as usize).min(count - 1)
+        };
+        let column = index((point.x - self.bounds.min.x) * self.scale.x, self.columns);
+        let row = index((point.y - self.bounds.min.y) * self.scale.y, self.rows);
         let cell = row * self.columns + column;
+        (cell, self.bounds.contains(point) & (f64::from(self.floors[cell]) < limit))
+    }
+
+    /// The second half.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn within_cell(&self, cell: usize, point: Point, limit: f64) -> Option<Nearest> {
         let floor = f64::from(self.floors[cell]);
-        if floor >= limit {
-            return None;
-        }
         let candidates = &self.candidates[self.starts[cell] as usize..self.starts[cell + 1] as usize];
         let nearest = self.nearest_of(candidates, point)?;
         // A thinned cell lies wholly inside, whichever side of its edges the point is on.

@@ -52,7 +52,7 @@ pub fn strip_map(strip: &Strip, arithmetic: Arithmetic, timer: Timer<'_>) {
     let mut kernel = NoFitKernel::new(&catalog, &tables);
     let weights = vec![1.0; worker.packing.bodies.len()];
     let mover = Mover::new(&worker.packing, BodyId(worker.packing.movable / 2), &weights);
-    kernel.survey(mover, Region::Anywhere, &mut worker.random, &mut Vec::new());
+    kernel.survey(mover, Region::Anywhere, f64::INFINITY, &mut worker.random, &mut Vec::new());
     let arch = match arithmetic {
         Arithmetic::Dispatched => Some(Arch::new()),
         Arithmetic::Baseline => Some(Arch::Scalar),

@@ -22,6 +22,13 @@ pub(crate) fn greater(a: f64, b: f64) -> f64 {
     if a > b { a } else { b }
 }
 
+/// By a mask, since an `if` in a loop over lanes may become a branch for each.
+#[inline(always)]
+pub(crate) fn select(condition: bool, yes: f32, no: f32) -> f32 {
+    let mask = u32::from(condition).wrapping_neg();
+    f32::from_bits((yes.to_bits() & mask) | (no.to_bits() & !mask))
+}
+
 /// The point of `range` nearest to `point`. A range that rounding has turned inside out gives its low end.
 #[inline(always)]
 pub(crate) fn clamp(point: Point, range: &Rect) -> Point {

@@ -56,7 +56,8 @@ pub(crate) trait Kernel: Send {
     fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated;
 
     /// Scores all positions in `region` at once, and puts the most promising in `places`, the best first.
-    fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>);
+    /// It may leave out those that will not get below `to_beat`.
+    fn survey(&mut self, mover: Mover<'_>, region: Region, to_beat: f64, random: &mut Random, places: &mut Vec<Body>);
 
     /// The best place that a survey of the whole room leads to, if it costs less than `to_beat`. `places` is scratch.
     fn better_place(
@@ -68,7 +69,7 @@ pub(crate) trait Kernel: Send {
     ) -> Option<Rated> {
         places.clear();
         if to_beat > 0.0 {
-            self.survey(mover, Region::Anywhere, random, places);
+            self.survey(mover, Region::Anywhere, to_beat, random, places);
         }
         let mut best = None;
         for &place in places.iter() {

@@ -87,7 +87,7 @@ fn a_survey_finds_a_place_as_good_as_the_best_of_many_random_ones() {
         let overlap =
             |body: &Body| packing.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum::<f64>();
         let mut places = Vec::new();
-        kernel.survey(mover, Region::Anywhere, random, &mut places);
+        kernel.survey(mover, Region::Anywhere, f64::INFINITY, random, &mut places);
         let refined: Vec<Body> = places.iter().map(|&place| kernel.refine(mover, place, f64::INFINITY).body).collect();
         assert!(refined.iter().all(|body| packing.room.grown(1e-9).covers(&body.bounds())));
         surveyed[usize::from(is_exact)] += refined.iter().map(overlap).fold(f64::INFINITY, f64::min);

@@ -97,7 +97,7 @@ impl Worker<'_> {
     fn place_in(&mut self, index: BodyId, weights: &[f32], region: Region) -> bool {
         let mover = Mover::new(&self.packing, index, weights);
         self.places.clear();
-        self.kernel.survey(mover, region, &mut self.random, &mut self.places);
+        self.kernel.survey(mover, region, f64::INFINITY, &mut self.random, &mut self.places);
         let refined = self.places.iter().map(|&place| self.kernel.refine(mover, place, f64::INFINITY));
         let mut free: Vec<Body> = refined.filter(|place| place.cost == 0.0).map(|place| place.body).collect();
         free.sort_by(|a, b| a.bounds().max.x.total_cmp(&b.bounds().max.x));

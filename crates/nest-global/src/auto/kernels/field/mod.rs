@@ -67,9 +67,10 @@ impl<'a> FieldKernel<'a> {
         Self { turns_bodies, ..self }
     }
 
-    /// The root of the summed squared depths of each body's probes in the other. Probes nearer than `reach` become contacts.
+    /// The root of the summed squared depths of each body's probes in the other. With `CONTACTS`, near probes become contacts.
     #[inline(always)]
-    fn depth(&mut self, body: &Body, other: &Body, reach: f64) -> f64 {
+    fn depth<const CONTACTS: bool>(&mut self, body: &Body, other: &Body) -> f64 {
+        let reach = if CONTACTS { tuning::REACH.get() * self.catalog.unit } else { 0.0 };
         let least = 0.4 * self.catalog.tolerance;
         let lever = 1.0 / self.fields.get(body.geometry).radius;
         let mut squares = 0.0;
@@ -81,6 +82,9 @@ impl<'a> FieldKernel<'a> {
             let contacts = &mut self.contacts;
             let mut touch = |point: Point, depth: f64, normal: Point| {
                 squares += if depth > least { depth * depth } else { 0.0 };
+                if !CONTACTS {
+                    return;
+                }
                 let push = normal.turned(host.direction) * sign;
                 let arm = point.turned(host.direction) + host.at - body.at;
                 contacts.push(Contact { gradient: [push.x, push.y, arm.cross(push) * lever], depth, weight: 0.0 });
@@ -100,9 +104,9 @@ impl<'a> FieldKernel<'a> {
         self.fields.get(body.geometry).size_factor * self.fields.get(other.geometry).size_factor
     }
 
-    /// The weighted overlap of the mover as `body`, whose contacts it collects.
+    /// The weighted overlap of the mover as `body`, or as much of it as is over `limit`. With `CONTACTS`, it collects those.
     #[inline(always)]
-    fn evaluate(&mut self, mover: Mover<'_>, body: &Body) -> f64 {
+    fn evaluate<const CONTACTS: bool>(&mut self, mover: Mover<'_>, body: &Body, limit: f64) -> f64 {
         let unit = self.catalog.unit;
         let reach = tuning::REACH.get() * unit;
         let constant = tuning::CONSTANT.get() * unit;
@@ -116,11 +120,14 @@ impl<'a> FieldKernel<'a> {
             let index = self.neighbours[rank];
             let other = &mover.packing[index];
             let first = self.contacts.len();
-            let depth = self.depth(body, other, reach);
+            let depth = self.depth::<CONTACTS>(body, other);
             let weight = f64::from(mover.weight(index)) * self.size_factor(body, other);
             // Squares weighted by their inverse root pull like the depths that the cost adds up.
             self.contacts.weigh_from(first, weight / (depth + softening));
             cost += if depth > 0.0 { weight * (depth + constant) } else { 0.0 };
+            if cost > limit {
+                break;
+            }
         }
         cost
     }
@@ -133,11 +140,11 @@ impl<'a> FieldKernel<'a> {
         let radius = self.fields.get(start.geometry).radius;
         let play = catalog.shape(start.item).rotation.play_at(start.angle);
         let mut body = start.moved_into(room);
-        let mut cost = self.evaluate(mover, &body);
+        let mut hope = tuning::FIRST_HOPE.get() * to_beat;
+        let mut cost = self.evaluate::<true>(mover, &body, hope);
         let mut best = Rated { body, cost };
-        for step in 0..tuning::REFINING_STEPS.get() {
-            let hope = if step == 0 { tuning::FIRST_HOPE.get() } else { tuning::LATER_HOPE.get() };
-            if best.cost == 0.0 || best.cost > hope * to_beat {
+        for steps_left in (0..tuning::REFINING_STEPS.get()).rev() {
+            if cost == 0.0 || cost > hope {
                 break;
             }
             self.contacts.add_walls(
@@ -155,7 +162,12 @@ impl<'a> FieldKernel<'a> {
                 if arc == 0.0 { body } else { body.turned_to(catalog, body.angle + Angle::radians(arc / radius)) };
             let turned = if catalog.fits(turned.extent.size(), room) { turned } else { body };
             body = Body { at: body.at + Point::new(x, y), ..turned }.moved_into(room);
-            let before = std::mem::replace(&mut cost, self.evaluate(mover, &body));
+            let before = cost;
+            hope = tuning::LATER_HOPE.get() * to_beat;
+            cost = match steps_left {
+                0 => self.evaluate::<false>(mover, &body, best.cost.min(to_beat)),
+                _ => self.evaluate::<true>(mover, &body, hope),
+            };
             if cost < best.cost {
                 best = Rated { body, cost };
             }
@@ -211,11 +223,10 @@ impl Kernel for FieldKernel<'_> {
             self.arch,
             #[inline(always)]
             || {
-                self.contacts.clear();
                 for (index, other) in
                     packing.near(catalog, index, body.bounds().grown(tuning::REACH.get() * catalog.unit))
                 {
-                    let depth = self.depth(body, other, 0.0) / catalog.unit;
+                    let depth = self.depth::<false>(body, other) / catalog.unit;
                     if depth > 0.0 {
                         found.push(Overlap {
                             other: index.0,
@@ -235,7 +246,7 @@ impl Kernel for FieldKernel<'_> {
         )
     }
 
-    fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
+    fn survey(&mut self, mover: Mover<'_>, region: Region, _: f64, random: &mut Random, places: &mut Vec<Body>) {
         let catalog = self.catalog;
         let body = &mover.packing[mover.index];
         self.choose_turns(body, &mover.packing.room, random);

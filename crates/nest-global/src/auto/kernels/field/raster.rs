@@ -1,6 +1,6 @@
 //! The weighted area that a body would overlap at every position, from column sums of all other bodies.
 
-use nest_geom::{LANES, Point, Rect};
+use nest_geom::{Point, Rect};
 use pulp::Arch;
 
 use super::scan_lines::{Cached, Crossing, cached, cross};
@@ -9,7 +9,7 @@ use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::kernels::kernel::Mover;
 use crate::auto::kernels::minima::{CELLS, Minima};
-use crate::search::simd::{round_wrapping, vectorised};
+use crate::search::simd::{round, round_wrapping, select, vectorised};
 
 /// Positions scored together: half the registers.
 const RUN: usize = 8 * CELLS;
@@ -30,6 +30,8 @@ pub(super) struct Raster {
     rows: usize,
     /// The second differences of `sums`.
     ramps: Vec<f32>,
+    /// The first and the second sum of each column, up to the row at hand.
+    running: Vec<f32>,
     /// Row by row, the weighted area of each column below that row. Only differences count, so they may wrap round.
     sums: Vec<u16>,
     /// What each position costs besides its overlap.
@@ -52,6 +54,7 @@ impl Raster {
             stride: 0,
             rows: 0,
             ramps: Vec::new(),
+            running: Vec::new(),
             sums: Vec::new(),
             blank: Vec::new(),
             crossings: Vec::new(),
@@ -79,7 +82,7 @@ impl Raster {
                 let first = [window.min.x, window.min.y].map(|low| (low / self.pitch).round());
                 self.corner = Point::from(first) * self.pitch;
                 let columns = ((window.max.x - self.corner.x) / self.pitch) as usize + 3;
-                self.stride = columns.next_multiple_of(LANES);
+                self.stride = columns.next_multiple_of(CELLS);
                 self.rows = ((window.max.y - self.corner.y) / self.pitch) as usize + 4;
                 self.ramps.clear();
                 self.ramps.resize((self.rows + 2) * self.stride, 0.0);
@@ -89,18 +92,23 @@ impl Raster {
                 self.caches.resize_with(self.caches.len().max(mover.sheet + 1), Vec::new);
                 let cache = &mut self.caches[mover.sheet];
                 cache.resize_with(mover.packing.bodies.len().max(cache.len()), Vec::new);
+                let [first_column, first_row] = first.map(round);
+                let last_row = self.rows as i32 - 1;
+                let stride = self.stride;
+                let ramps = &mut self.ramps[..];
                 for (index, body) in mover.packing.near(catalog, mover.index, *window) {
                     let weight = mover.weight(index).min(tuning::HEAVIEST.get()) * scale;
                     let outline = &catalog.geometries[body.geometry].outline;
                     for crossing in cached(&mut cache[index.0], outline, body, level, self.pitch) {
-                        let column = (crossing.column - first[0] as i32) as usize;
-                        let y = (crossing.y - first[1] as f32).max(0.0);
-                        if column < columns && y < (self.rows - 1) as f32 {
-                            // The second differences of a ramp that starts at `y`.
-                            let cell = (y as i32 as usize + 1) * self.stride + column;
-                            let late = y - y.floor();
-                            self.ramps[cell] += crossing.sign * weight * (1.0 - late);
-                            self.ramps[cell + self.stride] += crossing.sign * weight * late;
+                        let column = crossing.column.wrapping_sub(first_column) as usize;
+                        let row = crossing.row.wrapping_sub(first_row);
+                        if (column < columns) & (row < last_row) {
+                            // The second differences of a ramp that starts at the crossing, or at the bottom.
+                            let cell = (row.max(0) as usize + 1) * stride + column;
+                            let rise = crossing.sign * weight;
+                            let late_rise = select(row >= 0, rise * crossing.late, 0.0);
+                            ramps[cell] += rise - late_rise;
+                            ramps[cell + stride] += late_rise;
                         }
                     }
                 }
@@ -111,20 +119,15 @@ impl Raster {
 
     #[inline(always)]
     fn sum_columns_twice(&mut self) {
-        let ramps = self.ramps.as_chunks::<LANES>().0;
-        let sums = self.sums.as_chunks_mut::<LANES>().0;
-        let stride = self.stride / LANES;
-        for column in 0..stride {
-            let mut once = [0.0; LANES];
-            let mut twice = [0.0; LANES];
-            for row in 0..self.rows {
-                let ramps = ramps[row * stride + column];
-                let sums = &mut sums[row * stride + column];
-                for lane in 0..LANES {
-                    once[lane] += ramps[lane];
-                    twice[lane] += once[lane];
-                    sums[lane] = round_wrapping(twice[lane]);
-                }
+        self.running.clear();
+        self.running.resize(2 * self.stride, 0.0);
+        let (slopes, areas) = self.running.split_at_mut(self.stride);
+        let rows = self.ramps.chunks_exact(self.stride).zip(self.sums.chunks_exact_mut(self.stride));
+        for (ramps, sums) in rows.take(self.rows) {
+            for (((ramp, sum), slope), area) in ramps.iter().zip(sums).zip(&mut *slopes).zip(&mut *areas) {
+                *slope += ramp;
+                *area += *slope;
+                *sum = round_wrapping(*area);
             }
         }
     }
@@ -159,7 +162,8 @@ impl Raster {
                 for crossing in
                     self.crossings.iter().filter(|crossing| (0..self.stride as i32).contains(&crossing.column))
                 {
-                    let row = ((crossing.y + 0.5).max(0.0) as i32 as usize).min(self.rows.saturating_sub(rows));
+                    let nearest_row = crossing.row + i32::from(crossing.late >= 0.5);
+                    let row = (nearest_row.max(0) as usize).min(self.rows.saturating_sub(rows));
                     self.ends[usize::from(crossing.sign > 0.0)].push(row * self.stride + crossing.column as usize);
                 }
                 // A body that slips between the cells counts as one of them.

@@ -3,12 +3,15 @@
 use nest_geom::{Point, Polygon};
 
 use crate::auto::bodies::body::Body;
+use crate::search::simd::round;
 
 /// Where an outline crosses the middle of a column, in cells. `sign` is 1 where the material begins, going up.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Crossing {
     pub column: i32,
-    pub y: f32,
+    pub row: i32,
+    /// How far up the row it is, from 0 to 1.
+    pub late: f32,
     pub sign: f32,
 }
 
@@ -52,19 +55,17 @@ pub(super) fn cross(outline: &Polygon, direction: Point, at: Point, pitch: f64, 
     let at = at / pitch - Point::new(0.5, 0.0);
     for ring in outline.rings() {
         let mut from = ring[ring.len() - 1].turned(direction) + at;
-        let mut from_column = from.x.ceil() as i32;
+        let mut from_column = round(from.x.ceil());
         for vertex in ring {
             let to = vertex.turned(direction) + at;
-            let to_column = to.x.ceil() as i32;
+            let to_column = round(to.x.ceil());
             if to_column != from_column {
                 let slope = (to.y - from.y) / (to.x - from.x);
                 let sign = if to_column > from_column { 1.0 } else { -1.0 };
                 for column in from_column.min(to_column)..from_column.max(to_column) {
-                    crossings.push(Crossing {
-                        column,
-                        y: (from.y + slope * (f64::from(column) - from.x)) as f32,
-                        sign,
-                    });
+                    let y = from.y + slope * (f64::from(column) - from.x);
+                    let row = y.floor();
+                    crossings.push(Crossing { column, row: round(row), late: (y - row) as f32, sign });
                 }
             }
             from = to;

@@ -26,11 +26,11 @@ tunable! {
     /// Rounds in which a step takes in the contacts that it would run into.
     pub const ACTIVE_SET_ROUNDS: usize = 3;
     /// Steps in one refinement.
-    pub const REFINING_STEPS: usize = 5;
+    pub const REFINING_STEPS: usize = 3;
     /// A step that changes the cost by less than this share ends it.
     pub const STALL: f64 = 0.03;
     /// A place that costs this many times the best so far is not refined.
-    pub const FIRST_HOPE: f64 = 8.0;
+    pub const FIRST_HOPE: f64 = 4.0;
     /// The same after the first step.
     pub const LATER_HOPE: f64 = 2.0;
     /// Raster cells along the root of the moving part's area.
@@ -41,14 +41,14 @@ tunable! {
     pub const SURVEYED_ORIENTATIONS: usize = 4;
     /// Further angles surveyed for a part that turns freely, evenly spread from a random one.
     pub const SPREAD_ANGLES: u32 = 4;
-    /// Positions surveyed at each angle.
-    pub const SURVEYED_CELLS: f64 = 3000.0;
+    /// Positions surveyed at each angle. With too few, a part among many unlike ones misses the gap that suits it.
+    pub const SURVEYED_CELLS: f64 = 8000.0;
     /// No survey has more than this many, even of a given stretch.
     pub const MOST_SURVEYED_CELLS: f64 = 100_000.0;
     /// The least pitch. A large neighbour crosses each column that it spans, however little of it is surveyed.
     pub const FINEST_PITCH: f64 = 0.005;
     /// Minima of a survey that are refined.
-    pub const PLACES: usize = 2;
+    pub const PLACES: usize = 3;
     /// A survey counts no weight above this, which already rules a place out.
-    pub const HEAVIEST: f32 = 32.0;
+    pub const HEAVIEST: f32 = 16.0;
 }

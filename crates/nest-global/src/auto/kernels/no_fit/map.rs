@@ -3,8 +3,12 @@
 use nest_geom::Point;
 use pulp::Arch;
 
+use super::tuning;
 use crate::auto::kernels::minima::{CELLS, Costs, Minima};
 use crate::search::simd::{round, vectorised};
+
+/// The cells of a column that are added at once. Most tables then take one pass over their columns.
+const TALL: usize = 2 * CELLS;
 
 /// The cost of one pair on a lattice of relative positions.
 pub(super) struct Table {
@@ -21,12 +25,17 @@ impl Table {
     pub(super) fn new(first: [i32; 2], last: [i32; 2], cost: impl Fn(i32, i32) -> u8) -> Self {
         let columns = (last[0] - first[0] + 1).max(0) as usize;
         let rows = (last[1] - first[1] + 1).max(0) as usize;
-        let mut cells = vec![0; columns * rows + 2 * CELLS];
+        let mut cells = vec![0; columns * rows + CELLS + TALL];
         for (column, row) in (0..columns).flat_map(|column| (0..rows).map(move |row| (column, row))) {
             cells[CELLS + column * rows + row] = cost(first[0] + column as i32, first[1] + row as i32);
         }
         Self { first, columns, rows, cells }
     }
+}
+
+#[inline(always)]
+pub(super) fn weight_in_map(weight: f32) -> u8 {
+    (weight * (256.0 / tuning::HEAVIEST.get())) as u8
 }
 
 /// One neighbour's share of a map.
@@ -46,24 +55,27 @@ impl<'a> Layer<'a> {
     }
 }
 
-/// Bands of one vector's height, each stored column by column, so that every store is aligned with the last.
+/// Column by column, in whole vectors, so that every store is aligned with the last.
 pub(super) struct Map {
     pub arch: Arch,
     columns: usize,
     rows: usize,
+    /// The vectors of a column, with a spare one for a pass to hang over.
+    stride: usize,
     pulls: bool,
     cells: Vec<Costs>,
 }
 
 impl Map {
     pub fn new(arch: Arch) -> Self {
-        Self { arch, columns: 0, rows: 0, pulls: false, cells: Vec::new() }
+        Self { arch, columns: 0, rows: 0, stride: 1, pulls: false, cells: Vec::new() }
     }
 
     /// Sets the size, and whether costs rise to the right.
     pub(super) fn reset(&mut self, columns: usize, rows: usize, pulls: bool) {
         self.columns = columns;
         self.rows = rows;
+        self.stride = rows.div_ceil(CELLS) + 1;
         self.pulls = pulls;
     }
 
@@ -77,9 +89,9 @@ impl Map {
                 for layer in layers {
                     self.add(layer);
                 }
-                for (band, cells) in self.cells.chunks_exact(self.columns).enumerate() {
-                    for (column, costs) in cells.iter().enumerate() {
-                        minima.see(costs, number, |lane| [column, band * CELLS + lane]);
+                for band in 0..self.stride - 1 {
+                    for (column, cells) in self.cells.chunks_exact(self.stride).enumerate() {
+                        minima.see(&cells[band], number, |lane| [column, band * CELLS + lane]);
                     }
                 }
             },
@@ -104,13 +116,15 @@ impl Map {
 
     #[inline(always)]
     fn clear(&mut self) {
-        self.cells.resize(self.rows.div_ceil(CELLS) * self.columns, [0; CELLS]);
-        for (band, cells) in self.cells.chunks_exact_mut(self.columns).enumerate() {
-            let mut blank = lanes_between((self.rows - band * CELLS) as i32, CELLS as i32, u16::MAX);
-            for cell in cells {
-                *cell = blank;
+        self.cells.resize(self.stride * self.columns, [0; CELLS]);
+        let pull = u16::from(self.pulls);
+        for band in 0..self.stride - 1 {
+            let mut blank = [0; CELLS];
+            blank.copy_from_slice(&lanes_between((self.rows - band * CELLS) as i32, TALL as i32, u16::MAX)[..CELLS]);
+            for column in self.cells.chunks_exact_mut(self.stride) {
+                column[band] = blank;
                 for cost in blank.iter_mut() {
-                    *cost = cost.saturating_add(u16::from(self.pulls));
+                    *cost = cost.saturating_add(pull);
                 }
             }
         }
@@ -121,37 +135,42 @@ impl Map {
         let from = left.max(0) as usize;
         let to = (left + table.columns as i32).clamp(0, self.columns as i32) as usize;
         let top = (bottom + table.rows as i32).clamp(0, self.rows as i32) as usize;
-        if from >= to || bottom.max(0) >= top as i32 {
+        if (from >= to) | (bottom.max(0) >= top as i32) {
             return;
         }
-        for band in bottom.max(0) as usize / CELLS..top.div_ceil(CELLS) {
+        let mut band = bottom.max(0) as usize / CELLS;
+        while band * CELLS < top {
             let low = bottom - (band * CELLS) as i32;
             // Lanes that hang over into the table's next column get no weight.
             let weights = lanes_between(low, low + table.rows as i32, weight.into());
             let mut start = ((from as i32 - left) * table.rows as i32 + CELLS as i32 - low) as u32;
-            for sums in &mut self.cells[band * self.columns..][from..to] {
-                let mut costs = [0; CELLS];
-                costs.copy_from_slice(&table.cells[start as usize..start as usize + CELLS]);
-                for lane in 0..CELLS {
+            let mut first = (from * self.stride + band) as u32;
+            for _ in from..to {
+                let mut costs = [0; TALL];
+                costs.copy_from_slice(&table.cells[start as usize..start as usize + TALL]);
+                let sums = self.cells[first as usize..first as usize + TALL / CELLS].as_flattened_mut();
+                for lane in 0..TALL {
                     sums[lane] = sums[lane].saturating_add(u16::from(costs[lane]).wrapping_mul(weights[lane]));
                 }
                 start += table.rows as u32;
+                first += self.stride as u32;
             }
+            band += TALL / CELLS;
         }
     }
 }
 
 /// `value` in the lanes from `low` up to `high`, and zero in the others.
 #[inline(always)]
-fn lanes_between(low: i32, high: i32, value: u16) -> Costs {
+fn lanes_between(low: i32, high: i32, value: u16) -> [u16; TALL] {
     /// Read at an offset, this has its ones from any lane on, or up to any lane.
-    static RISE_AND_FALL: [Costs; 3] = [[0; CELLS], [u16::MAX; CELLS], [0; CELLS]];
-    let from = |start: i32| &RISE_AND_FALL.as_flattened()[start as usize..][..CELLS];
-    let all = CELLS as i32;
+    static RISE_AND_FALL: [[u16; TALL]; 3] = [[0; TALL], [u16::MAX; TALL], [0; TALL]];
+    let from = |start: i32| &RISE_AND_FALL.as_flattened()[start as usize..][..TALL];
+    let all = TALL as i32;
     let rising = from(all - low.clamp(0, all));
     let falling = from(2 * all - high.clamp(0, all));
-    let mut lanes = [0; CELLS];
-    for lane in 0..CELLS {
+    let mut lanes = [0; TALL];
+    for lane in 0..TALL {
         lanes[lane] = rising[lane] & falling[lane] & value;
     }
     lanes
@@ -182,7 +201,7 @@ mod tests {
             map.score(&layers, 0, &mut minima);
             let sums = map.scalar_sums(&layers);
             for (column, row) in (0..columns).flat_map(|column| (0..rows).map(move |row| (column, row))) {
-                assert_eq!(map.cells[row / CELLS * columns + column][row % CELLS], sums[row * columns + column]);
+                assert_eq!(map.cells[column * map.stride + row / CELLS][row % CELLS], sums[row * columns + column]);
             }
             assert_eq!(minima.found().first().map(|minimum| minimum.cost), sums.into_iter().min());
         }

@@ -6,10 +6,11 @@ mod tables;
 pub(crate) mod tuning;
 
 use nest_geom::{Point, Rect};
+use pulp::Arch;
 use rand::RngExt;
 
 use self::lines::Lines;
-use self::map::{Layer, Map};
+use self::map::{Layer, Map, weight_in_map};
 pub(crate) use self::tables::Tables;
 use self::tables::{Pair, Side};
 use super::kernel::{Kernel, Mover, Rated, Region};
@@ -21,12 +22,10 @@ use crate::auto::bodies::ids::{BodyId, GeometryId, ItemId, OrientationId};
 use crate::auto::bodies::packing::Packing;
 use crate::search::guided::Overlap;
 use crate::search::random::Random;
-use crate::search::simd::clamp;
+use crate::search::simd::{clamp, vectorised};
 
 /// A neighbour of the moving body.
 struct Neighbour<'a> {
-    /// Where the mover's origin may overlap it.
-    bounds: Rect,
     at: Point,
     pair: &'a Pair,
     side: Side,
@@ -40,6 +39,9 @@ pub(crate) struct NoFitKernel<'a> {
     minima: Minima,
     lines: Lines,
     neighbours: Vec<Neighbour<'a>>,
+    /// The neighbours that the mover may overlap, each with the cell of their no-fit polygon.
+    suspects: Vec<(usize, usize)>,
+    arch: Arch,
     /// Each map's orientation, and the position of its first cell.
     surveyed: Vec<(OrientationId, Point)>,
     /// The bodies in a survey's window, their places in cells, and their weights.
@@ -49,7 +51,8 @@ pub(crate) struct NoFitKernel<'a> {
 
 impl<'a> NoFitKernel<'a> {
     pub fn new(catalog: &'a Catalog<'a>, tables: &'a Tables<'a>) -> Self {
-        let map = Map::new(pulp::Arch::new());
+        let arch = Arch::new();
+        let map = Map::new(arch);
         let minima = Minima::default();
         let lines = Lines::default();
         Self {
@@ -59,6 +62,8 @@ impl<'a> NoFitKernel<'a> {
             minima,
             lines,
             neighbours: Vec::new(),
+            suspects: Vec::new(),
+            arch,
             surveyed: Vec::new(),
             in_window: Vec::new(),
             layers: Vec::new(),
@@ -67,7 +72,7 @@ impl<'a> NoFitKernel<'a> {
 
     /// Sums the last survey's last map again, without vectors if no `arch` is given.
     #[cfg(feature = "inner-loops")]
-    pub fn least_of_last_map(&mut self, arch: Option<pulp::Arch>) -> Option<u16> {
+    pub fn least_of_last_map(&mut self, arch: Option<Arch>) -> Option<u16> {
         let Some(arch) = arch else { return self.map.scalar_sums(&self.layers).into_iter().min() };
         self.map.arch = arch;
         self.minima.reset(tuning::PLACES.get());
@@ -75,6 +80,7 @@ impl<'a> NoFitKernel<'a> {
         self.minima.found().first().map(|minimum| minimum.cost)
     }
 
+    #[inline(always)]
     fn gather(&mut self, mover: Mover<'_>, body: &Body, reach: f64) {
         self.neighbours.clear();
         for (index, other) in
@@ -82,28 +88,60 @@ impl<'a> NoFitKernel<'a> {
         {
             let (pair, side) = self.tables.pair(other, body);
             let weight = f64::from(mover.weight(index)) * pair.size_factor;
-            self.neighbours.push(Neighbour {
-                bounds: pair.bounds(side).shifted(other.at),
-                at: other.at,
-                pair,
-                side,
-                weight,
-            });
+            self.neighbours.push(Neighbour { at: other.at, pair, side, weight });
+        }
+        if self.suspects.len() < self.neighbours.len() {
+            self.suspects.resize(self.neighbours.len(), (0, 0));
         }
     }
 
     /// The weighted overlap at `at`. Each contact met adds a line.
+    #[inline(always)]
     fn evaluate(&mut self, at: Point) -> f64 {
+        let limit = -self.tables.least_depth;
+        let mut count = 0;
+        // Without a branch, the look-ups wait for memory side by side.
+        for (rank, neighbour) in self.neighbours.iter().enumerate() {
+            let (cell, may_overlap) = neighbour.pair.field.cell_of((at - neighbour.at) * neighbour.side, limit);
+            self.suspects[count] = (rank, cell);
+            count += usize::from(may_overlap);
+        }
         let mut cost = 0.0;
-        for neighbour in self.neighbours.iter().filter(|neighbour| neighbour.bounds.contains(at)) {
-            if let Some((depth, way_out)) =
-                neighbour.pair.depth(neighbour.side, at - neighbour.at, self.tables.least_depth)
-            {
-                cost += neighbour.weight * (depth + self.tables.constant);
-                self.lines.add(way_out, way_out.dot(at) + depth, neighbour.weight);
+        for &(rank, cell) in &self.suspects[..count] {
+            let neighbour = &self.neighbours[rank];
+            if let Some(nearest) = neighbour.pair.field.within_cell(cell, (at - neighbour.at) * neighbour.side, limit) {
+                cost += neighbour.weight * (self.tables.constant - nearest.distance);
+                self.lines.add(at, nearest.normal * neighbour.side, -nearest.distance, neighbour.weight);
             }
         }
         cost
+    }
+
+    #[inline(always)]
+    fn descend(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
+        let reach = tuning::REACH.get() * self.catalog.unit;
+        let range = start.range_in(&mover.packing.room);
+        let mut at = clamp(start.at, &range);
+        self.gather(mover, &Body { at, ..start }, reach);
+        let around = Rect::new(at, at).grown(reach);
+        self.lines.reset(
+            at,
+            Rect::new(clamp(around.min, &range), clamp(around.max, &range)),
+            self.tables.least_depth / 2.0,
+            self.tables.constant,
+        );
+        let mut best = at;
+        let mut least = self.evaluate(at);
+        for _ in 0..tuning::REFINING_STEPS.get() {
+            let Some(next) = self.lines.best_vertex(at, least.min(to_beat)) else { break };
+            at = clamp(next, &range);
+            let cost = self.evaluate(at);
+            if cost < least {
+                best = at;
+                least = cost;
+            }
+        }
+        Rated { body: Body { at: best, ..start }, cost: least }
     }
 }
 
@@ -122,31 +160,14 @@ impl Kernel for NoFitKernel<'_> {
     }
 
     fn refine(&mut self, mover: Mover<'_>, start: Body, to_beat: f64) -> Rated {
-        let reach = tuning::REACH.get() * self.catalog.unit;
-        let range = start.range_in(&mover.packing.room);
-        let mut at = clamp(start.at, &range);
-        self.gather(mover, &Body { at, ..start }, reach);
-        let around = Rect::new(at, at).grown(reach);
-        self.lines.reset(
-            Rect::new(clamp(around.min, &range), clamp(around.max, &range)),
-            self.tables.least_depth / 2.0,
-            self.tables.constant,
-        );
-        let mut best = at;
-        let mut least = self.evaluate(at);
-        for _ in 0..tuning::REFINING_STEPS.get() {
-            let Some(next) = self.lines.best_vertex(at, least.min(to_beat)) else { break };
-            at = next;
-            let cost = self.evaluate(at);
-            if cost < least {
-                best = at;
-                least = cost;
-            }
-        }
-        Rated { body: Body { at: best, ..start }, cost: least }
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || self.descend(mover, start, to_beat),
+        )
     }
 
-    fn survey(&mut self, mover: Mover<'_>, region: Region, random: &mut Random, places: &mut Vec<Body>) {
+    fn survey(&mut self, mover: Mover<'_>, region: Region, to_beat: f64, random: &mut Random, places: &mut Vec<Body>) {
         let catalog = self.catalog;
         let packing = mover.packing;
         let item = packing[mover.index].item;
@@ -165,10 +186,13 @@ impl Kernel for NoFitKernel<'_> {
             random,
         );
         self.in_window.clear();
-        self.in_window.extend(packing.near(catalog, mover.index, window).map(|(index, other)| {
-            (index, other.at / pitch, (mover.weight(index) * (256.0 / tuning::HEAVIEST.get())) as u8)
-        }));
+        self.in_window.extend(
+            packing
+                .near(catalog, mover.index, window)
+                .map(|(index, other)| (index, other.at / pitch, weight_in_map(mover.weight(index)))),
+        );
         self.minima.reset(tuning::PLACES.get());
+        self.minima.keep_under(self.tables.hopeless_in_map(&packing[mover.index], to_beat));
         let pulls = matches!(region, Region::EarlyBetween(..));
         for (map, (orientation, first)) in self.surveyed.iter_mut().enumerate() {
             let body = Body::of_orientation(catalog, *orientation, Point::ZERO);

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use nest_geom::{DistanceField, Point, Polygon, Pose, Rect, no_fit_polygon};
 
-use super::map::Table;
+use super::map::{Table, weight_in_map};
 use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
@@ -15,12 +15,11 @@ use crate::auto::bodies::item::{Item, Orientation};
 pub(super) type Side = f64;
 
 pub(super) struct Pair {
-    field: DistanceField,
+    pub field: DistanceField,
     pub size_factor: f64,
 }
 
 impl Pair {
-    #[inline(always)]
     pub fn bounds(&self, side: Side) -> Rect {
         let bounds = self.field.bounds();
         if side > 0.0 { *bounds } else { Rect::new(-bounds.max, -bounds.min) }
@@ -38,6 +37,8 @@ pub(crate) struct Tables<'a> {
     /// Each orientation less a hair, so that exact fits survive as slivers.
     outlines: ByOrientation<Polygon>,
     pitches: ByItem<f64>,
+    /// What a cost of 1 is in the tables in which each item moves.
+    scales: ByItem<f64>,
     pairs: Vec<OnceLock<Box<Pair>>>,
     tables: Vec<OnceLock<Table>>,
     /// Depths up to this are rounding.
@@ -59,16 +60,23 @@ impl<'a> Tables<'a> {
             catalog.unit / tuning::CELLS_PER_UNIT.get()
                 * (item.area / (catalog.unit * catalog.unit)).powf(tuning::PITCH_POWER.get()).max(0.4)
         };
+        let constant = tuning::CONSTANT.get() * catalog.unit;
+        let scale = |item: &Item| {
+            let geometry = &catalog.geometries[item.geometries.first()];
+            let usual = geometry.bulk.powf(tuning::SIZE_POWER.get()) * (0.5 * geometry.area.sqrt() + constant);
+            f64::from(u8::MAX) / (tuning::TABLE_RANGE.get() * usual)
+        };
         // Only parts move.
         let slots = catalog.part_orientations().len() * catalog.orientations.len();
         Self {
             catalog,
             outlines: catalog.orientations.iter().map(outline).collect(),
             pitches: catalog.items.iter().map(pitch).collect(),
+            scales: catalog.items.iter().map(scale).collect(),
             pairs: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             tables: std::iter::repeat_with(OnceLock::new).take(slots).collect(),
             least_depth: 0.05 * catalog.tolerance,
-            constant: tuning::CONSTANT.get() * catalog.unit,
+            constant,
             overhang: 2.0 * catalog.detail,
         }
     }
@@ -76,6 +84,13 @@ impl<'a> Tables<'a> {
     /// The pitch of the tables in which `item` moves.
     pub(super) fn pitch(&self, item: ItemId) -> f64 {
         self.pitches[item]
+    }
+
+    /// The value in a map of `body` from which refining is unlikely to get below `to_beat`.
+    pub(super) fn hopeless_in_map(&self, body: &Body, to_beat: f64) -> u16 {
+        let rounding = tuning::ROUNDING_CELLS.get() * self.pitch(body.item) * self.catalog.bulk(body.item).sqrt();
+        let cost = tuning::HOPE.get() * to_beat + rounding;
+        (cost * self.scales[body.item] * f64::from(weight_in_map(1.0))) as u16
     }
 
     #[inline(always)]
@@ -114,9 +129,7 @@ impl<'a> Tables<'a> {
         let Rect { min, max } = pair.bounds(side);
         let first = [min.x, min.y].map(|low| (low / pitch).ceil() as i32);
         let last = [max.x, max.y].map(|high| (high / pitch).floor() as i32);
-        let geometry = &self.catalog.geometries[moving.geometry];
-        let usual = geometry.bulk.powf(tuning::SIZE_POWER.get()) * (0.5 * geometry.area.sqrt() + self.constant);
-        let scale = f64::from(u8::MAX) / (tuning::TABLE_RANGE.get() * usual);
+        let scale = self.scales[moving.item];
         let ramp = tuning::RAMP.get() * pitch;
         Table::new(first, last, |column, row| {
             let found = pair.depth(side, Point::new(column.into(), row.into()) * pitch, self.least_depth);

@@ -17,6 +17,10 @@ tunable! {
     pub const SURVEYED_CELLS: f64 = 4000.0;
     /// Minima of a survey that are refined.
     pub const PLACES: usize = 2;
+    /// A minimum is not refined if its map shows more than this many times the cost to beat.
+    pub const HOPE: f64 = 1.0;
+    /// On top of that it may show a depth of this many cells, which a place without overlap can have on the lattice.
+    pub const ROUNDING_CELLS: f64 = 1.0;
     /// The fineness of the tables of a part of mean area.
     pub const CELLS_PER_UNIT: f64 = 5.5;
     /// Their pitch grows with this power of the part's area.
