@@ -1,4 +1,4 @@
-//! Both commands, end to end.
+//! The commands, end to end.
 
 use std::fs;
 use std::path::Path;
@@ -115,4 +115,47 @@ fn egeblads_table_has_every_job() {
     assert!(command.output().unwrap().status.success());
     let mean = |column| figure(&folder.path().join("egeblad-1.csv"), &["mean"], column);
     assert!((mean("paper") - 83.544).abs() < 1e-3 && (40.0..100.0).contains(&mean("ours")));
+}
+
+/// A stand-in for the search, whose density depends on the threads, the seed and on the settings `good` and `bad`.
+#[cfg(unix)]
+fn write_search(folder: &Path) {
+    use std::os::unix::fs::PermissionsExt;
+    let script = r#"#!/bin/sh
+density=$((69 + $3 + $4))
+for setting in "$@"; do
+    case $setting in
+        good=*) density=$((density + 2)) ;;
+        bad=*) density=$((density - 5)) ;;
+        unknown=*) echo "no such constant" >&2; exit 1 ;;
+    esac
+done
+echo $density
+"#;
+    fs::write(folder.join("search"), script).unwrap();
+    fs::set_permissions(folder.join("search"), fs::Permissions::from_mode(0o755)).unwrap();
+}
+
+#[cfg(unix)]
+#[test]
+fn a_race_finds_each_changes_gain_and_drops_a_clear_loser() {
+    let folder = tempfile::tempdir().unwrap();
+    write_search(folder.path());
+    let race = |rest: &str| xtask(&format!("race dagli swim --base build=./search --runs 9 {rest}"), folder.path());
+    let Ran { succeeded, printed, messages } = race("--try good=1 --try bad=1");
+    assert!(succeeded, "{messages}");
+    assert!(printed.contains("| Density without: 75.00 | | | 75.00 | 75.00 |"), "{printed}");
+    assert!(printed.contains("| `good=1` | +2.00 ± 0.00 | 18 | +2.00 | +2.00 |"), "{printed}");
+    assert!(printed.contains("| `bad=1` | -5.00 ± 0.00 | 12 |"), "{printed}");
+    assert_eq!(fs::read_to_string(folder.path().join("race.md")).unwrap(), printed);
+
+    let mixed = race("--mix --try good=1 --try bad=1 --try threads=8").printed;
+    assert!(mixed.contains("| `good=1` | +2.00 ± 0.00 | 18 | +2.00 | +2.00 |"), "{mixed}");
+    assert!(mixed.contains("| `bad=1` | -5.00 ± 0.00 | 18 | -5.00 | -5.00 |"), "{mixed}");
+    assert!(mixed.contains("| `threads=8` | +7.00 ± 0.00 | 18 |"), "{mixed}");
+
+    for (rest, cause) in [("--try unknown=1", "no such constant"), ("--mix --try a=1 --try a=2", "two changes set a")] {
+        let Ran { succeeded, messages, .. } = race(rest);
+        assert!(!succeeded && messages.contains(cause), "{messages}");
+    }
 }

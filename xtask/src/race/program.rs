@@ -26,8 +26,9 @@ pub fn build(folder: &Path) -> Result<PathBuf> {
 /// The density of one run, in percent.
 pub fn density(change: &Change, job: &Path, allowance: Allowance, seed: u64) -> Result<f64> {
     let program = change.build.as_ref().context("no build is chosen")?;
+    let threads = change.threads.map_or(allowance.threads, usize::from);
     let mut command = Command::new(program);
-    command.arg(job).args([allowance.seconds.to_string(), allowance.threads.to_string(), seed.to_string()]);
+    command.arg(job).args([allowance.seconds.to_string(), threads.to_string(), seed.to_string()]);
     let output = command.args(change.arguments()).output().with_context(|| program.display().to_string())?;
     ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr).trim());
     let printed = String::from_utf8_lossy(&output.stdout);

@@ -33,17 +33,28 @@ impl Standings<'_> {
         let densities: String = self.jobs.iter().map(|(_, heats)| format!(" {:.2} |", self.density(heats))).collect();
         let label = if self.mixes { "Density of all runs" } else { "Density without" };
         _ = writeln!(text, "\n| {label}: {:.2} | | |{densities}", self.density(&heats));
-        for (index, change) in self.changes.iter().enumerate() {
-            let (count, effect) = self.effect(index, &heats);
+        let found: Vec<_> = (0..self.changes.len()).map(|change| self.effect(change, &heats)).collect();
+        let overall: Vec<f64> = found.iter().map(|(_, effect)| effect.map_or(0.0, |it| it.gain)).collect();
+        for (index, (change, (count, effect))) in self.changes.iter().zip(found).enumerate() {
             let gain = effect.map_or("too few pairs".into(), |it| format!("{:+.2} ± {:.2}", it.gain, it.error));
             _ = write!(text, "| `{change}` | {gain} | {count} |");
             for (_, heats) in &self.jobs {
-                let gain = self.effect(index, heats).1.map(|effect| format!("{:+.2}", effect.gain));
+                let gain = self.gain_on_job(index, heats, &overall).map(|gain| format!("{gain:+.2}"));
                 _ = write!(text, " {} |", gain.unwrap_or_default());
             }
             text.push('\n');
         }
         text
+    }
+
+    /// One job has too few pairs to tell many changes apart, so the others count with their `overall` gains.
+    fn gain_on_job(&self, change: usize, heats: &[&Sample], overall: &[f64]) -> Option<f64> {
+        let gain = |pair: Pair| {
+            let expected: f64 = pair.signs.iter().zip(overall).map(|(sign, gain)| sign * gain).sum();
+            overall[change] + pair.signs[change] * (pair.difference - expected)
+        };
+        let gains: Vec<f64> = differing_in(change, heats).map(gain).collect();
+        (!gains.is_empty()).then(|| mean(gains.into_iter()))
     }
 
     fn all_heats(&self) -> Vec<&Sample> {
@@ -58,10 +69,14 @@ impl Standings<'_> {
 
     /// The number of pairs that differ in a change, and its effect.
     fn effect(&self, change: usize, heats: &[&Sample]) -> (usize, Option<Effect>) {
-        let differing = heats.iter().flat_map(|heat| pairs(heat)).filter(|pair| pair.signs[change] != 0.0);
+        let differing = differing_in(change, heats);
         let alone = |pair: Pair| Pair { signs: vec![pair.signs[change]], ..pair };
         let (pairs, index): (Vec<Pair>, usize) =
             if self.mixes { (differing.collect(), change) } else { (differing.map(alone).collect(), 0) };
         (pairs.len(), effects(&pairs).map(|effects| effects[index]))
     }
+}
+
+fn differing_in(change: usize, heats: &[&Sample]) -> impl Iterator<Item = Pair> {
+    heats.iter().flat_map(|heat| pairs(heat)).filter(move |pair| pair.signs[change] != 0.0)
 }

@@ -26,3 +26,16 @@ fn constants() -> impl Iterator<Item = (String, &'static dyn Settable)> {
         constants.iter().map(move |&(name, constant)| (format!("{module}.{name}"), constant))
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_setting_that_would_change_nothing_is_refused() {
+        let refusal = |setting| set_constant(setting).unwrap_err();
+        assert!(refusal("guided.CUTT=0.1").contains("There are guided.LEAST_GROWTH, "));
+        assert_eq!(refusal("no_fit.PLACES=many"), "no_fit.PLACES: \"many\" is no usize");
+        assert_eq!(refusal("guided.CUT"), "\"guided.CUT\" is not NAME=VALUE");
+    }
+}
