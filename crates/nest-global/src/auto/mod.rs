@@ -9,12 +9,13 @@ mod improve;
 pub mod inner_loops;
 mod joint;
 mod kernels;
+mod kicks;
 mod large_first;
 mod layouts;
 mod length;
 mod merit;
 mod optimum;
-#[cfg(feature = "tuning")]
+#[cfg(any(test, feature = "tuning"))]
 pub mod overrides;
 mod patterns;
 mod phase;

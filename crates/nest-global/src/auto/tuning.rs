@@ -12,12 +12,14 @@ tunable! {
     /// The share for finding lattices, and the same again for improving their layout.
     pub const LATTICE_SHARE: f64 = 0.1;
     /// The tables may take this share of the budget to build.
-    pub const SET_UP_SHARE: f64 = 0.25;
+    pub const SET_UP_SHARE: f64 = 0.5;
     /// The trust radius of compaction. Larger ones bring in many more constraints.
     pub const TRUST_RADIUS: f64 = 0.03;
     /// Compaction steps after each success.
     pub const COMPACTION_STEPS: usize = 6;
-    /// A swap takes the bulkiest of this many random parts.
+    /// The share of kicks that insert a part elsewhere. The others swap two.
+    pub const INSERTING_SHARE: f64 = 0.6;
+    /// A kick takes the bulkiest of this many random parts.
     pub const SWAP_DRAWS: usize = 3;
 }
 

@@ -115,22 +115,11 @@ impl<'a> Worker<'a> {
     }
 
     /// Puts a body into the room, turning it if it must.
-    fn bring_inside(&mut self, id: BodyId) {
+    pub fn bring_inside(&mut self, id: BodyId) {
         let room = self.packing.room;
         let body = self.packing[id];
         self.packing[id] = body.brought_into(self.catalog, &room).unwrap_or_else(|| body.moved_into(&room));
     }
-
-    fn large_part(&mut self) -> BodyId {
-        let bulk = |index: usize| self.catalog.geometries[self.packing.bodies[index].geometry].bulk;
-        BodyId(draw_large(self.packing.movable, bulk, &mut self.random))
-    }
-}
-
-/// One of `count` parts at random, the large ones more often.
-pub(crate) fn draw_large(count: usize, bulk: impl Fn(usize) -> f64, random: &mut Random) -> usize {
-    let draws = (0..tuning::SWAP_DRAWS.get()).map(|_| random.random_range(0..count));
-    draws.max_by(|&a, &b| bulk(a).total_cmp(&bulk(b))).unwrap_or(0)
 }
 
 impl Space for Worker<'_> {
@@ -174,20 +163,7 @@ impl Space for Worker<'_> {
     }
 
     fn disturb(&mut self) {
-        let first = self.large_part();
-        let others: Vec<BodyId> = (0..8).map(|_| self.large_part()).collect();
-        let differs = |&other: &BodyId| self.packing[other].item != self.packing[first].item;
-        let Some(second) = others.into_iter().find(differs) else {
-            let room = self.packing.room;
-            let share = Point::new(self.random.random(), self.random.random());
-            self.packing[first].at = room.min + Point::new(share.x * room.size().x, share.y * room.size().y);
-            return self.bring_inside(first);
-        };
-        let places = [second, first].map(|id| self.packing[id].at);
-        for (id, at) in [first, second].into_iter().zip(places) {
-            self.packing[id].at = at;
-            self.bring_inside(id);
-        }
+        self.kick();
     }
 
     fn finish(&mut self, goal: f64, effort: bool, stop: &dyn Fn() -> bool) -> Option<Found<Packing>> {

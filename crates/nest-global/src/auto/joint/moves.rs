@@ -7,7 +7,7 @@ use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::ids::BodyId;
 use crate::auto::kernels::kernel::{Mover, Rated};
-use crate::auto::worker::draw_large;
+use crate::auto::kicks::draw_large;
 
 impl JointSpace<'_, '_> {
     /// Moves `part` to where it costs least: on its own sheet, on another, or out.

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::descent::{descent, least_length};
+use super::descent::{descent, least_length, pace};
 use super::{stretches, tuning};
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::packing::Packing;
@@ -31,7 +31,8 @@ pub(crate) fn shorten(
     if stretches::are_worthwhile(packing) {
         stretches::shorten(packing, workers, phase, report);
     } else {
-        let descents = workers.iter_mut().map(|worker| descent(worker, packing, floor)).collect();
+        let pace = pace(workers[0].catalog, packing);
+        let descents = workers.iter_mut().map(|worker| descent(worker, packing, floor).with_pace(pace)).collect();
         if let Some(best) = descend_together(descents, phase.is_repeatable(), &|steps| phase.spent(steps), &|found| {
             report(&found.state)
         }) {

@@ -3,6 +3,24 @@
 use crate::search::tunable::tunable;
 
 tunable! {
+    /// The cut, in units. It is the depth that must be worked off, so it does not grow with the length.
+    pub const CUT: f64 = 0.05;
+    /// It is at least this share of the length.
+    pub const LEAST_CUT: f64 = 0.002;
+    /// It is at most this share.
+    pub const MOST_CUT: f64 = 0.01;
+    /// Sweeps without gain that end an attempt. A kick takes hundreds to settle.
+    pub const PATIENCE: u32 = 400;
+    /// With many parts, it is this many for each.
+    pub const PATIENCE_PER_PART: u32 = 8;
+    /// See [`Pace`](crate::search::guided::Pace) for this and the next six.
+    pub const LATE: f64 = 0.92;
+    pub const FIRST_HEAT: f64 = 1.5;
+    pub const LAST_HEAT: f64 = 0.4;
+    pub const NEAR_ENOUGH: f64 = 0.25;
+    pub const HANDICAP_OF_A_CUT: f64 = 3.0;
+    pub const HANDICAP_OF_AGE: f64 = 1.01;
+    pub const SECOND_KICK: f64 = 0.3;
     /// The parts in one stretch of a long packing.
     pub const STRETCH_PARTS: usize = 70;
     /// Cutting a stretch out and putting it back takes as long as a move for this many parts of the whole.

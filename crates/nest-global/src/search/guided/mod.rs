@@ -7,12 +7,15 @@
 
 mod descent;
 mod difficulty;
+mod failures;
+mod pace;
 mod parallel;
 mod separator;
 mod space;
 pub(crate) mod tuning;
 
 pub(crate) use self::descent::{Descent, is_at_floor};
+pub(crate) use self::pace::Pace;
 pub use self::parallel::descend;
 pub(crate) use self::parallel::descend_together;
 pub(crate) use self::separator::Separator;

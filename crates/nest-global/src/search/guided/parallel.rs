@@ -3,6 +3,7 @@ use std::sync::{Mutex, PoisonError};
 use rand::SeedableRng;
 use rayon::prelude::*;
 
+use super::failures::Failures;
 use super::{Descent, Found, Space};
 use crate::Budget;
 use crate::search::random::Random;
@@ -31,7 +32,7 @@ pub fn descend<S: Space>(
 /// Runs one descent on each thread of the current rayon pool until the budget is spent, and returns the best state.
 ///
 /// `spent` maps one thread's steps to the share of the budget that is gone. `report` sees each shorter state.
-/// Threads take up each other's states at once, or, if `repeatable`, only when all have made the same steps.
+/// Threads take up each other's best states and failures at once, or, if `repeatable`, only when all have made the same steps.
 pub fn descend_together<S: Space>(
     mut descents: Vec<Descent<'_, S>>,
     repeatable: bool,
@@ -39,7 +40,9 @@ pub fn descend_together<S: Space>(
     report: &(dyn Fn(&Found<S::State>) + Sync),
 ) -> Option<Found<S::State>> {
     let shared = Mutex::new(descents.first()?.best().clone());
+    let failures = Mutex::new(Failures::new());
     let exchange = |descent: &mut Descent<'_, S>| {
+        descent.share_failures(&mut failures.lock().unwrap_or_else(PoisonError::into_inner));
         let mut best = shared.lock().unwrap_or_else(PoisonError::into_inner);
         if descent.best().length < best.length {
             *best = descent.best().clone();

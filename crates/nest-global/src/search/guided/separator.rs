@@ -30,6 +30,8 @@ pub struct Separator {
     changed: Vec<usize>,
     /// Moves made so far.
     pub steps: u64,
+    /// How fast weights grow, as a multiple of the usual rate, if not at that.
+    pub heat: Option<f32>,
 }
 
 impl Separator {
@@ -119,8 +121,9 @@ impl Separator {
     }
 
     fn reweight(&mut self) -> f64 {
-        let least_growth = tuning::LEAST_GROWTH.get();
-        let most_growth = tuning::MOST_GROWTH.get();
+        let heated = |growth: f32| 1.0 + (growth - 1.0) * self.heat.unwrap_or(1.0);
+        let least_growth = heated(tuning::LEAST_GROWTH.get());
+        let most_growth = heated(tuning::MOST_GROWTH.get());
         let decay = tuning::DECAY.get();
         let (worst, total) = self.links.iter().flatten().fold((0.0_f32, 0.0), |(worst, total), link| {
             (if link.cost > worst { link.cost } else { worst }, total + f64::from(link.cost))

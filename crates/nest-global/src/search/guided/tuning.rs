@@ -8,7 +8,7 @@ tunable! {
     /// The growth for the worst overlap. Slower weights leave minima late, and faster ones forget good structure.
     pub const MOST_GROWTH: f32 = 1.55;
     /// Other weights sink by this each sweep, down to 1. A shorter memory lets the search fall back into old minima.
-    pub const DECAY: f32 = 0.98;
+    pub const DECAY: f32 = 0.97;
     /// The share of the length that is cut off at first. It halves with each failure, down to [`CUT`].
     pub const EASY_CUT: f64 = 0.06;
     /// The usual cut. Compaction and rescues supply the finer steps.
@@ -25,10 +25,12 @@ tunable! {
     pub const LATE: f64 = 0.8;
     /// Failed attempts kept to start from.
     pub const KEPT_FAILURES: usize = 12;
+    /// A failure is forgotten once its handicapped overlap is this many times the least.
+    pub const FARTHEST_FAILURE: f64 = 1000.0;
     /// The share of a pair's weight that follows the other body's difficulty.
     pub const DIFFICULTY_SHARE: f32 = 0.65;
     /// How far one sweep changes a difficulty. It must be slow: at 0.05 it spreads overlap about, and loses more than it can win.
-    pub const DIFFICULTY_RATE: f32 = 0.001;
+    pub const DIFFICULTY_RATE: f32 = 0.0005;
     /// The share of sweeps that every body is at first taken to overlap in.
     pub const FIRST_DIFFICULTY: f32 = 0.1;
     /// No body counts as harder than this many times the mean.
