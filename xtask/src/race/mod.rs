@@ -25,7 +25,7 @@ pub struct Options {
     /// Job files, or names from datasets/
     #[arg(required = true)]
     jobs: Vec<PathBuf>,
-    /// A change to try, such as guided.CUT=0.002,guided.PATIENCE=100, threads=8 or build=PATH. Repeat it for several
+    /// A change to try, such as length.CUT=0.1,length.PATIENCE=200, threads=8 or build=PATH. Repeat it for several
     #[arg(long = "try", value_name = "CHANGE", required = true)]
     changes: Vec<Change>,
     /// What all runs have, in the same form

@@ -23,7 +23,7 @@ tunable! {
     pub const SWAP_DRAWS: usize = 3;
 }
 
-/// The same where a sheet holds few parts: a hair then decides over whole sheets, and more vertices cost little.
+/// [`DETAIL`] where a sheet holds few parts: a hair then decides over whole sheets, and more vertices cost little.
 pub const FINE_DETAIL: f64 = 0.0002;
 /// A sheet holds few parts if it is smaller than this many square units.
 pub const FEW_PARTS: f64 = 5.0;

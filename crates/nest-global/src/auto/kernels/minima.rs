@@ -51,12 +51,10 @@ impl Minima {
     #[inline(always)]
     pub fn see(&mut self, costs: &Costs, map: usize, locate: impl FnOnce(usize) -> [usize; 2]) {
         if costs.iter().fold(false, |any, &cost| any | (cost < self.to_beat)) {
-            let cost = costs.iter().copied().fold(u16::MAX, u16::min);
-            let mut lanes = 0_u16;
-            for (lane, &other) in costs.iter().enumerate() {
-                lanes |= u16::from(other == cost) << lane;
-            }
-            self.insert(Minimum { cost, map, cell: locate(lanes.trailing_zeros() as usize) });
+            // With the lane in the low bits, one minimum finds both.
+            let keys: [u32; CELLS] = std::array::from_fn(|lane| u32::from(costs[lane]) << 16 | lane as u32);
+            let least = keys.into_iter().fold(u32::MAX, u32::min);
+            self.insert(Minimum { cost: (least >> 16) as u16, map, cell: locate(least as usize % CELLS) });
         }
     }
 

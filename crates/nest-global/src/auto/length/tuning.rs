@@ -31,7 +31,7 @@ tunable! {
     pub const MOVES_PER_PASS: f64 = 60.0;
     /// The first cut in a stretch, which shrinks with each pass. Stretches have too little time to find it for themselves.
     pub const STRETCH_CUT: f64 = 0.03;
-    /// Its share of shortening a packing of rectangles.
+    /// The rectangle packer's share of shortening a packing of rectangles.
     pub const REPACKING_SHARE: f64 = 0.75;
     /// How often the threads share their best in that time.
     pub const BOX_MEETINGS: usize = 4;

@@ -11,7 +11,7 @@ tunable! {
     pub const DECAY: f32 = 0.97;
     /// The share of the length that is cut off at first. It halves with each failure, down to [`CUT`].
     pub const EASY_CUT: f64 = 0.06;
-    /// The usual cut. Compaction and rescues supply the finer steps.
+    /// The usual cut, where a search sets no pace of its own. Compaction and rescues supply the finer steps.
     pub const CUT: f64 = 0.0035;
     /// Sweeps without gain after which a cut is no longer easy.
     pub const EASY_PATIENCE: u32 = 30;

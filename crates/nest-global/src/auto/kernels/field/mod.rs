@@ -104,7 +104,7 @@ impl<'a> FieldKernel<'a> {
         self.fields.get(body.geometry).size_factor * self.fields.get(other.geometry).size_factor
     }
 
-    /// The weighted overlap of the mover as `body`, or as much of it as is over `limit`. With `CONTACTS`, it collects those.
+    /// The weighted overlap of the mover as `body`, summed until it is over `limit`. With `CONTACTS`, it collects its contacts.
     #[inline(always)]
     fn evaluate<const CONTACTS: bool>(&mut self, mover: Mover<'_>, body: &Body, limit: f64) -> f64 {
         let unit = self.catalog.unit;
