@@ -1,7 +1,7 @@
 //! Finds the edges that each cell must list.
 
-use super::DistanceField;
 use super::edge::edges_of;
+use super::{DistanceField, Grid};
 use crate::{Point, Polygon, Rect};
 
 /// A cell that is far from the boundary keeps only this many edges, which bounds the cost at the middle of a disc.
@@ -16,8 +16,21 @@ impl DistanceField {
         let columns = ((cells as f64 * size.x / size.y).sqrt().round() as usize).clamp(1, cells.max(1));
         let rows = (cells / columns).max(1);
         let scale = Point::new(columns as f64 / size.x, rows as f64 / size.y);
-        let mut field =
-            Self { bounds, scale, columns, rows, floors: Vec::new(), starts: vec![0], candidates: Vec::new(), edges };
+        let single = |point: Point| [point.x as f32, point.y as f32];
+        let last = [columns as f32 - 1.0, rows as f32 - 1.0];
+        let grid =
+            Grid { min: single(bounds.min), size: single(size), scale: single(scale), last, columns: columns as f32 };
+        let mut field = Self {
+            bounds,
+            scale,
+            columns,
+            rows,
+            grid,
+            floors: Vec::new(),
+            starts: vec![0],
+            candidates: Vec::new(),
+            edges,
+        };
         let all: Vec<u32> = (0..field.edges.len() as u32).collect();
         let half = Point::new(0.5 / scale.x, 0.5 / scale.y);
         let centre = |column: f64, row: f64| bounds.min + Point::new(2.0 * column * half.x, 2.0 * row * half.y);

@@ -35,11 +35,22 @@ pub struct DistanceField {
     scale: Point,
     columns: usize,
     rows: usize,
+    grid: Grid,
     /// For each cell, no point in it has a smaller distance.
     floors: Vec<f32>,
     starts: Vec<u32>,
     candidates: Vec<u32>,
     edges: Vec<Edge>,
+}
+
+/// The grid's measures in single precision, by x and y, so that vector look-ups convert nothing.
+#[derive(Debug, Clone, Copy)]
+struct Grid {
+    min: [f32; 2],
+    size: [f32; 2],
+    scale: [f32; 2],
+    last: [f32; 2],
+    columns: f32,
 }
 
 impl DistanceField {
@@ -94,11 +105,7 @@ impl DistanceField {
     #[doc(hidden)]
     #[inline(always)]
     pub fn lower_bounds(&self, xs: &[f32; LANES], ys: &[f32; LANES]) -> [f32; LANES] {
-        let min = self.bounds.min;
-        let size = self.bounds.size();
-        let columns = self.columns as f32;
-        let last_column = self.columns as f32 - 1.0;
-        let last_row = self.rows as f32 - 1.0;
+        let Grid { min, size, scale, last, columns } = self.grid;
         let larger = |a: f32, b: f32| if a > b { a } else { b };
         let smaller = |a: f32, b: f32| if a < b { a } else { b };
         let mut cells = [0; LANES];
@@ -106,18 +113,18 @@ impl DistanceField {
         // Adding 2²³ leaves the nearest whole number in the low bits, where a cast would saturate lane by lane.
         const ROUNDER: f32 = 8_388_608.0;
         for lane in 0..LANES {
-            let x = xs[lane] - min.x as f32;
-            let y = ys[lane] - min.y as f32;
-            let column = smaller(larger(x * self.scale.x as f32 - 0.5, 0.0), last_column) + ROUNDER - ROUNDER;
-            let row = smaller(larger(y * self.scale.y as f32 - 0.5, 0.0), last_row) + ROUNDER - ROUNDER;
+            let x = xs[lane] - min[0];
+            let y = ys[lane] - min[1];
+            let column = smaller(larger(x * scale[0] - 0.5, 0.0), last[0]) + ROUNDER - ROUNDER;
+            let row = smaller(larger(y * scale[1] - 0.5, 0.0), last[1]) + ROUNDER - ROUNDER;
             cells[lane] = (row * columns + column + ROUNDER).to_bits() & 0x7F_FFFF;
-            let beyond = larger(larger(-x, x - size.x as f32), larger(-y, y - size.y as f32));
+            let beyond = larger(larger(-x, x - size[0]), larger(-y, y - size[1]));
             outside[lane] = if beyond > 0.0 { beyond } else { f32::NEG_INFINITY };
         }
         let mut bounds = [0.0; LANES];
-        let last = self.floors.len() - 1;
+        let last_cell = self.floors.len() - 1;
         for lane in 0..LANES {
-            bounds[lane] = larger(self.floors[(cells[lane] as usize).min(last)], outside[lane]);
+            bounds[lane] = larger(self.floors[(cells[lane] as usize).min(last_cell)], outside[lane]);
         }
         bounds
     }

@@ -58,7 +58,8 @@ pub fn strip_map(strip: &Strip, arithmetic: Arithmetic, timer: Timer<'_>) {
         Arithmetic::Baseline => Some(Arch::Scalar),
         Arithmetic::Scalar => None,
     };
-    timer(&mut || _ = black_box(kernel.least_of_last_map(arch)));
+    let mut sum = kernel.summing_a_map(worker.packing[mover.index].item, arch);
+    timer(&mut || _ = black_box(sum()));
 }
 
 /// A first fit in a room that is a tenth too short.

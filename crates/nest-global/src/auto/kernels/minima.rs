@@ -41,16 +41,22 @@ impl Minima {
         &self.found
     }
 
-    /// The cost that a cell must be under to matter.
+    /// Whether any of `costs`, which are whole vectors, is low enough to matter.
     #[inline(always)]
-    pub fn to_beat(&self) -> u16 {
-        self.to_beat
+    pub fn has_hope<const COUNT: usize>(&self, costs: &[u16; COUNT]) -> bool {
+        let mut least = [u16::MAX; CELLS];
+        for vector in costs.as_chunks::<CELLS>().0 {
+            for lane in 0..CELLS {
+                least[lane] = least[lane].min(vector[lane]);
+            }
+        }
+        least.iter().fold(false, |any, &cost| any | (cost < self.to_beat))
     }
 
     /// Looks at a vector of cells. `locate` gives the cell of a lane.
     #[inline(always)]
     pub fn see(&mut self, costs: &Costs, map: usize, locate: impl FnOnce(usize) -> [usize; 2]) {
-        if costs.iter().fold(false, |any, &cost| any | (cost < self.to_beat)) {
+        if self.has_hope(costs) {
             // With the lane in the low bits, one minimum finds both.
             let keys: [u32; CELLS] = std::array::from_fn(|lane| u32::from(costs[lane]) << 16 | lane as u32);
             let least = keys.into_iter().fold(u32::MAX, u32::min);

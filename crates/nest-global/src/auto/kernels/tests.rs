@@ -16,7 +16,7 @@ use crate::search::random::Random;
 
 const SIDE: f64 = 9.0;
 
-fn stars(random: &mut Random) -> Strip {
+pub(super) fn stars(random: &mut Random) -> Strip {
     let mut star = |index: usize| {
         let size = random.random_range(0.7..2.0);
         let vertex = |step| Angle::degrees(40.0 * f64::from(step)).direction() * size * random.random_range(0.4..1.0);
@@ -27,7 +27,7 @@ fn stars(random: &mut Random) -> Strip {
     Strip::new(&Job::new("", (0..4).map(&mut star).collect(), vec![Stock::roll(SIDE)]), &[StockId(0)])
 }
 
-fn scattered(catalog: &Catalog<'_>, count: usize, random: &mut Random) -> Packing {
+pub(super) fn scattered(catalog: &Catalog<'_>, count: usize, random: &mut Random) -> Packing {
     let room = Rect::new(Point::ZERO, Point::new(SIDE, SIDE));
     let mut body = |_| {
         let at = Point::new(random.random(), random.random()) * SIDE;
@@ -37,7 +37,7 @@ fn scattered(catalog: &Catalog<'_>, count: usize, random: &mut Random) -> Packin
     Packing { bodies: (0..count).map(&mut body).collect(), movable: count, following: 0, room }
 }
 
-fn shared_area(catalog: &Catalog<'_>, first: &Body, second: &Body) -> f64 {
+pub(super) fn shared_area(catalog: &Catalog<'_>, first: &Body, second: &Body) -> f64 {
     let placed = |body: &Body| [catalog.geometries[body.geometry].outline.placed(&body.geometry_pose())];
     intersection(&placed(first), &placed(second)).iter().map(Polygon::area).sum()
 }

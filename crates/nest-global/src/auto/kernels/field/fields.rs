@@ -17,6 +17,8 @@ pub(super) struct Field {
     pub circle: (Point, f64),
     pub size_factor: f64,
     pub radius: f64,
+    /// A quarter of the perimeter.
+    pub side: f64,
     /// The level of the raster on which the geometry is surveyed.
     pub level: i32,
 }
@@ -35,6 +37,7 @@ impl Field {
             distances,
             size_factor: geometry.bulk.powf(tuning::SIZE_POWER.get()),
             radius: geometry.hull.iter().map(|point| point.length()).fold(0.0, f64::max),
+            side: outline.perimeter() / 4.0,
             level: Raster::level((pitch / unit).max(tuning::FINEST_PITCH.get())),
         }
     }

@@ -1,10 +1,13 @@
 //! One damped Gauss-Newton step in x, y and angle against one-sided residuals.
 
+use std::ops::Range;
+
 use nalgebra::{Matrix3, Vector3};
 use nest_geom::{Point, Rect};
 
 use super::tuning;
 use crate::auto::bodies::body::Body;
+use crate::search::simd::greater;
 
 /// A probe in or near another body. A step lessens its depth by `gradient · step`.
 #[derive(Debug, Clone, Copy)]
@@ -18,6 +21,8 @@ pub(super) struct Contact {
 #[derive(Debug, Default)]
 pub(super) struct Contacts {
     all: Vec<Contact>,
+    /// For each overlapping neighbour, its contacts and its weight.
+    pairs: Vec<(Range<usize>, f64)>,
     /// The summed weight of the contacts that overlap.
     pressure: f64,
     /// Walls come after this many contacts.
@@ -28,6 +33,7 @@ impl Contacts {
     #[inline(always)]
     pub fn clear(&mut self) {
         self.all.clear();
+        self.pairs.clear();
         self.pressure = 0.0;
     }
 
@@ -41,12 +47,34 @@ impl Contacts {
         self.all.push(contact);
     }
 
+    /// Ends the contacts with a neighbour of this `weight`, which began at `first` and come to `depth`.
     #[inline(always)]
-    pub fn weigh_from(&mut self, first: usize, weight: f64) {
+    pub fn end_pair(&mut self, first: usize, weight: f64, depth: f64, softening: f64) {
+        // Squares weighted by their inverse root pull like the depths that the cost adds up.
+        let pull = weight / (depth + softening);
         for contact in &mut self.all[first..] {
-            contact.weight = weight;
-            self.pressure += if contact.depth > 0.0 { weight } else { 0.0 };
+            contact.weight = pull;
+            self.pressure += if contact.depth > 0.0 { pull } else { 0.0 };
         }
+        if depth > 0.0 {
+            self.pairs.push((first..self.all.len(), weight));
+        }
+    }
+
+    /// What the overlaps would cost after `step`. It knows of no new ones, so it is seldom too high.
+    #[inline(always)]
+    pub fn cost_after(&self, step: [f64; 3], constant: f64) -> f64 {
+        let step = Vector3::from(step);
+        let mut cost = 0.0;
+        for (contacts, weight) in &self.pairs {
+            let mut squares = 0.0;
+            for contact in &self.all[contacts.clone()] {
+                let depth = greater(contact.depth - step.dot(&Vector3::from(contact.gradient)), 0.0);
+                squares += depth * depth;
+            }
+            cost += weight * (squares.sqrt() + if squares > 0.0 { constant } else { 0.0 });
+        }
+        cost
     }
 
     /// Adds the walls within `reach`, which outweigh all overlaps. `radius` is that of a body that turns.
@@ -82,6 +110,7 @@ impl Contacts {
         let turns = arcs[0] < arcs[1];
         let damping = tuning::DAMPING.get() * self.pressure + f64::MIN_POSITIVE;
         let mut step = Vector3::zeros();
+        let mut last_side = Vector3::zeros();
         // Each round takes in the contacts that the last step would leave overlapping.
         for _ in 0..tuning::ACTIVE_SET_ROUNDS.get() {
             let mut matrix = Matrix3::from_diagonal(&Vector3::new(damping, damping, 2.0 * damping));
@@ -99,6 +128,9 @@ impl Contacts {
                         matrix[(row, column)] += pull[row] * gradient[column];
                     }
                 }
+            }
+            if std::mem::replace(&mut last_side, side) == side {
+                break;
             }
             matrix.fill_lower_triangle_with_upper_triangle();
             step = matrix.try_inverse().map_or_else(Vector3::zeros, |inverse| inverse * side);

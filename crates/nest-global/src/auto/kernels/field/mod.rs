@@ -1,16 +1,19 @@
 //! The kernel for many shapes, many vertices and free angles: probes of one shape in the distance field of another.
 
+mod canvas;
 mod fields;
 mod gauss_newton;
 mod probes;
 mod raster;
 mod scan_lines;
+mod silhouette;
 pub(crate) mod tuning;
 
 use nest_geom::{Angle, Point, Rect};
 use pulp::Arch;
 use rand::RngExt;
 
+use self::canvas::CELL_COST;
 pub(crate) use self::fields::Fields;
 use self::gauss_newton::{Contact, Contacts};
 use self::probes::Probes;
@@ -34,7 +37,6 @@ pub(crate) struct FieldKernel<'a> {
     /// Each geometry's probes, made when they are first needed. They are this thread's own, because it adds to them.
     probes: ByGeometry<Option<Probes>>,
     contacts: Contacts,
-    neighbours: Vec<BodyId>,
     raster: Raster,
     minima: Minima,
     /// Each map's body, at its first cell.
@@ -54,7 +56,6 @@ impl<'a> FieldKernel<'a> {
             arch,
             probes,
             contacts,
-            neighbours: Vec::new(),
             raster: Raster::new(arch),
             minima,
             surveyed: Vec::new(),
@@ -112,18 +113,14 @@ impl<'a> FieldKernel<'a> {
         let constant = tuning::CONSTANT.get() * unit;
         let softening = tuning::SOFTENING.get() * unit;
         self.contacts.clear();
-        self.neighbours.clear();
-        self.neighbours
-            .extend(mover.packing.near(self.catalog, mover.index, body.bounds().grown(reach)).map(|(index, _)| index));
         let mut cost = 0.0;
-        for rank in 0..self.neighbours.len() {
-            let index = self.neighbours[rank];
-            let other = &mover.packing[index];
+        for (index, other) in mover.packing.near(self.catalog, mover.index, body.bounds().grown(reach)) {
             let first = self.contacts.len();
             let depth = self.depth::<CONTACTS>(body, other);
             let weight = f64::from(mover.weight(index)) * self.size_factor(body, other);
-            // Squares weighted by their inverse root pull like the depths that the cost adds up.
-            self.contacts.weigh_from(first, weight / (depth + softening));
+            if CONTACTS {
+                self.contacts.end_pair(first, weight, depth, softening);
+            }
             cost += if depth > 0.0 { weight * (depth + constant) } else { 0.0 };
             if cost > limit {
                 break;
@@ -158,6 +155,10 @@ impl<'a> FieldKernel<'a> {
             let arcs = [arc_to(play.start()).min(0.0), arc_to(play.end()).max(0.0)];
             let [x, y, arc] =
                 self.contacts.step(arcs, tuning::AIM.get() * catalog.unit, tuning::LONGEST_STEP.get() * radius);
+            let expected = self.contacts.cost_after([x, y, arc], tuning::CONSTANT.get() * catalog.unit);
+            if expected > tuning::WORTH_A_LOOK.get() * best.cost.min(to_beat) {
+                break;
+            }
             let turned =
                 if arc == 0.0 { body } else { body.turned_to(catalog, body.angle + Angle::radians(arc / radius)) };
             let turned = if catalog.fits(turned.extent.size(), room) { turned } else { body };
@@ -176,6 +177,14 @@ impl<'a> FieldKernel<'a> {
             }
         }
         best
+    }
+
+    /// The value in a raster of `body` from which refining is unlikely to get below `to_beat`.
+    fn hopeless_in_raster(&self, body: &Body, pitch: f64, to_beat: f64) -> u16 {
+        let field = self.fields.get(body.geometry);
+        let depth = tuning::HOPE.get() * to_beat / field.size_factor;
+        let area = field.side.max(pitch) * (depth + tuning::ROUNDING_CELLS.get() * pitch);
+        (CELL_COST * area / (pitch * pitch)) as u16
     }
 
     /// Chooses the turns at which to survey `body`.
@@ -246,7 +255,7 @@ impl Kernel for FieldKernel<'_> {
         )
     }
 
-    fn survey(&mut self, mover: Mover<'_>, region: Region, _: f64, random: &mut Random, places: &mut Vec<Body>) {
+    fn survey(&mut self, mover: Mover<'_>, region: Region, to_beat: f64, random: &mut Random, places: &mut Vec<Body>) {
         let catalog = self.catalog;
         let body = &mover.packing[mover.index];
         self.choose_turns(body, &mover.packing.room, random);
@@ -257,8 +266,9 @@ impl Kernel for FieldKernel<'_> {
         // First fit looks across the whole room, which is too much to see in the detail of a tiny part.
         level = level.max(Raster::level((window.area() / tuning::MOST_SURVEYED_CELLS.get()).sqrt() / catalog.unit));
         let pitch = Raster::pitch(level) * catalog.unit;
-        self.raster.paint(catalog, mover, &window, level);
+        self.raster.paint(catalog, mover, &window, pitch);
         self.minima.reset(tuning::PLACES.get());
+        self.minima.keep_under(self.hopeless_in_raster(body, pitch, to_beat));
         let pulls = matches!(region, Region::EarlyBetween(..));
         for (map, body) in self.surveyed.iter_mut().enumerate() {
             let jitter = Point::new(random.random::<f64>() - 0.5, random.random::<f64>() - 0.5);

@@ -106,7 +106,11 @@ impl Probes {
     ) {
         let motion = [turn.x as f32, turn.y as f32, shift.x as f32, shift.y as f32];
         for (rank, covers) in self.covers.iter().enumerate() {
-            let mut groups = covers.near(field, motion, reach as f32);
+            // Covers cost a look-up of their own, and seldom rule out half of a shape.
+            let mut groups = match self.groups.len() {
+                few @ ..=2 => (1 << few) - 1,
+                _ => covers.near(field, motion, reach as f32),
+            };
             while groups != 0 {
                 let group = rank * LANES + take_lowest(&mut groups);
                 let mut lanes = self.groups[group].near(field, motion, reach as f32);

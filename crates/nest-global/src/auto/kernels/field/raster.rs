@@ -3,66 +3,47 @@
 use nest_geom::{Point, Rect};
 use pulp::Arch;
 
-use super::scan_lines::{Cached, Crossing, cached, cross};
+use super::canvas::{Canvas, Sums};
+use super::scan_lines::{Crossing, cross};
+use super::silhouette::{Silhouette, Span};
 use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::kernels::kernel::Mover;
 use crate::auto::kernels::minima::{CELLS, Minima};
-use crate::search::simd::{round, round_wrapping, select, vectorised};
+use crate::search::simd::vectorised;
 
 /// Positions scored together: half the registers.
 const RUN: usize = 8 * CELLS;
-/// The cost of lying wholly on a body of the heaviest weight. Twice as much still does not wrap round.
-const FULL_COST: f64 = 30_000.0;
-/// Added to every cost, so that rounding cannot take it below zero.
-const BIAS: u16 = 128;
 
 pub(super) struct Raster {
     arch: Arch,
-    /// By sheet, then by body.
-    caches: Vec<Vec<Vec<Cached>>>,
+    /// By sheet, one for each pitch.
+    canvases: Vec<Vec<Canvas>>,
     pitch: f64,
     window: Rect,
-    /// The first cell's corner.
-    corner: Point,
-    stride: usize,
-    rows: usize,
-    /// The second differences of `sums`.
-    ramps: Vec<f32>,
-    /// The first and the second sum of each column, up to the row at hand.
-    running: Vec<f32>,
-    /// Row by row, the weighted area of each column below that row. Only differences count, so they may wrap round.
-    sums: Vec<u16>,
-    /// What each position costs besides its overlap.
+    sums: Sums,
+    /// What each position costs besides its overlap, for one row and a run that starts anywhere in it.
     blank: Vec<u16>,
     crossings: Vec<Crossing>,
-    /// The offsets in `sums` of the moving body's tops and bottoms.
-    ends: [Vec<usize>; 2],
+    silhouette: Silhouette,
 }
 
 impl Raster {
     pub(super) fn new(arch: Arch) -> Self {
-        let window = Rect::new(Point::ZERO, Point::ZERO);
-        let corner = Point::ZERO;
         Self {
             arch,
-            caches: Vec::new(),
+            canvases: Vec::new(),
             pitch: 1.0,
-            window,
-            corner,
-            stride: 0,
-            rows: 0,
-            ramps: Vec::new(),
-            running: Vec::new(),
-            sums: Vec::new(),
+            window: Rect::new(Point::ZERO, Point::ZERO),
+            sums: Sums::default(),
             blank: Vec::new(),
             crossings: Vec::new(),
-            ends: [Vec::new(), Vec::new()],
+            silhouette: Silhouette::default(),
         }
     }
 
-    /// The level whose pitch is nearest to `pitch`. There are few, so that crossings can be kept.
+    /// The level whose pitch is nearest to `pitch`. There are few, so that canvases can be kept.
     pub(super) fn level(pitch: f64) -> i32 {
         (2.0 * pitch.log2()).round() as i32
     }
@@ -71,65 +52,26 @@ impl Raster {
         2.0_f64.powi(level.div_euclid(2)) * if level % 2 == 0 { 1.0 } else { std::f64::consts::SQRT_2 }
     }
 
-    /// Sums the mover's neighbours in `window`.
-    pub(super) fn paint(&mut self, catalog: &Catalog<'_>, mover: Mover<'_>, window: &Rect, level: i32) {
+    /// Sums the mover's neighbours in `window`, at the `pitch` of a level.
+    pub(super) fn paint(&mut self, catalog: &Catalog<'_>, mover: Mover<'_>, window: &Rect, pitch: f64) {
+        self.pitch = pitch;
+        self.window = *window;
+        self.canvases.resize_with(self.canvases.len().max(mover.sheet + 1), Vec::new);
+        let canvases = &mut self.canvases[mover.sheet];
+        let slot = canvases.iter().position(|canvas| canvas.pitch == pitch).unwrap_or_else(|| {
+            canvases.push(Canvas::new(pitch));
+            canvases.len() - 1
+        });
+        let room = &mover.packing.room;
+        let area = if room.area() <= tuning::MOST_WINDOWS_KEPT.get() * window.area() { room } else { window };
         vectorised(
             self.arch,
             #[inline(always)]
             || {
-                self.pitch = Self::pitch(level) * catalog.unit;
-                self.window = *window;
-                let first = [window.min.x, window.min.y].map(|low| (low / self.pitch).round());
-                self.corner = Point::from(first) * self.pitch;
-                let columns = ((window.max.x - self.corner.x) / self.pitch) as usize + 3;
-                self.stride = columns.next_multiple_of(CELLS);
-                self.rows = ((window.max.y - self.corner.y) / self.pitch) as usize + 4;
-                self.ramps.clear();
-                self.ramps.resize((self.rows + 2) * self.stride, 0.0);
-                self.sums.resize((self.rows + 2) * self.stride + RUN, 0);
-                let cells = catalog.geometries[mover.packing[mover.index].geometry].area / (self.pitch * self.pitch);
-                let scale = (FULL_COST / cells.max(8.0)) as f32 / tuning::HEAVIEST.get();
-                self.caches.resize_with(self.caches.len().max(mover.sheet + 1), Vec::new);
-                let cache = &mut self.caches[mover.sheet];
-                cache.resize_with(mover.packing.bodies.len().max(cache.len()), Vec::new);
-                let [first_column, first_row] = first.map(round);
-                let last_row = self.rows as i32 - 1;
-                let stride = self.stride;
-                let ramps = &mut self.ramps[..];
-                for (index, body) in mover.packing.near(catalog, mover.index, *window) {
-                    let weight = mover.weight(index).min(tuning::HEAVIEST.get()) * scale;
-                    let outline = &catalog.geometries[body.geometry].outline;
-                    for crossing in cached(&mut cache[index.0], outline, body, level, self.pitch) {
-                        let column = crossing.column.wrapping_sub(first_column) as usize;
-                        let row = crossing.row.wrapping_sub(first_row);
-                        if (column < columns) & (row < last_row) {
-                            // The second differences of a ramp that starts at the crossing, or at the bottom.
-                            let cell = (row.max(0) as usize + 1) * stride + column;
-                            let rise = crossing.sign * weight;
-                            let late_rise = select(row >= 0, rise * crossing.late, 0.0);
-                            ramps[cell] += rise - late_rise;
-                            ramps[cell + stride] += late_rise;
-                        }
-                    }
-                }
-                self.sum_columns_twice();
+                canvases[slot].paint(catalog, mover, area, &mut self.crossings);
+                canvases[slot].sum(window, RUN, &mut self.sums);
             },
         );
-    }
-
-    #[inline(always)]
-    fn sum_columns_twice(&mut self) {
-        self.running.clear();
-        self.running.resize(2 * self.stride, 0.0);
-        let (slopes, areas) = self.running.split_at_mut(self.stride);
-        let rows = self.ramps.chunks_exact(self.stride).zip(self.sums.chunks_exact_mut(self.stride));
-        for (ramps, sums) in rows.take(self.rows) {
-            for (((ramp, sum), slope), area) in ramps.iter().zip(sums).zip(&mut *slopes).zip(&mut *areas) {
-                *slope += ramp;
-                *area += *slope;
-                *sum = round_wrapping(*area);
-            }
-        }
     }
 
     /// Shows `minima` the cost of `body` at each position in the window, by column and row, rising to the right if `pulls`.
@@ -148,30 +90,15 @@ impl Raster {
             #[inline(always)]
             || {
                 let offset = jitter * self.pitch - body.extent.min;
-                cross(
-                    &catalog.geometries[body.geometry].outline,
-                    body.direction,
-                    offset,
-                    self.pitch,
-                    &mut self.crossings,
-                );
-                let room = (self.window.max - self.corner - body.extent.size()) / self.pitch - jitter;
-                let columns = (room.x + 1.5).max(1.0) as usize;
-                let rows = (room.y + 1.5).max(1.0) as usize;
-                self.ends.iter_mut().for_each(Vec::clear);
-                for crossing in
-                    self.crossings.iter().filter(|crossing| (0..self.stride as i32).contains(&crossing.column))
-                {
-                    let nearest_row = crossing.row + i32::from(crossing.late >= 0.5);
-                    let row = (nearest_row.max(0) as usize).min(self.rows.saturating_sub(rows));
-                    self.ends[usize::from(crossing.sign > 0.0)].push(row * self.stride + crossing.column as usize);
-                }
-                // A body that slips between the cells counts as one of them.
-                if self.ends[0] == self.ends[1] && self.rows > rows {
-                    self.ends = [vec![self.stride], vec![0]];
-                }
-                self.scan(columns.min(self.stride), rows.min(self.rows), pulls, map, minima);
-                self.corner + offset
+                let outline = &catalog.geometries[body.geometry].outline;
+                cross(outline, body.direction, offset, self.pitch, &mut self.crossings);
+                let room = (self.window.max - self.sums.corner - body.extent.size()) / self.pitch - jitter;
+                let stride = self.sums.columns;
+                let columns = ((room.x + 1.5).max(1.0) as usize).min(stride);
+                let rows = ((room.y + 1.5).max(1.0) as usize).min(self.sums.rows);
+                self.silhouette.trace(&self.crossings, self.sums.rows - rows, &self.sums);
+                self.scan(columns, rows, pulls, map, minima);
+                self.sums.corner + offset
             },
         )
     }
@@ -179,32 +106,126 @@ impl Raster {
     /// Runs over the rows as one line, so that narrow windows fill the vectors too.
     #[inline(always)]
     fn scan(&mut self, columns: usize, rows: usize, pulls: bool, map: usize, minima: &mut Minima) {
-        let stride = self.stride;
+        let stride = self.sums.columns;
         self.blank.clear();
-        self.blank.extend((0..columns as u16).map(|column| column / 2 * u16::from(pulls)));
         self.blank.resize(stride, u16::MAX);
-        while self.blank.len() < rows * stride {
-            self.blank.extend_from_within(..self.blank.len().min(rows * stride - self.blank.len()));
+        for (column, cost) in self.blank[..columns].iter_mut().enumerate() {
+            *cost = column as u16 / 2 * u16::from(pulls);
         }
-        self.blank.resize((rows * stride).next_multiple_of(RUN), u16::MAX);
-        for (run, blank) in self.blank.as_chunks::<RUN>().0.iter().enumerate() {
-            let sums = &self.sums[run * RUN..];
-            let mut costs = [BIAS; RUN];
-            for (&top, &bottom) in self.ends[0].iter().zip(&self.ends[1]) {
-                let tops = &sums[top..top + RUN];
-                let bottoms = &sums[bottom..bottom + RUN];
-                for lane in 0..RUN {
-                    costs[lane] = costs[lane].wrapping_add(tops[lane]).wrapping_sub(bottoms[lane]);
-                }
+        while self.blank.len() < stride + RUN {
+            self.blank.extend_from_within(..);
+        }
+        let positions = (rows - 1) * stride + columns;
+        let mut column = 0;
+        for first in (0..positions).step_by(RUN) {
+            let sums = &self.sums.cells[first..];
+            let blank = &self.blank[column..][..RUN];
+            column = ((column + RUN) as u32 % stride as u32) as usize;
+            let floors = costs::<RUN>(&self.silhouette.core, sums, blank);
+            if !minima.has_hope(&floors) {
+                continue;
             }
-            for lane in 0..RUN {
-                costs[lane] = costs[lane].saturating_add(blank[lane]);
-            }
-            if costs.iter().fold(false, |any, &cost| any | (cost < minima.to_beat())) {
-                for (rank, vector) in costs.as_chunks::<CELLS>().0.iter().enumerate() {
-                    let first = run * RUN + rank * CELLS;
-                    minima.see(vector, map, |lane| [(first + lane) % stride, (first + lane) / stride]);
+            for (offset, floors) in (0..).step_by(CELLS).zip(floors.as_chunks::<CELLS>().0) {
+                if !minima.has_hope(floors) {
+                    continue;
                 }
+                let mut costs = costs::<CELLS>(&self.silhouette.whole, &sums[offset..], &blank[offset..]);
+                if first + offset + CELLS > positions {
+                    costs[positions.saturating_sub(first + offset)..].fill(u16::MAX);
+                }
+                minima.see(&costs, map, |lane| {
+                    let position = (first + offset + lane) as u32;
+                    [(position % stride as u32) as usize, (position / stride as u32) as usize]
+                });
+            }
+        }
+    }
+}
+
+/// The overlap of `spans` at the first positions of `sums`, on top of `blank`.
+#[inline(always)]
+fn costs<const COUNT: usize>(spans: &[Span], sums: &[u16], blank: &[u16]) -> [u16; COUNT] {
+    let mut costs = [0_u16; COUNT];
+    for &[bottom, top] in spans {
+        let tops = &sums[top..top + COUNT];
+        let bottoms = &sums[bottom..bottom + COUNT];
+        for lane in 0..COUNT {
+            costs[lane] = costs[lane].wrapping_add(tops[lane]).wrapping_sub(bottoms[lane]);
+        }
+    }
+    let blank = &blank[..COUNT];
+    for lane in 0..COUNT {
+        costs[lane] = costs[lane].saturating_add(blank[lane]);
+    }
+    costs
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{RngExt, SeedableRng};
+
+    use super::super::canvas::CELL_COST;
+    use super::*;
+    use crate::auto::bodies::ids::BodyId;
+    use crate::auto::kernels::tests::{scattered, shared_area, stars};
+    use crate::search::random::Random;
+
+    const PITCH: f64 = 0.06;
+
+    /// The least cost in `window`, and where the mover has it.
+    fn best(raster: &mut Raster, catalog: &Catalog<'_>, mover: Mover<'_>, window: &Rect) -> (u16, Body) {
+        let (body, mut minima) = (mover.packing[mover.index], Minima::default());
+        minima.reset(1);
+        raster.paint(catalog, mover, window, PITCH);
+        let first = raster.score(catalog, &body, Point::new(0.2, -0.3), false, 0, &mut minima);
+        let least = minima.found()[0];
+        (least.cost, Body { at: first + Point::from(least.cell.map(|cell| cell as f64)) * PITCH, ..body })
+    }
+
+    #[test]
+    fn a_kept_raster_scores_as_a_fresh_one_and_as_clipping_does() {
+        let mut random = Random::seed_from_u64(2);
+        let strip = stars(&mut random);
+        let catalog = Catalog::new(&strip);
+        let mut packing = scattered(&catalog, 60, &mut random);
+        let mut kept = Raster::new(Arch::new());
+        let (mut scored, mut error) = (0.0, 0.0);
+        for _ in 0..40 {
+            packing.bodies[random.random_range(0..50)] = scattered(&catalog, 1, &mut random).bodies[0];
+            packing.bodies.truncate(50);
+            packing.bodies.extend(scattered(&catalog, random.random_range(0..10), &mut random).bodies);
+            let weights: Vec<f32> = packing.bodies.iter().map(|_| random.random_range(1..4) as f32 / 4.0).collect();
+            let mover = Mover::new(&packing, BodyId(random.random_range(0..50)), &weights);
+            let corner = Point::new(random.random_range(1.0..3.0), random.random_range(1.0..3.0));
+            let window = Rect::new(corner, corner + Point::new(5.0, 4.5));
+            let (cost, body) = best(&mut kept, &catalog, mover, &window);
+            assert_eq!((cost, body), best(&mut Raster::new(Arch::Scalar), &catalog, mover, &window));
+            assert!(window.grown(PITCH).covers(&body.bounds()));
+
+            let others = packing.near(&catalog, mover.index, body.bounds());
+            let area: f64 = others.map(|(id, it)| f64::from(mover.weight(id)) * shared_area(&catalog, &body, it)).sum();
+            scored += area;
+            error += (f64::from(cost) / CELL_COST * PITCH * PITCH - area).abs();
+        }
+        assert!(scored > 1.0 && error < 0.1 * scored, "{error} of {scored}");
+    }
+
+    #[test]
+    fn the_core_hides_no_better_place() {
+        let mut random = Random::seed_from_u64(3);
+        for _ in 0..20 {
+            let strip = stars(&mut random);
+            let catalog = Catalog::new(&strip);
+            let packing = scattered(&catalog, 90, &mut random);
+            let mut raster = Raster::new(Arch::new());
+            let window = packing.room.grown(-1.5);
+            let (cost, body) = best(&mut raster, &catalog, Mover::new(&packing, BodyId(0), &[0.5; 90]), &window);
+            let Raster { sums, silhouette, .. } = &raster;
+            assert!(2 * silhouette.core.len() < silhouette.whole.len());
+            let [columns, rows] = <[f64; 2]>::from((window.size() - body.extent.size()) / PITCH).map(|it| it as usize);
+            for position in (0..rows).flat_map(|row| (0..columns).map(move |column| row * sums.columns + column)) {
+                let sum = |spans| costs::<1>(spans, &sums.cells[position..], &[0])[0];
+                assert!(sum(&silhouette.core).max(cost) <= sum(&silhouette.whole));
             }
         }
     }

@@ -2,49 +2,17 @@
 
 use nest_geom::{Point, Polygon};
 
-use crate::auto::bodies::body::Body;
 use crate::search::simd::round;
 
-/// Where an outline crosses the middle of a column, in cells. `sign` is 1 where the material begins, going up.
+/// Where an outline crosses the middle of a column, in cells.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Crossing {
     pub column: i32,
     pub row: i32,
     /// How far up the row it is, from 0 to 1.
     pub late: f32,
-    pub sign: f32,
-}
-
-/// A body's crossings at one level, kept until it moves.
-#[derive(Default)]
-pub(super) struct Cached {
-    level: i32,
-    body: Option<Body>,
-    crossings: Vec<Crossing>,
-}
-
-#[inline(always)]
-pub(super) fn cached<'c>(
-    levels: &'c mut Vec<Cached>,
-    outline: &Polygon,
-    body: &Body,
-    level: i32,
-    pitch: f64,
-) -> &'c [Crossing] {
-    let slot = levels.iter().position(|cached| cached.level == level).unwrap_or_else(|| {
-        levels.push(Cached { level, ..Cached::default() });
-        levels.len() - 1
-    });
-    let cached = &mut levels[slot];
-    if cached
-        .body
-        .as_ref()
-        .is_none_or(|old| old.at != body.at || old.direction != body.direction || old.geometry != body.geometry)
-    {
-        cached.body = Some(*body);
-        cross(outline, body.direction, body.at, pitch, &mut cached.crossings);
-    }
-    &cached.crossings
+    /// Whether the material begins here, going up.
+    pub begins: bool,
 }
 
 /// The crossings of `outline`, turned to `direction` and moved to `at`.
@@ -61,11 +29,11 @@ pub(super) fn cross(outline: &Polygon, direction: Point, at: Point, pitch: f64, 
             let to_column = round(to.x.ceil());
             if to_column != from_column {
                 let slope = (to.y - from.y) / (to.x - from.x);
-                let sign = if to_column > from_column { 1.0 } else { -1.0 };
+                let begins = to_column > from_column;
                 for column in from_column.min(to_column)..from_column.max(to_column) {
                     let y = from.y + slope * (f64::from(column) - from.x);
                     let row = y.floor();
-                    crossings.push(Crossing { column, row: round(row), late: (y - row) as f32, sign });
+                    crossings.push(Crossing { column, row: round(row), late: (y - row) as f32, begins });
                 }
             }
             from = to;

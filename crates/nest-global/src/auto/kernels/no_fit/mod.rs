@@ -2,23 +2,22 @@
 
 mod lines;
 mod map;
+mod survey;
 mod tables;
 pub(crate) mod tuning;
 
 use nest_geom::{Point, Rect};
 use pulp::Arch;
-use rand::RngExt;
 
 use self::lines::Lines;
-use self::map::{Layer, Map, weight_in_map};
+use self::survey::{Changes, Survey};
 pub(crate) use self::tables::Tables;
-use self::tables::{Pair, Side};
+use self::tables::{Pair, Side, orientation_of};
 use super::kernel::{Kernel, Mover, Rated, Region};
 use super::minima::Minima;
-use super::window::window;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::ids::{BodyId, GeometryId, ItemId, OrientationId};
+use crate::auto::bodies::ids::{BodyId, ByItem, GeometryId, ItemId};
 use crate::auto::bodies::packing::Packing;
 use crate::search::guided::Overlap;
 use crate::search::random::Random;
@@ -35,49 +34,53 @@ struct Neighbour<'a> {
 pub(crate) struct NoFitKernel<'a> {
     catalog: &'a Catalog<'a>,
     tables: &'a Tables<'a>,
-    map: Map,
     minima: Minima,
     lines: Lines,
     neighbours: Vec<Neighbour<'a>>,
     /// The neighbours that the mover may overlap, each with the cell of their no-fit polygon.
     suspects: Vec<(usize, usize)>,
     arch: Arch,
-    /// Each map's orientation, and the position of its first cell.
-    surveyed: Vec<(OrientationId, Point)>,
-    /// The bodies in a survey's window, their places in cells, and their weights.
-    in_window: Vec<(BodyId, Point, u8)>,
-    layers: Vec<Layer<'a>>,
+    /// By sheet.
+    surveys: Vec<ByItem<Survey>>,
+    changes: Changes,
 }
 
 impl<'a> NoFitKernel<'a> {
     pub fn new(catalog: &'a Catalog<'a>, tables: &'a Tables<'a>) -> Self {
-        let arch = Arch::new();
-        let map = Map::new(arch);
-        let minima = Minima::default();
-        let lines = Lines::default();
         Self {
             catalog,
             tables,
-            map,
-            minima,
-            lines,
+            minima: Minima::default(),
+            lines: Lines::default(),
             neighbours: Vec::new(),
             suspects: Vec::new(),
-            arch,
-            surveyed: Vec::new(),
-            in_window: Vec::new(),
-            layers: Vec::new(),
+            arch: Arch::new(),
+            surveys: Vec::new(),
+            changes: Changes::default(),
         }
     }
 
-    /// Sums the last survey's last map again, without vectors if no `arch` is given.
+    /// Work that sums the first map of the last survey for `item` afresh, without vectors if no `arch` is given.
     #[cfg(feature = "inner-loops")]
-    pub fn least_of_last_map(&mut self, arch: Option<Arch>) -> Option<u16> {
-        let Some(arch) = arch else { return self.map.scalar_sums(&self.layers).into_iter().min() };
-        self.map.arch = arch;
-        self.minima.reset(tuning::PLACES.get());
-        self.map.score(&self.layers, 0, &mut self.minima);
-        self.minima.found().first().map(|minimum| minimum.cost)
+    pub fn summing_a_map(&mut self, item: ItemId, arch: Option<Arch>) -> impl FnMut() -> Option<u16> {
+        let (map, layers) = self.surveys[0][item].first_map(self.tables);
+        let minima = &mut self.minima;
+        move || {
+            let Some(arch) = arch else { return map.scalar_sums(&layers).into_iter().min() };
+            minima.reset(tuning::PLACES.get());
+            vectorised(
+                arch,
+                #[inline(always)]
+                || {
+                    map.reset(map.first, map.last(), false);
+                    for &layer in &layers {
+                        map.add(layer);
+                    }
+                    map.show(0, minima);
+                },
+            );
+            minima.found().first().map(|minimum| minimum.cost)
+        }
     }
 
     #[inline(always)]
@@ -86,7 +89,7 @@ impl<'a> NoFitKernel<'a> {
         for (index, other) in
             mover.packing.near(self.catalog, mover.index, body.bounds().grown(reach + self.tables.overhang))
         {
-            let (pair, side) = self.tables.pair(other, body);
+            let (pair, side) = self.tables.pair(orientation_of(other), orientation_of(body));
             let weight = f64::from(mover.weight(index)) * pair.size_factor;
             self.neighbours.push(Neighbour { at: other.at, pair, side, weight });
         }
@@ -149,7 +152,7 @@ impl Kernel for NoFitKernel<'_> {
     fn overlaps(&mut self, packing: &Packing, index: BodyId, found: &mut Vec<Overlap>) {
         let body = &packing[index];
         for (index, other) in packing.near(self.catalog, index, body.bounds().grown(self.tables.overhang)) {
-            let (pair, side) = self.tables.pair(other, body);
+            let (pair, side) = self.tables.pair(orientation_of(other), orientation_of(body));
             if let Some((depth, _)) = pair.depth(side, body.at - other.at, self.tables.least_depth) {
                 found.push(Overlap {
                     other: index.0,
@@ -168,52 +171,20 @@ impl Kernel for NoFitKernel<'_> {
     }
 
     fn survey(&mut self, mover: Mover<'_>, region: Region, to_beat: f64, random: &mut Random, places: &mut Vec<Body>) {
-        let catalog = self.catalog;
-        let packing = mover.packing;
-        let item = packing[mover.index].item;
-        let pitch = self.tables.pitch(item);
-        self.surveyed.clear();
-        self.surveyed.extend(catalog.fitting(item, packing.room).map(|orientation| (orientation, Point::ZERO)));
-        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS.get() {
-            self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
+        let body = &mover.packing[mover.index];
+        while self.surveys.len() <= mover.sheet {
+            self.surveys.push(self.catalog.parts().iter().map(|_| Survey::new()).collect());
         }
-        let sizes = self.surveyed.iter().map(|&(orientation, _)| catalog.orientations[orientation].extent.size());
-        let window = window(
-            &packing.room,
-            region,
-            Rect::around(sizes.chain([Point::ZERO])).max,
-            tuning::SURVEYED_CELLS.get() * pitch * pitch,
-            random,
+        let survey = &mut self.surveys[mover.sheet][body.item];
+        let is_move = matches!(region, Region::Anywhere);
+        self.minima.reset(if is_move { tuning::PLACES.get() } else { tuning::FIRST_FIT_PLACES.get() });
+        self.minima.keep_under(self.tables.hopeless_in_map(body, to_beat));
+        vectorised(
+            self.arch,
+            #[inline(always)]
+            || survey.score(self.tables, mover, region, random, &mut self.changes, &mut self.minima),
         );
-        self.in_window.clear();
-        self.in_window.extend(
-            packing
-                .near(catalog, mover.index, window)
-                .map(|(index, other)| (index, other.at / pitch, weight_in_map(mover.weight(index)))),
-        );
-        self.minima.reset(tuning::PLACES.get());
-        self.minima.keep_under(self.tables.hopeless_in_map(&packing[mover.index], to_beat));
-        let pulls = matches!(region, Region::EarlyBetween(..));
-        for (map, (orientation, first)) in self.surveyed.iter_mut().enumerate() {
-            let body = Body::of_orientation(catalog, *orientation, Point::ZERO);
-            let range = body.range_in(&window);
-            *first = range.min + Point::new(random.random::<f64>() - 0.5, random.random::<f64>() - 0.5) * pitch;
-            let cells = |span: f64| (span / pitch + 1.5).max(1.0) as usize;
-            self.map.reset(cells(range.max.x - first.x), cells(range.max.y - first.y), pulls);
-            self.layers.clear();
-            self.layers.extend(self.in_window.iter().map(|&(other, at, weight)| {
-                Layer::new(self.tables.table(&packing[other], &body), at - *first / pitch, weight)
-            }));
-            self.map.score(&self.layers, map, &mut self.minima);
-        }
-        places.extend(self.minima.found().iter().map(|minimum| {
-            let (orientation, first) = self.surveyed[minimum.map];
-            Body::of_orientation(
-                catalog,
-                orientation,
-                first + Point::new(minimum.cell[0] as f64, minimum.cell[1] as f64) * pitch,
-            )
-        }));
+        places.extend(self.minima.found().iter().map(|minimum| survey.body_at(self.catalog, minimum)));
     }
 
     fn learn(&mut self, _: GeometryId, _: Point) {

@@ -4,7 +4,8 @@ use std::sync::OnceLock;
 
 use nest_geom::{DistanceField, Point, Polygon, Pose, Rect, no_fit_polygon};
 
-use super::map::{Table, weight_in_map};
+use super::map::Table;
+use super::survey::weight_in_map;
 use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
@@ -33,7 +34,7 @@ impl Pair {
 }
 
 pub(crate) struct Tables<'a> {
-    catalog: &'a Catalog<'a>,
+    pub(super) catalog: &'a Catalog<'a>,
     /// Each orientation less a hair, so that exact fits survive as slivers.
     outlines: ByOrientation<Polygon>,
     pitches: ByItem<f64>,
@@ -94,9 +95,7 @@ impl<'a> Tables<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn pair(&self, fixed: &Body, moving: &Body) -> (&Pair, Side) {
-        let fixed = orientation_of(fixed);
-        let moving = orientation_of(moving);
+    pub(super) fn pair(&self, fixed: OrientationId, moving: OrientationId) -> (&Pair, Side) {
         let first = fixed.min(moving);
         let second = fixed.max(moving);
         let pair = self.pairs[self.slot(first, second)].get_or_init(|| Box::new(self.build_pair(first, second)));
@@ -104,9 +103,8 @@ impl<'a> Tables<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn table(&self, fixed: &Body, moving: &Body) -> &Table {
-        self.tables[self.slot(orientation_of(moving), orientation_of(fixed))]
-            .get_or_init(|| self.build_table(fixed, moving))
+    pub(super) fn table(&self, fixed: OrientationId, moving: OrientationId) -> &Table {
+        self.tables[self.slot(moving, fixed)].get_or_init(|| self.build_table(fixed, moving))
     }
 
     #[inline(always)]
@@ -123,13 +121,14 @@ impl<'a> Tables<'a> {
         Pair { field, size_factor: (bulk(first) * bulk(second)).powf(tuning::SIZE_POWER.get()) }
     }
 
-    fn build_table(&self, fixed: &Body, moving: &Body) -> Table {
+    fn build_table(&self, fixed: OrientationId, moving: OrientationId) -> Table {
+        let item = self.catalog.orientations[moving].item;
         let (pair, side) = self.pair(fixed, moving);
-        let pitch = self.pitch(moving.item);
+        let pitch = self.pitch(item);
         let Rect { min, max } = pair.bounds(side);
         let first = [min.x, min.y].map(|low| (low / pitch).ceil() as i32);
         let last = [max.x, max.y].map(|high| (high / pitch).floor() as i32);
-        let scale = self.scales[moving.item];
+        let scale = self.scales[item];
         let ramp = tuning::RAMP.get() * pitch;
         Table::new(first, last, |column, row| {
             let found = pair.depth(side, Point::new(column.into(), row.into()) * pitch, self.least_depth);
@@ -140,6 +139,6 @@ impl<'a> Tables<'a> {
 }
 
 #[inline(always)]
-fn orientation_of(body: &Body) -> OrientationId {
+pub(super) fn orientation_of(body: &Body) -> OrientationId {
     body.orientation.expect("this kernel is only chosen for bodies that keep to their orientations")
 }

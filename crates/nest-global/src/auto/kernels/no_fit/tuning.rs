@@ -15,8 +15,10 @@ tunable! {
     pub const SURVEYED_ORIENTATIONS: usize = 4;
     /// Positions surveyed for each orientation.
     pub const SURVEYED_CELLS: f64 = 4000.0;
-    /// Minima of a survey that are refined.
-    pub const PLACES: usize = 2;
+    /// Minima of a move's survey that are refined. The tables are exact enough for the best to be the one.
+    pub const PLACES: usize = 1;
+    /// The same for first fit, which looks at each stretch only once.
+    pub const FIRST_FIT_PLACES: usize = 2;
     /// A minimum is not refined if its map shows more than this many times the cost to beat.
     pub const HOPE: f64 = 1.0;
     /// On top of that it may show a depth of this many cells, which a place without overlap can have on the lattice.
@@ -30,7 +32,11 @@ tunable! {
     /// The fineness of a no-fit polygon's distance field.
     pub const CELLS_PER_EDGE: usize = 12;
     /// A survey counts no weight above this, which already rules a place out.
-    pub const HEAVIEST: f32 = 32.0;
+    pub const HEAVIEST: f32 = 12.0;
+    /// It counts weights in this many steps for each whole one. With more steps or heavier weights, its sums would wrap round too often.
+    pub const WEIGHT_STEPS: f32 = 8.0;
+    /// The moves for which an item's maps are kept. A new lattice shows places that the last one missed.
+    pub const USES_OF_A_LATTICE: u32 = 10;
     /// Tables tell costs apart up to this many times that of lying half on a mean part.
     pub const TABLE_RANGE: f64 = 3.0;
 }
