@@ -25,6 +25,8 @@ pub(crate) struct Worker<'a> {
     pub compacts: bool,
     /// The work that first fit may still do, in moves. Only a budget of steps limits it.
     pub first_fit_moves: f64,
+    /// Whether the last mover still overlaps where it lay.
+    pub has_stayed: bool,
 }
 
 /// What compaction is asked to do.
@@ -41,7 +43,16 @@ impl<'a> Worker<'a> {
     pub fn new(catalog: &'a Catalog<'a>, kernel: Box<dyn Kernel + 'a>, random: Random) -> Self {
         let packing =
             Packing { bodies: Vec::new(), movable: 0, following: 0, room: Rect::new(Point::ZERO, Point::ZERO) };
-        Self { catalog, kernel, random, packing, places: Vec::new(), compacts: true, first_fit_moves: f64::INFINITY }
+        Self {
+            catalog,
+            kernel,
+            random,
+            packing,
+            places: Vec::new(),
+            compacts: true,
+            first_fit_moves: f64::INFINITY,
+            has_stayed: false,
+        }
     }
 
     /// Whether the kernel finds no overlap, and no edges cross.
@@ -146,7 +157,13 @@ impl Space for Worker<'_> {
         let mover = Mover::new(&self.packing, id, weights);
         let near = self.kernel.refine(mover, self.packing[id], f64::INFINITY);
         let elsewhere = self.kernel.better_place(mover, near.cost, &mut self.random, &mut self.places);
-        self.packing[id] = elsewhere.unwrap_or(near).body;
+        let body = elsewhere.unwrap_or(near).body;
+        self.has_stayed = near.cost > 0.0 && body == self.packing[id];
+        self.packing[id] = body;
+    }
+
+    fn has_stayed(&self) -> bool {
+        self.has_stayed
     }
 
     fn cut(&mut self, length: f64) {

@@ -21,7 +21,8 @@ pub(crate) fn pace(catalog: &Catalog<'_>, packing: &Packing) -> Pace {
     let cut = tuning::CUT.get() * catalog.unit / packing.room.size().x;
     Pace {
         cut: cut.max(tuning::LEAST_CUT.get()).min(tuning::MOST_CUT.get()),
-        patience: tuning::PATIENCE.get().max(tuning::PATIENCE_PER_PART.get() * packing.movable as u32),
+        patience: tuning::PATIENCE.get(),
+        hopeless_after: tuning::HOPELESS_AFTER.get(),
         late: tuning::LATE.get(),
         heat: [tuning::FIRST_HEAT.get(), tuning::LAST_HEAT.get()],
         near_enough: tuning::NEAR_ENOUGH.get(),

@@ -11,9 +11,8 @@ tunable! {
     pub const MOST_CUT: f64 = 0.01;
     /// Sweeps without gain that end an attempt. A kick takes hundreds to settle.
     pub const PATIENCE: u32 = 400;
-    /// With many parts, it is this many for each.
-    pub const PATIENCE_PER_PART: u32 = 8;
-    /// See [`Pace`](crate::search::guided::Pace) for this and the next six.
+    /// See [`Pace`](crate::search::guided::Pace) for this and the next seven.
+    pub const HOPELESS_AFTER: f64 = 0.15;
     pub const LATE: f64 = 0.92;
     pub const FIRST_HEAT: f64 = 1.5;
     pub const LAST_HEAT: f64 = 0.4;

@@ -106,6 +106,11 @@ impl<'s, S: Space> Descent<'s, S> {
         moves_on
     }
 
+    /// Whether there are failures that other threads have not seen.
+    pub(super) fn has_unshared_failures(&self) -> bool {
+        self.unshared.as_ref().is_some_and(|unshared| !unshared.is_empty())
+    }
+
     /// Adds this thread's new failures to those of `all` threads, and starts its next attempts from these.
     pub(super) fn share_failures(&mut self, all: &mut Failures<S::State>) {
         for failure in self.unshared.get_or_insert_default().drain(..) {
@@ -136,10 +141,18 @@ impl<'s, S: Space> Descent<'s, S> {
             self.nearest.1.clone_from(self.space.state());
         }
         self.sweeps_without_gain += 1;
-        let patience = if self.is_easy() { tuning::EASY_PATIENCE.get() } else { self.pace.patience };
-        if self.sweeps_without_gain > patience {
+        if self.has_failed() {
             self.give_up(spent(steps), &stop);
         }
+    }
+
+    fn has_failed(&self) -> bool {
+        if self.is_easy() {
+            return self.sweeps_without_gain > tuning::EASY_PATIENCE.get();
+        }
+        let share = f64::from(self.sweeps_without_gain) / f64::from(self.pace.patience);
+        let is_hopeless = || !self.is_late && !self.failures.would_keep(self.nearest.0, self.length, &self.pace);
+        share > 1.0 || (share > self.pace.hopeless_after && is_hopeless())
     }
 
     fn is_easy(&self) -> bool {

@@ -34,11 +34,14 @@ impl<State> Failures<State> {
         self.ranked.iter().filter(|(_, other)| other.length <= length && other.overlap < overlap).count()
     }
 
+    /// Whether a failure with this `overlap` and `length` would be kept.
+    pub fn would_keep(&self, overlap: f64, length: f64, pace: &Pace) -> bool {
+        let last = self.ranked.get(tuning::KEPT_FAILURES.get() - 1);
+        last.is_none_or(|&(last, _)| self.key(overlap, length, pace) <= last)
+    }
+
     pub fn add(&mut self, failure: Failure<State>, pace: &Pace) {
-        // Handicaps count from a common zero, so that time and later cuts leave the order as it is.
-        let for_length = pace.handicap_of_a_cut.ln() * failure.length.ln() / pace.cut;
-        let for_age = -pace.handicap_of_age.ln() * self.count as f64;
-        let key = failure.overlap.ln() + for_length + for_age;
+        let key = self.key(failure.overlap, failure.length, pace);
         let rank = self.ranked.partition_point(|(other, _)| *other < key);
         self.ranked.insert(rank, (key, failure));
         self.ranked.truncate(tuning::KEPT_FAILURES.get());
@@ -51,6 +54,13 @@ impl<State> Failures<State> {
     pub fn draw(&self, random: &mut Random) -> Option<&Failure<State>> {
         let rank = random.random::<f64>().powi(2) * self.ranked.len() as f64;
         self.ranked.get(rank as usize).map(|(_, failure)| failure)
+    }
+
+    fn key(&self, overlap: f64, length: f64, pace: &Pace) -> f64 {
+        // Handicaps count from a common zero, so that time and later cuts leave the order as it is.
+        let for_length = pace.handicap_of_a_cut.ln() * length.ln() / pace.cut;
+        let for_age = -pace.handicap_of_age.ln() * self.count as f64;
+        overlap.ln() + for_length + for_age
     }
 }
 
@@ -73,6 +83,17 @@ mod tests {
         let forgetful = Pace { cut: 0.01, ..Pace::default() };
         assert_eq!(ranking(forgetful, &failures), [3, 2]);
         assert_eq!(ranking(Pace { handicap_of_a_cut: 2.0, ..forgetful }, &failures), [3, 0, 2, 1]);
+    }
+
+    #[test]
+    fn a_failure_would_be_kept_until_the_list_is_full_of_nearer_ones() {
+        let (mut all, pace) = (Failures::new(), Pace::default());
+        for state in 0..tuning::KEPT_FAILURES.get() {
+            assert!(all.would_keep(3.0, 100.0, &pace));
+            all.add(Failure { state, length: 100.0, overlap: 2.0 }, &pace);
+        }
+        assert!(!all.would_keep(3.0, 100.0, &pace) && all.would_keep(1.0, 100.0, &pace));
+        assert!(all.would_keep(3.0, 99.0, &pace), "the others are from before a cut");
     }
 
     #[test]

@@ -5,6 +5,7 @@
 //!
 //! Implement [`Space`] for your bodies, and call [`descend`].
 
+mod board;
 mod descent;
 mod difficulty;
 mod failures;

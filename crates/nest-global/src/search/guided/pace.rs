@@ -7,6 +7,8 @@ pub struct Pace {
     pub cut: f64,
     /// Sweeps without gain that end an attempt.
     pub patience: u32,
+    /// This share of them ends one that is too far off to be kept as a failure.
+    pub hopeless_after: f64,
     /// After this share of the budget, attempts start from the best state again, with ever smaller cuts.
     pub late: f64,
     /// How fast weights grow at the start of the budget and at its end, as multiples of the usual rate.
@@ -34,6 +36,7 @@ impl Default for Pace {
         Self {
             cut: tuning::CUT.get(),
             patience: tuning::PATIENCE.get(),
+            hopeless_after: 1.0,
             late: tuning::LATE.get(),
             heat: [1.0; 2],
             near_enough: 1.0,

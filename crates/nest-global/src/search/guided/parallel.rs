@@ -1,9 +1,7 @@
-use std::sync::{Mutex, PoisonError};
-
 use rand::SeedableRng;
 use rayon::prelude::*;
 
-use super::failures::Failures;
+use super::board::Board;
 use super::{Descent, Found, Space};
 use crate::Budget;
 use crate::search::random::Random;
@@ -39,33 +37,22 @@ pub fn descend_together<S: Space>(
     spent: &(dyn Fn(u64) -> f64 + Sync),
     report: &(dyn Fn(&Found<S::State>) + Sync),
 ) -> Option<Found<S::State>> {
-    let shared = Mutex::new(descents.first()?.best().clone());
-    let failures = Mutex::new(Failures::new());
-    let exchange = |descent: &mut Descent<'_, S>| {
-        descent.share_failures(&mut failures.lock().unwrap_or_else(PoisonError::into_inner));
-        let mut best = shared.lock().unwrap_or_else(PoisonError::into_inner);
-        if descent.best().length < best.length {
-            *best = descent.best().clone();
-            drop(best);
-            report(descent.best());
-        } else {
-            descent.adopt(&best);
-        }
-    };
+    let board = Board::new(descents.first()?.best().clone());
     let goes_on = |descent: &Descent<'_, S>| !descent.is_done() && spent(descent.steps()) < 1.0;
     let mut meeting = 0;
     while descents.iter().all(goes_on) {
         meeting = if repeatable { meeting + EPOCH } else { u64::MAX };
         descents.par_iter_mut().with_max_len(1).for_each(|descent| {
+            let mut seen = None;
             while descent.steps() < meeting && goes_on(descent) {
                 descent.advance(spent);
                 if !repeatable {
-                    exchange(descent);
+                    board.exchange(descent, &mut seen, report);
                 }
             }
         });
         descents.sort_by(|a, b| a.best().length.total_cmp(&b.best().length));
-        descents.iter_mut().for_each(exchange);
+        descents.iter_mut().for_each(|descent| board.exchange(descent, &mut None, report));
     }
-    Some(shared.into_inner().unwrap_or_else(PoisonError::into_inner))
+    Some(board.into_best())
 }

@@ -80,7 +80,9 @@ impl Separator {
                 for link in &self.links[body] {
                     self.row[link.other] = self.factors[link.other];
                 }
-                self.measure(space, body);
+                if !space.has_stayed() {
+                    self.measure(space, body);
+                }
                 space.also_changed(&mut self.changed);
                 while let Some(other) = self.changed.pop() {
                     self.measure(space, other);

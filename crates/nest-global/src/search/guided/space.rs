@@ -52,6 +52,11 @@ pub trait Space: Send {
     /// Moves a body to where the sum of its overlaps, each times the other body's entry in `weights`, is small.
     fn relocate(&mut self, body: usize, weights: &[f32]);
 
+    /// Whether the last move left everything as it was, so that nothing need be measured again.
+    fn has_stayed(&self) -> bool {
+        false
+    }
+
     /// Adds to `bodies` those whose overlaps with a fixed body the last move has changed, though they lay still.
     fn also_changed(&mut self, _bodies: &mut Vec<usize>) {}
 
