@@ -42,6 +42,8 @@ pub(crate) struct NoFitKernel<'a> {
     arch: Arch,
     /// By sheet.
     surveys: Vec<ByItem<Survey>>,
+    /// For all items, since its maps may be huge and are never used twice.
+    first_fit: Survey,
     changes: Changes,
 }
 
@@ -56,6 +58,7 @@ impl<'a> NoFitKernel<'a> {
             suspects: Vec::new(),
             arch: Arch::new(),
             surveys: Vec::new(),
+            first_fit: Survey::new(),
             changes: Changes::default(),
         }
     }
@@ -175,9 +178,11 @@ impl Kernel for NoFitKernel<'_> {
         while self.surveys.len() <= mover.sheet {
             self.surveys.push(self.catalog.parts().iter().map(|_| Survey::new()).collect());
         }
-        let survey = &mut self.surveys[mover.sheet][body.item];
-        let is_move = matches!(region, Region::Anywhere);
-        self.minima.reset(if is_move { tuning::PLACES.get() } else { tuning::FIRST_FIT_PLACES.get() });
+        let (survey, wanted) = match region {
+            Region::Anywhere => (&mut self.surveys[mover.sheet][body.item], tuning::PLACES.get()),
+            _ => (&mut self.first_fit, tuning::FIRST_FIT_PLACES.get()),
+        };
+        self.minima.reset(wanted);
         self.minima.keep_under(self.tables.hopeless_in_map(body, to_beat));
         vectorised(
             self.arch,
