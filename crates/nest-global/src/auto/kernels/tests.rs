@@ -84,13 +84,21 @@ fn a_survey_finds_a_place_as_good_as_the_best_of_many_random_ones() {
     with_each_kernel(|catalog, kernel, is_exact, random| {
         let packing = scattered(catalog, 40, random);
         let mover = Mover::new(&packing, BodyId(0), &[1.0; 40]);
-        let overlap =
-            |body: &Body| packing.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum::<f64>();
         let mut places = Vec::new();
         kernel.survey(mover, Region::Anywhere, f64::INFINITY, random, &mut places);
         let refined: Vec<Body> = places.iter().map(|&place| kernel.refine(mover, place, f64::INFINITY).body).collect();
         assert!(refined.iter().all(|body| packing.room.grown(1e-9).covers(&body.bounds())));
-        surveyed[usize::from(is_exact)] += refined.iter().map(overlap).fold(f64::INFINITY, f64::min);
+        // Tables survey the depth of overlap, and rasters its area.
+        let mut overlap = |body: &Body| -> f64 {
+            if !is_exact {
+                return packing.bodies[1..].iter().map(|other| shared_area(catalog, body, other)).sum();
+            }
+            let (mut moved, mut found) = (packing.clone(), Vec::new());
+            moved.bodies[0] = *body;
+            kernel.overlaps(&moved, BodyId(0), &mut found);
+            found.iter().map(|overlap| overlap.cost).sum()
+        };
+        surveyed[usize::from(is_exact)] += refined.iter().map(&mut overlap).fold(f64::INFINITY, f64::min);
         let somewhere = |_| Body { at: Point::new(random.random(), random.random()) * SIDE, ..packing.bodies[0] };
         let samples = (0..60).map(somewhere).map(|body| overlap(&body.moved_into(&packing.room)));
         sampled[usize::from(is_exact)] += samples.fold(f64::INFINITY, f64::min);

@@ -170,7 +170,8 @@ mod tests {
     use crate::auto::kernels::tests::{scattered, shared_area, stars};
     use crate::search::random::Random;
 
-    const PITCH: f64 = 0.06;
+    /// At a finer one, or with heavier weights, these heaps of parts would wrap the sums round.
+    const PITCH: f64 = 0.1;
 
     /// The least cost in `window`, and where the mover has it.
     fn best(raster: &mut Raster, catalog: &Catalog<'_>, mover: Mover<'_>, window: &Rect) -> (u16, Body) {
@@ -194,7 +195,7 @@ mod tests {
             packing.bodies[random.random_range(0..50)] = scattered(&catalog, 1, &mut random).bodies[0];
             packing.bodies.truncate(50);
             packing.bodies.extend(scattered(&catalog, random.random_range(0..10), &mut random).bodies);
-            let weights: Vec<f32> = packing.bodies.iter().map(|_| random.random_range(1..4) as f32 / 4.0).collect();
+            let weights: Vec<f32> = packing.bodies.iter().map(|_| random.random_range(1..4) as f32 / 8.0).collect();
             let mover = Mover::new(&packing, BodyId(random.random_range(0..50)), &weights);
             let corner = Point::new(random.random_range(1.0..3.0), random.random_range(1.0..3.0));
             let window = Rect::new(corner, corner + Point::new(5.0, 4.5));
@@ -219,10 +220,11 @@ mod tests {
             let packing = scattered(&catalog, 90, &mut random);
             let mut raster = Raster::new(Arch::new());
             let window = packing.room.grown(-1.5);
-            let (cost, body) = best(&mut raster, &catalog, Mover::new(&packing, BodyId(0), &[0.5; 90]), &window);
+            let (cost, body) = best(&mut raster, &catalog, Mover::new(&packing, BodyId(0), &[0.25; 90]), &window);
             let Raster { sums, silhouette, .. } = &raster;
             assert!(2 * silhouette.core.len() < silhouette.whole.len());
-            let [columns, rows] = <[f64; 2]>::from((window.size() - body.extent.size()) / PITCH).map(|it| it as usize);
+            let play = (window.size() - body.extent.size()) / PITCH;
+            let (columns, rows) = (play.x as usize, play.y as usize);
             for position in (0..rows).flat_map(|row| (0..columns).map(move |column| row * sums.columns + column)) {
                 let sum = |spans| costs::<1>(spans, &sums.cells[position..], &[0])[0];
                 assert!(sum(&silhouette.core).max(cost) <= sum(&silhouette.whole));

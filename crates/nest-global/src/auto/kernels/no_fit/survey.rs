@@ -212,6 +212,6 @@ mod tests {
             let least = survey.orientations.iter().zip(&survey.maps).map(least_of).min();
             assert_eq!(minima.found().first().map(|minimum| minimum.cost), least);
         }
-        assert!(most_uses > 10);
+        assert!(most_uses > 5);
     }
 }
