@@ -1,8 +1,9 @@
 //! What the search needs from geometry.
 
-use nest_geom::Point;
+use nest_geom::{Point, Rect};
 
 use crate::auto::bodies::body::Body;
+use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::ids::{BodyId, GeometryId, ItemId};
 use crate::auto::bodies::packing::Packing;
 use crate::search::guided::Overlap;
@@ -26,6 +27,13 @@ impl<'a> Mover<'a> {
     #[inline(always)]
     pub fn weight(&self, other: BodyId) -> f32 {
         self.weights[other.0]
+    }
+
+    /// Whether [`Packing::near`] would give `other`, for a survey that must look at the other bodies too.
+    #[inline(always)]
+    pub fn is_near(&self, catalog: &Catalog<'_>, other: BodyId, area: &Rect) -> bool {
+        let body = &self.packing[other];
+        other != self.index && body.bounds().meets(area) && catalog.collides(self.packing[self.index].item, body.item)
     }
 }
 

@@ -1,10 +1,19 @@
 //! The few lowest, well separated cells of the maps of one survey.
 
+use crate::search::simd::round_wrapping;
+
 /// The cells in one vector: one AVX2 register, or two of NEON.
 pub(crate) const CELLS: usize = 16;
 
 /// Maps only propose places, so 16 bits are enough. The highest value marks a cell that is no place at all.
 pub(crate) type Costs = [u16; CELLS];
+
+/// A weight as maps count it: in `steps` for each whole one, and no higher than `heaviest`.
+#[inline(always)]
+pub(crate) fn weight_in_steps(weight: f32, heaviest: f32, steps: f32) -> u16 {
+    let counted = if weight < heaviest { weight } else { heaviest };
+    round_wrapping(counted * steps)
+}
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Minimum {

@@ -6,9 +6,9 @@ use super::scan_lines::{Crossing, cross};
 use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::ids::GeometryId;
+use crate::auto::bodies::ids::{BodyId, GeometryId};
 use crate::auto::kernels::kernel::Mover;
-use crate::auto::kernels::minima::CELLS;
+use crate::auto::kernels::minima::{CELLS, weight_in_steps};
 use crate::search::simd::{round, round_wrapping};
 
 /// A crossing is placed within its cell in this many steps.
@@ -114,7 +114,7 @@ impl Canvas {
             stamp.reweigh(0, &mut self.ramps, self.columns);
         }
         for (index, (body, stamp)) in bodies.iter().zip(&mut self.stamps).enumerate() {
-            if index == mover.index.0 || !body.bounds().meets(area) || !catalog.collides(moving.item, body.item) {
+            if !mover.is_near(catalog, BodyId(index), area) {
                 stamp.reweigh(0, &mut self.ramps, self.columns);
                 continue;
             }
@@ -130,8 +130,7 @@ impl Canvas {
                     stamp.marks.extend(mark(crossing, self.columns, self.rows));
                 }
             }
-            let weight = mover.weights[index];
-            let weight = round_wrapping(if weight < heaviest { weight } else { heaviest } * WEIGHT_STEPS);
+            let weight = weight_in_steps(mover.weight(BodyId(index)), heaviest, WEIGHT_STEPS);
             stamp.reweigh(weight, &mut self.ramps, self.columns);
         }
     }

@@ -179,12 +179,20 @@ mod tests {
             let layers: Vec<Layer<'_>> = (0..20).map(&mut layer).collect();
             let (mut map, mut minima) = (Map::default(), Minima::default());
             minima.reset(1);
-            vectorised(arch, || {
-                map.reset([3, -2], last, false);
-                layers.iter().for_each(|&layer| map.add(layer));
-                layers[..5].iter().for_each(|&layer| map.add(Layer { weight: -layer.weight, ..layer }));
-                map.show(0, &mut minima);
-            });
+            vectorised(
+                arch,
+                #[inline(always)]
+                || {
+                    map.reset([3, -2], last, false);
+                    for &layer in &layers {
+                        map.add(layer);
+                    }
+                    for &layer in &layers[..5] {
+                        map.add(Layer { weight: -layer.weight, ..layer });
+                    }
+                    map.show(0, &mut minima);
+                },
+            );
             let sums = map.scalar_sums(&layers[5..]);
             for (column, row) in (0..map.columns).flat_map(|column| (0..map.rows).map(move |row| (column, row))) {
                 assert_eq!(map.cells[column * map.stride + row], sums[column * map.rows + row]);

@@ -8,17 +8,16 @@ use super::tables::{Tables, orientation_of};
 use super::tuning;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
-use crate::auto::bodies::ids::{ItemId, OrientationId};
+use crate::auto::bodies::ids::{BodyId, ItemId, OrientationId};
 use crate::auto::kernels::kernel::{Mover, Region};
-use crate::auto::kernels::minima::{Minima, Minimum};
+use crate::auto::kernels::minima::{Minima, Minimum, weight_in_steps};
 use crate::auto::kernels::window::window;
 use crate::search::random::Random;
-use crate::search::simd::{round, round_wrapping};
+use crate::search::simd::round;
 
 #[inline(always)]
 pub(super) fn weight_in_map(weight: f32) -> i16 {
-    let heaviest = tuning::HEAVIEST.get();
-    round_wrapping(if weight < heaviest { weight } else { heaviest } * tuning::WEIGHT_STEPS.get()) as i16
+    weight_in_steps(weight, tuning::HEAVIEST.get(), tuning::WEIGHT_STEPS.get()) as i16
 }
 
 /// All that the maps know of a body. One that does not count has the default.
@@ -138,20 +137,17 @@ impl Survey {
     #[inline(always)]
     fn restamp<'c>(&mut self, catalog: &Catalog<'_>, mover: Mover<'_>, changes: &'c mut Changes) -> &'c [Stamp] {
         let bodies = &mover.packing.bodies;
-        let item = bodies[mover.index.0].item;
         self.stamps.resize(self.stamps.len().max(bodies.len()), Stamp::default());
         let changes = &mut changes.0;
         changes.resize(changes.len().max(2 * self.stamps.len()), Stamp::default());
         let per_pitch = 1.0 / self.pitch;
         let mut count = 0;
         for (index, old) in self.stamps.iter_mut().enumerate() {
-            let counts = |body: &&Body| {
-                index != mover.index.0 && body.bounds().meets(&self.window) && catalog.collides(item, body.item)
-            };
+            let counts = |_: &&Body| mover.is_near(catalog, BodyId(index), &self.window);
             let new = bodies.get(index).filter(counts).map_or_else(Stamp::default, |body| Stamp {
                 cell: nearest_cell((body.at - self.origin) * per_pitch),
                 orientation: orientation_of(body).0 as u32,
-                weight: weight_in_map(mover.weights[index]).into(),
+                weight: weight_in_map(mover.weight(BodyId(index))).into(),
             });
             // Without a branch, since the bodies that have changed follow no pattern.
             let stays =
@@ -177,7 +173,6 @@ mod tests {
     use rand::SeedableRng;
 
     use super::*;
-    use crate::auto::bodies::ids::BodyId;
     use crate::auto::kernels::tests::{scattered, stars};
 
     #[test]
