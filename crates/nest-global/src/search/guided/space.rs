@@ -53,6 +53,7 @@ pub trait Space: Send {
     fn relocate(&mut self, body: usize, weights: &[f32]);
 
     /// Whether the last move left everything as it was, so that nothing need be measured again.
+    #[doc(hidden)]
     fn has_stayed(&self) -> bool {
         false
     }

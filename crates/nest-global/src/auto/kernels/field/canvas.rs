@@ -91,6 +91,25 @@ pub(super) struct Sums {
     running: Vec<[[u16; CELLS]; 2]>,
 }
 
+impl Sums {
+    /// Makes the wide sums from those of single columns.
+    #[inline(always)]
+    fn widen(&mut self) {
+        let vectors = (self.rows * self.columns).div_ceil(CELLS);
+        let (narrow, wide) = self.cells.split_at_mut(self.wide);
+        for (rank, target) in wide.as_chunks_mut::<CELLS>().0[..vectors].iter_mut().enumerate() {
+            let source = &narrow[rank * CELLS..][..CELLS + WIDE];
+            let mut sum = [0_u16; CELLS];
+            for column in 0..WIDE {
+                for lane in 0..CELLS {
+                    sum[lane] = sum[lane].wrapping_add(source[column + lane]);
+                }
+            }
+            *target = sum;
+        }
+    }
+}
+
 impl Canvas {
     pub fn new(pitch: f64) -> Self {
         let area = Rect::new(Point::ZERO, Point::ZERO);
@@ -105,9 +124,9 @@ impl Canvas {
         }
         let bodies = &mover.packing.bodies;
         let moving = &mover.packing[mover.index];
-        // Lying wholly on the heaviest body must not wrap round.
         let cells = catalog.geometries[moving.geometry].area / (self.pitch * self.pitch);
-        let heaviest = tuning::HEAVIEST.get().min((40_000.0 / (CELL_COST * cells)) as f32).max(1.0 / WEIGHT_STEPS);
+        let affordable = tuning::DEAREST_COVER.get() / (CELL_COST * cells);
+        let heaviest = tuning::HEAVIEST.get().min(affordable as f32).max(1.0 / WEIGHT_STEPS);
         let slack = tuning::REPAINTING_SLACK.get() * self.pitch;
         self.stamps.resize_with(self.stamps.len().max(bodies.len()), Stamp::default);
         for stamp in &mut self.stamps[bodies.len()..] {
@@ -164,19 +183,7 @@ impl Canvas {
                 *target = areas;
             }
         }
-        let (narrow, wide) = sums.cells.split_at_mut(sums.wide);
-        for (rank, target) in
-            wide.as_chunks_mut::<CELLS>().0[..(sums.rows * sums.columns).div_ceil(CELLS)].iter_mut().enumerate()
-        {
-            let source = &narrow[rank * CELLS..][..CELLS + WIDE];
-            let mut sum = [0_u16; CELLS];
-            for column in 0..WIDE {
-                for lane in 0..CELLS {
-                    sum[lane] = sum[lane].wrapping_add(source[column + lane]);
-                }
-            }
-            *target = sum;
-        }
+        sums.widen();
     }
 
     fn clear(&mut self, area: &Rect) {

@@ -27,7 +27,7 @@ use super::window::window;
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::packing::Packing;
 use crate::search::guided::Overlap;
-use crate::search::random::Random;
+use crate::search::random::{Random, thin_out};
 use crate::search::simd::vectorised;
 
 pub(crate) struct FieldKernel<'a> {
@@ -197,9 +197,7 @@ impl<'a> FieldKernel<'a> {
                 .fitting(body.item, *room)
                 .map(|orientation| Body::of_orientation(catalog, orientation, Point::ZERO)),
         );
-        while self.surveyed.len() > tuning::SURVEYED_ORIENTATIONS.get() {
-            self.surveyed.swap_remove(random.random_range(0..self.surveyed.len()));
-        }
+        thin_out(&mut self.surveyed, tuning::SURVEYED_ORIENTATIONS.get(), random);
         if self.turns(body.item) {
             let spread = tuning::SPREAD_ANGLES.get();
             let offset = random.random::<f64>();

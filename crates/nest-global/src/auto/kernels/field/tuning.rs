@@ -61,4 +61,6 @@ tunable! {
     pub const REPAINTING_SLACK: f64 = 0.15;
     /// A survey counts no weight above this, which already rules a place out.
     pub const HEAVIEST: f32 = 16.0;
+    /// Weights are also capped so that lying wholly on one body costs no more than this. The sums wrap round at 65,536.
+    pub const DEAREST_COVER: f64 = 40_000.0;
 }

@@ -12,7 +12,7 @@ use crate::auto::bodies::ids::{BodyId, ItemId, OrientationId};
 use crate::auto::kernels::kernel::{Mover, Region};
 use crate::auto::kernels::minima::{Minima, Minimum, weight_in_steps};
 use crate::auto::kernels::window::window;
-use crate::search::random::Random;
+use crate::search::random::{Random, thin_out};
 use crate::search::simd::round;
 
 #[inline(always)]
@@ -114,9 +114,7 @@ impl Survey {
         let catalog = tables.catalog;
         self.orientations.clear();
         self.orientations.extend(catalog.fitting(item, room));
-        while self.orientations.len() > tuning::SURVEYED_ORIENTATIONS.get() {
-            self.orientations.swap_remove(random.random_range(0..self.orientations.len()));
-        }
+        thin_out(&mut self.orientations, tuning::SURVEYED_ORIENTATIONS.get(), random);
         let sizes = self.orientations.iter().map(|&id| catalog.orientations[id].extent.size());
         let largest = Rect::around(sizes.chain([Point::ZERO])).max;
         self.pitch = tables.pitch(item);
