@@ -51,6 +51,17 @@ fn the_same_seed_steps_and_threads_give_the_same_layout() {
 }
 
 #[test]
+fn a_budget_that_is_long_enough_for_a_tournament_is_repeatable_too() {
+    let mut job = mixed_job(Stock::roll(9.0));
+    job.parts = job.parts.into_iter().map(|part| part.with_quantity(2).with_rotation(Rotation::none())).collect();
+    let solve = |steps| Solver::new().steps(steps).threads(3).solve(&job).unwrap();
+    let long = solve(120_000);
+    assert_eq!(Checker::new(&job).faults(&long.layout), []);
+    assert_eq!(long.layout, solve(120_000).layout);
+    assert!(long.summary.density > solve(10).summary.density);
+}
+
+#[test]
 fn improvements_are_reported_in_order_and_end_dense() {
     let densities = Mutex::new(Vec::new());
     let solver = Solver::new().steps(20_000).threads(2);

@@ -47,7 +47,12 @@ impl<'a> Phase<'a> {
 
     /// About how many moves a thread makes in all of it.
     pub fn moves(&self) -> f64 {
-        let by_clock = self.budget.time.map_or(0.0, |time| time.as_secs_f64() / SECONDS_PER_MOVE);
+        self.moves_that_take(SECONDS_PER_MOVE)
+    }
+
+    /// The same for moves of so many `seconds` each.
+    pub fn moves_that_take(&self, seconds: f64) -> f64 {
+        let by_clock = self.budget.time.map_or(0.0, |time| time.as_secs_f64() / seconds);
         self.budget.steps.map_or(by_clock, |steps| steps as f64)
     }
 

@@ -6,6 +6,7 @@ use crate::auto::bodies::body::Body;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::ids::{BodyId, GeometryId, ItemId};
 use crate::auto::bodies::packing::Packing;
+use crate::search::budget::SECONDS_PER_MOVE;
 use crate::search::guided::Overlap;
 use crate::search::random::Random;
 
@@ -95,6 +96,11 @@ pub(crate) trait Kernel: Send {
 
     /// Takes note of a point of `geometry` that lay in another body although no overlap was reported.
     fn learn(&mut self, geometry: GeometryId, point: Point);
+
+    /// About what a move takes.
+    fn seconds_per_move(&self) -> f64 {
+        SECONDS_PER_MOVE
+    }
 
     /// Whether it can measure bodies that have turned away from their orientations.
     fn takes_any_angle(&self) -> bool;

@@ -3,4 +3,5 @@
 pub(super) mod descent;
 pub(super) mod shorten;
 mod stretches;
+mod tournament;
 pub(super) mod tuning;

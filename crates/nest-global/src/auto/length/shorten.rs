@@ -2,15 +2,15 @@
 
 use rayon::prelude::*;
 
-use super::descent::{descent, least_length, pace};
-use super::{stretches, tuning};
+use super::descent::least_length;
+use super::{stretches, tournament, tuning};
 use crate::auto::bodies::axis::Axis;
 use crate::auto::bodies::packing::Packing;
 use crate::auto::boxes;
 use crate::auto::phase::Phase;
 use crate::auto::tuning::{ALL_BOXES, MOSTLY_BOXES};
 use crate::auto::worker::Worker;
-use crate::search::guided::{descend_together, is_at_floor};
+use crate::search::guided::is_at_floor;
 
 /// Shortens `packing` until the phase ends, nothing shorter can exist, or it ends by `enough`. `report` sees each shorter packing.
 pub(crate) fn shorten(
@@ -31,13 +31,7 @@ pub(crate) fn shorten(
     if stretches::are_worthwhile(packing) {
         stretches::shorten(packing, workers, phase, report);
     } else {
-        let pace = pace(workers[0].catalog, packing);
-        let descents = workers.iter_mut().map(|worker| descent(worker, packing, floor).with_pace(pace)).collect();
-        if let Some(best) = descend_together(descents, phase.is_repeatable(), &|steps| phase.spent(steps), &|found| {
-            report(&found.state)
-        }) {
-            *packing = best.state;
-        }
+        *packing = tournament::shortest(packing, floor, workers, phase, report);
     }
     packing.move_end(limit);
 }

@@ -20,6 +20,14 @@ tunable! {
     pub const HANDICAP_OF_A_CUT: f64 = 3.0;
     pub const HANDICAP_OF_AGE: f64 = 1.01;
     pub const SECOND_KICK: f64 = 0.3;
+    /// A tournament opens with n searches if all threads together make n² times this many moves for each part.
+    pub const ENTRANT_MOVES: f64 = 3_000.0;
+    /// With fewer, one search has all the time, since it has not settled yet.
+    pub const LEAST_ENTRANTS: usize = 4;
+    /// Beyond this many, more time only makes each longer.
+    pub const MOST_ENTRANTS: usize = 256;
+    /// One in this many goes on to the next round.
+    pub const ENTRANTS_PER_SURVIVOR: usize = 4;
     /// The parts in one stretch of a long packing.
     pub const STRETCH_PARTS: usize = 70;
     /// Cutting a stretch out and putting it back takes as long as a move for this many parts of the whole.

@@ -196,6 +196,10 @@ impl Kernel for NoFitKernel<'_> {
         tracing::debug!("a no-fit polygon missed an overlap");
     }
 
+    fn seconds_per_move(&self) -> f64 {
+        tuning::SECONDS_PER_MOVE
+    }
+
     fn takes_any_angle(&self) -> bool {
         false
     }

@@ -40,3 +40,6 @@ tunable! {
     /// Tables tell costs apart up to this many times that of lying half on a mean part.
     pub const TABLE_RANGE: f64 = 3.0;
 }
+
+/// About what a move on the tables takes.
+pub const SECONDS_PER_MOVE: f64 = 5e-6;
