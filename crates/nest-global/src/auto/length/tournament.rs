@@ -9,7 +9,7 @@ use super::tuning;
 use crate::auto::bodies::packing::Packing;
 use crate::auto::phase::Phase;
 use crate::auto::worker::Worker;
-use crate::search::guided::{Descent, Found, Pace, descend_together, is_at_floor};
+use crate::search::guided::{Descent, Pace, descend_together, is_at_floor};
 
 /// The shortest packing that `phase` finds from `start`, whose room ends with its parts. `report` sees each shorter one.
 pub(super) fn shortest(
@@ -34,7 +34,7 @@ pub(super) fn shortest(
         ranking.truncate(survivors);
         tournament.is_opening = false;
     }
-    tournament.search(&ranking[0], workers, &phase.rest(share))
+    tournament.search(&ranking[0], workers, &phase.rest(share), &|packing| tournament.note(packing))
 }
 
 /// How many searches each round before the final has, and how many of their packings go on.
@@ -76,27 +76,40 @@ impl Tournament<'_> {
     ) -> Vec<Packing> {
         let mut ranking: Vec<Packing> = starts.iter().cycle().take(entrants).cloned().collect();
         let turns = entrants / workers.len();
+        // Of equally short packings the first to be reported is kept, so a repeatable run reports only the winner.
+        let on_shorter = |packing: &Packing| {
+            if !phase.is_repeatable() {
+                self.note(packing);
+            }
+        };
         ranking.par_chunks_mut(turns).zip(workers.par_chunks_mut(1)).with_max_len(1).for_each(|(packings, worker)| {
             for packing in packings {
-                *packing = self.search(packing, worker, &phase.part(1.0 / turns as f64));
+                *packing = self.search(packing, worker, &phase.part(1.0 / turns as f64), &on_shorter);
                 if is_at_floor(length(packing), self.floor) {
                     break;
                 }
             }
         });
         ranking.sort_by(|a, b| length(a).total_cmp(&length(b)));
+        self.note(&ranking[0]);
         ranking
     }
 
     /// One search, which all `workers` make together.
-    fn search(&self, start: &Packing, workers: &mut [Worker<'_>], phase: &Phase<'_>) -> Packing {
+    fn search(
+        &self,
+        start: &Packing,
+        workers: &mut [Worker<'_>],
+        phase: &Phase<'_>,
+        on_shorter: &(dyn Fn(&Packing) + Sync),
+    ) -> Packing {
         // In a repeatable run, no thread may be stopped by another's luck.
         let spent = |steps| if !phase.is_repeatable() && self.is_won() { 1.0 } else { phase.spent(steps) };
         if spent(0) >= 1.0 {
             return start.clone();
         }
         let descents = workers.iter_mut().map(|worker| self.descent(worker, start)).collect();
-        let best = descend_together(descents, phase.is_repeatable(), &spent, &|found| self.note(found));
+        let best = descend_together(descents, phase.is_repeatable(), &spent, &|found| on_shorter(&found.state));
         best.map_or_else(|| start.clone(), |best| best.state)
     }
 
@@ -105,10 +118,10 @@ impl Tournament<'_> {
         if self.is_opening { descent } else { descent.with_first_cut(self.pace.cut) }
     }
 
-    fn note(&self, found: &Found<Packing>) {
-        let bits = found.length.to_bits();
+    fn note(&self, packing: &Packing) {
+        let bits = length(packing).to_bits();
         if bits < self.least_bits.fetch_min(bits, Relaxed) {
-            (self.report)(&found.state);
+            (self.report)(packing);
         }
     }
 
