@@ -71,6 +71,15 @@ def test_other_threads_run_and_can_cancel():
         assert [search.result().interrupted for search in searches] == [True, True]
 
 
+@pytest.fixture
+def ctrl_c():
+    # A shell starts background jobs with Ctrl-C ignored, and their children inherit that.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("ctrl_c")
 def test_ctrl_c_returns_the_best_layout():
     script = f"""
 import nest_shop
@@ -84,6 +93,7 @@ print(layout.interrupted, layout.complete, nest_shop.check("saved.json").valid)
         assert child.communicate(timeout=60)[0] == "True True True\n"
 
 
+@pytest.mark.usefixtures("ctrl_c")
 def test_ctrl_c_in_the_callback_does_too():
     seen = []
 
