@@ -6,8 +6,8 @@ use nest_geom::{Angle, Point, Pose};
 use nest_stock::{Layout, PartId, Placement, Sheet, Stock, StockId, check};
 
 /// Each job, its strip's exact width, and its best published density.
-const RECORDS: [(&str, f64, f64); 3] =
-    [("gardeyn0", 20000.0, 0.8995), ("gardeyn4", 1500.0, 0.8007), ("marques", 104.0, 0.9202)];
+const RECORDS: [(&str, f64, f64); 4] =
+    [("gardeyn0", 20000.0, 0.8995), ("gardeyn4", 1500.0, 0.8007), ("mao", 2550.0, 0.8687), ("marques", 104.0, 0.9202)];
 
 fn placement(row: &str) -> Placement {
     let cells: Vec<f64> = row.split(',').map(|cell| cell.parse().unwrap()).collect();
