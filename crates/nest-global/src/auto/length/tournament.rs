@@ -11,7 +11,9 @@ use crate::auto::phase::Phase;
 use crate::auto::worker::Worker;
 use crate::search::guided::{Descent, Pace, descend_together, is_at_floor};
 
-/// The shortest packing that `phase` finds from `start`, whose room ends with its parts. `report` sees each shorter one.
+/// The shortest packing that `phase` finds from `start`, whose room ends with its parts.
+///
+/// `report` sees each shorter one. In a repeatable run, it sees only the winner of each round before the final.
 pub(super) fn shortest(
     start: &Packing,
     floor: f64,
