@@ -1,5 +1,6 @@
 //! The default search on small jobs whose best answer is known.
 
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -194,6 +195,22 @@ fn a_long_roll_is_shortened_stretch_by_stretch() {
     job.parts.iter_mut().for_each(|part| part.quantity *= 20);
     let density = |steps| Solver::new().steps(steps).threads(2).solve(&job).unwrap().summary.density;
     assert!(density(15_000) > density(0) + 0.05);
+}
+
+#[test]
+fn a_long_roll_of_nearly_rectangular_parts_has_each_shape_in_both_halves() {
+    let notched = |size: f64| {
+        let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 0.7), (0.7, 0.7), (0.7, 1.0), (0.0, 1.0)];
+        let outline = Polygon::new(corners.map(|(x, y)| (x * (3.0 + 0.7 * size), y * (2.0 + 0.3 * size)))).unwrap();
+        Part::new("notched", outline).with_quantity(25).with_rotation(Rotation::none())
+    };
+    let job = Job::new("", (0..16).map(f64::from).map(notched).collect(), vec![Stock::roll(40.0)]);
+    let outcome = Solver::new().steps(100).threads(2).solve(&job).unwrap();
+    assert_eq!(Checker::new(&job).faults(&outcome.layout), []);
+    let middle = outcome.summary.length / 2.0;
+    let placements = &outcome.layout.sheets[0].placements;
+    let halves: HashSet<_> = placements.iter().map(|it| (it.part, it.pose.translation.x < middle)).collect();
+    assert_eq!(halves.len(), 2 * 16);
 }
 
 #[test]

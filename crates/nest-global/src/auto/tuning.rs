@@ -52,6 +52,10 @@ pub const POLISH_MOVES_PER_PART: f64 = 20.0;
 pub const QUICK_SET_UP_VERTICES: usize = 50_000;
 /// Parts that first fit places on a roll together. More would make each place dearer to find.
 pub const BATCH: usize = 200;
+/// The same for the rectangle packer. Fewer mix the shapes better, but leave more ragged ends.
+pub const BOX_BATCH: usize = 100;
+/// Each batch takes the packer about as long whatever its size, so a huge job gets larger ones.
+pub const MOST_BOX_BATCHES: usize = 100;
 /// Shapes that first fit may fail to place on a sheet before it skips to much smaller ones.
 pub const FAILURES_BEFORE_SKIPPING: usize = 12;
 /// From then on, each failure rules out the shapes above this share of its bulk.

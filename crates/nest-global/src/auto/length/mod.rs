@@ -2,6 +2,6 @@
 
 pub(super) mod descent;
 pub(super) mod shorten;
-mod stretches;
+pub(super) mod stretches;
 mod tournament;
 pub(super) mod tuning;

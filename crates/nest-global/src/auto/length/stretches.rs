@@ -21,6 +21,11 @@ pub(crate) fn are_worthwhile(packing: &Packing) -> bool {
     stretch_count(packing) >= tuning::LEAST_STRETCHES.get()
 }
 
+/// Whether so many `parts` are enough for several stretches, if they turn out to lie long enough.
+pub(crate) fn may_suit(parts: usize) -> bool {
+    parts / tuning::STRETCH_PARTS.get() >= tuning::LEAST_STRETCHES.get()
+}
+
 fn stretch_count(packing: &Packing) -> usize {
     // Shorter stretches would let the parts before and after one meet.
     let longest = packing.parts().iter().map(|body| body.extent.size().length()).fold(0.0, f64::max);

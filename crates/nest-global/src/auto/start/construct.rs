@@ -1,5 +1,6 @@
 //! A first layout: sheet after sheet, each of the stock that it uses most cheaply, and as often as the order allows.
 
+use super::rolls::pack_roll;
 use crate::auto::bodies::catalog::Catalog;
 use crate::auto::bodies::ids::{BySupply, ItemId, SupplyId};
 use crate::auto::solution::{SheetPattern, Solution, sort_by_priority_and, sort_for_placing, take_off};
@@ -62,7 +63,8 @@ pub(crate) fn add_to(
         return;
     }
     if heuristic.packs_boxes && sheet.packing.bodies.is_empty() {
-        return boxes::fill(&mut sheet.packing, waiting, worker.catalog, stop);
+        let pack = if sheet.is_roll() { pack_roll } else { boxes::fill };
+        return pack(&mut sheet.packing, waiting, worker.catalog, stop);
     }
     worker.packing.clone_from(&sheet.packing);
     if sheet.is_roll() {

@@ -4,7 +4,6 @@ use nest_geom::{Point, Rect};
 
 use crate::auto::bodies::body::Body;
 use crate::auto::bodies::ids::{BodyId, ByItem, ItemId};
-use crate::auto::bodies::packing::Packing;
 use crate::auto::kernels::crossings::is_clear;
 use crate::auto::kernels::kernel::{Mover, Region};
 use crate::auto::tuning;
@@ -105,36 +104,5 @@ impl Worker<'_> {
             self.packing[index] = body;
             is_clear(self.catalog, &self.packing, [index], &mut *self.kernel)
         })
-    }
-
-    /// [`Worker::first_fit`] for a roll. Many parts go in batches that each have the mix of the whole, at the open end.
-    pub fn fill_roll(&mut self, waiting: &mut Vec<ItemId>, stop: &dyn Fn() -> bool) {
-        let batches = waiting.len().div_ceil(tuning::BATCH);
-        let all = std::mem::take(waiting);
-        let mut whole = self.packing.clone();
-        for batch in 0..batches {
-            let mut items: Vec<ItemId> = all.iter().copied().skip(batch).step_by(batches).collect();
-            if self.must_end(stop) {
-                waiting.extend(items);
-                continue;
-            }
-            let from = (whole.end() - 4.0 * self.catalog.unit).max(whole.room.min.x);
-            let bodies = whole
-                .bodies
-                .iter()
-                .filter(|body| body.bounds().max.x > from - 0.1 * self.catalog.unit)
-                .copied()
-                .collect();
-            self.packing = Packing {
-                bodies,
-                movable: 0,
-                following: 0,
-                room: Rect::new(Point::new(from, whole.room.min.y), whole.room.max),
-            };
-            self.first_fit(&mut items, stop);
-            self.packing.parts().iter().for_each(|&body| _ = whole.add(body));
-            waiting.extend(items);
-        }
-        self.packing = whole;
     }
 }
